@@ -14,13 +14,22 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point: picks a subcommand, and turns whatever goes wrong into a message and an exit code. */
-@Command(name = "regop", description = "Search text with a fast and safe regular expression engine.")
+@Command(
+        name = "regop",
+        description = "Search text with a fast and safe regular expression engine.",
+        versionProvider = Version.class)
 public final class Regop {
     private static final Duration BENCH_TIME = Duration.ofSeconds(1);
 
     // No -h: grep uses it for something else.
     @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
     boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
 
     private Regop() {}
 
@@ -37,6 +46,7 @@ public final class Regop {
                 .addSubcommand(new GrepCommand(terminal))
                 .addSubcommand(new ExplainCommand(terminal))
                 .addSubcommand(new BenchCommand(terminal, benchTime))
+                .addSubcommand(new CompletionCommand(terminal))
                 .setExpandAtFiles(false) // A pattern may start with @.
                 .setOverwrittenOptionsAllowed(true)
                 .setOut(new PrintWriter(help))

@@ -1,0 +1,30 @@
+package dev.regop.cli;
+
+import java.util.concurrent.Callable;
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** Prints a script that completes every subcommand and option, made from the same declarations as the help. */
+@Command(
+        name = "completion",
+        description = "Print a completion script for bash and zsh.",
+        footer = "%nTo load it: eval \"$(regop completion)\"")
+final class CompletionCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Spec
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
+    CommandSpec spec;
+
+    CompletionCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        terminal.print(AutoComplete.bash("regop", spec.root().commandLine()));
+        return ExitCode.YES;
+    }
+}
