@@ -3,6 +3,12 @@ package dev.regop.cli;
 import dev.regop.Pattern;
 import dev.regop.Syntax;
 import dev.regop.Tier;
+import dev.regop.cli.io.EncodingOption;
+import dev.regop.cli.io.ExitCode;
+import dev.regop.cli.io.Source;
+import dev.regop.cli.io.Terminal;
+import dev.regop.cli.io.UserError;
+import dev.regop.cli.pattern.PatternOptions;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,6 +30,9 @@ final class BenchCommand implements Callable<Integer> {
     @Mixin
     PatternOptions pattern = new PatternOptions();
 
+    @Mixin
+    EncodingOption encoding = new EncodingOption();
+
     @Parameters(index = "1", paramLabel = "FILE", description = "The file to search, or - for standard input.")
     String file = "";
 
@@ -40,7 +49,7 @@ final class BenchCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<Contender> contenders = contenders();
-        Source source = new Source(file);
+        Source source = encoding.source(file);
         List<String> lines = new ArrayList<>();
         source.forEachLine(terminal, lines::add);
         if (lines.isEmpty()) {

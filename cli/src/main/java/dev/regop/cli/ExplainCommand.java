@@ -2,6 +2,10 @@ package dev.regop.cli;
 
 import dev.regop.Inspection;
 import dev.regop.Tier;
+import dev.regop.cli.io.ExitCode;
+import dev.regop.cli.io.Terminal;
+import dev.regop.cli.io.UserError;
+import dev.regop.cli.pattern.PatternOptions;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -1,6 +1,11 @@
 package dev.regop.cli;
 
 import dev.regop.MatchLimitException;
+import dev.regop.cli.grep.GrepCommand;
+import dev.regop.cli.io.ExitCode;
+import dev.regop.cli.io.Screens;
+import dev.regop.cli.io.Terminal;
+import dev.regop.cli.io.UserError;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -36,11 +41,13 @@ public final class Regop {
     /** Runs the command and exits with its code. */
     public static void main(String[] args) {
         // System.out would hide write errors, such as a full disk.
-        Terminal terminal = new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err);
+        Terminal terminal =
+                new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, new Screens.OfProcess());
         System.exit(run(terminal, BENCH_TIME, args));
     }
 
-    static int run(Terminal terminal, Duration benchTime, String... args) {
+    /** Runs the command, and returns its exit code. */
+    public static int run(Terminal terminal, Duration benchTime, String... args) {
         StringWriter help = new StringWriter();
         CommandLine commands = new CommandLine(new Regop())
                 .addSubcommand(new GrepCommand(terminal))

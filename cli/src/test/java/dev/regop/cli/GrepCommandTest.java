@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.regop.cli.io.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -96,7 +97,7 @@ class GrepCommandTest {
     @Test
     void losesNoLineToBadBytes() {
         byte[] input = "a\u00e2\nb\u00ff\nc\0\n".getBytes(ISO_8859_1);
-        assertEquals(success("a\uFFFD\nb\uFFFD\nc\0\n"), regop(input, "grep", "[abc]"));
+        assertEquals(success("aâ\nbÿ\nc\0\n"), regop(input, "grep", "[abc]"));
     }
 
     @Test

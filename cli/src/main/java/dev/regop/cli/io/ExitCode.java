@@ -1,15 +1,15 @@
-package dev.regop.cli;
+package dev.regop.cli.io;
 
 /** The exit codes of grep, which every subcommand follows. */
-final class ExitCode {
+public final class ExitCode {
     /** Done, and the answer is yes: a line matched, or the engines agree. */
-    static final int YES = 0;
+    public static final int YES = 0;
 
     /** Done, and the answer is no. */
-    static final int NO = 1;
+    public static final int NO = 1;
 
     /** Something could not be done. */
-    static final int TROUBLE = 2;
+    public static final int TROUBLE = 2;
 
     private ExitCode() {}
 }

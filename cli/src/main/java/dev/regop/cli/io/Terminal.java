@@ -1,4 +1,4 @@
-package dev.regop.cli;
+package dev.regop.cli.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,15 +9,22 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 
 /** The three standard streams. Output is UTF-8 with {@code \n} line ends, whatever the locale and the platform. */
-final class Terminal {
+public final class Terminal {
     private static final int BUFFER_BYTES = 1 << 16;
 
     private final InputStream in;
     private final OutputStream out;
     private final PrintStream err;
+    private final Screens screens;
     private boolean outputFailed;
 
-    Terminal(InputStream in, OutputStream out, OutputStream err) {
+    /** Streams of which none is a screen. */
+    public Terminal(InputStream in, OutputStream out, OutputStream err) {
+        this(in, out, err, Screens.NONE);
+    }
+
+    public Terminal(InputStream in, OutputStream out, OutputStream err, Screens screens) {
+        this.screens = screens;
         this.in = in;
         this.out = new BufferedOutputStream(out, BUFFER_BYTES);
         this.err = new PrintStream(err, true, UTF_8);
@@ -27,21 +34,30 @@ final class Terminal {
         return in;
     }
 
-    void print(String text) {
+    public Screens screens() {
+        return screens;
+    }
+
+    public void print(String text) {
+        byte[] utf8 = text.getBytes(UTF_8);
+        print(utf8, 0, utf8.length);
+    }
+
+    public void print(byte[] utf8, int from, int to) {
         try {
-            out.write(text.getBytes(UTF_8));
+            out.write(utf8, from, to - from);
         } catch (IOException e) {
             throw failure(e);
         }
     }
 
-    void printLine(String line) {
+    public void printLine(String line) {
         print(line);
         print("\n");
     }
 
     /** Does nothing once a write has failed, so that the failure is reported once. */
-    void flush() {
+    public void flush() {
         try {
             if (!outputFailed) {
                 out.flush();
@@ -52,8 +68,14 @@ final class Terminal {
     }
 
     /** Writes a message to standard error. */
-    void complain(String message) {
-        err.print("regop: " + message + "\n");
+    public void complain(String message) {
+        printToError("regop: " + message + "\n");
+    }
+
+    /** Writes to standard error at once, and adds nothing. */
+    public void printToError(String text) {
+        err.print(text);
+        err.flush();
     }
 
     private WriteFailure failure(IOException cause) {
@@ -62,7 +84,7 @@ final class Terminal {
     }
 
     /** Standard output cannot be written. Unlike a file that cannot be read, this ends the command. */
-    static final class WriteFailure extends RuntimeException {
+    public static final class WriteFailure extends RuntimeException {
         private static final long serialVersionUID = 1;
 
         private final boolean closedPipe;
@@ -72,7 +94,7 @@ final class Terminal {
             this.closedPipe = "Broken pipe".equals(cause.getMessage()); // The JDK gives no error code.
         }
 
-        boolean isClosedPipe() {
+        public boolean isClosedPipe() {
             return closedPipe;
         }
     }

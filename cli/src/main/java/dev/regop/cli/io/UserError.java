@@ -1,14 +1,14 @@
-package dev.regop.cli;
+package dev.regop.cli.io;
 
 /** A problem that the user can mend. Its message is all that is shown. */
-final class UserError extends RuntimeException {
+public final class UserError extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    UserError(String message) {
+    public UserError(String message) {
         super(message);
     }
 
-    UserError(String message, Throwable cause) {
+    public UserError(String message, Throwable cause) {
         super(message, cause);
     }
 }

@@ -1,8 +1,13 @@
-package dev.regop.cli;
+package dev.regop.cli.grep;
 
 import dev.regop.MatchLimitException;
 import dev.regop.Matcher;
 import dev.regop.Pattern;
+import dev.regop.cli.io.ExitCode;
+import dev.regop.cli.io.Source;
+import dev.regop.cli.io.Terminal;
+import dev.regop.cli.io.UserError;
+import dev.regop.cli.pattern.PatternOptions;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -15,7 +20,7 @@ import picocli.CommandLine.Parameters;
         name = "grep",
         description = "Print the lines that match a pattern.",
         footer = "%nThe exit code is 0 if a line matched, 1 if none did, and 2 after an error.")
-final class GrepCommand implements Callable<Integer> {
+public final class GrepCommand implements Callable<Integer> {
     @Mixin
     PatternOptions pattern = new PatternOptions();
 
@@ -42,7 +47,7 @@ final class GrepCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    GrepCommand(Terminal terminal) {
+    public GrepCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -65,7 +70,7 @@ final class GrepCommand implements Callable<Integer> {
 
     private List<Source> sources() {
         return files.isEmpty()
-                ? List.of(Source.STANDARD_INPUT)
+                ? List.of(new Source("-"))
                 : files.stream().map(Source::new).toList();
     }
 

@@ -1,8 +1,9 @@
-package dev.regop.cli;
+package dev.regop.cli.pattern;
 
 import dev.regop.Matcher;
 import dev.regop.Pattern;
 import dev.regop.Syntax;
+import dev.regop.cli.io.UserError;
 import java.util.StringJoiner;
 
 /** Respells what GNU grep takes with {@code -G} and {@code -E} in the stricter syntax of the GNU C library. */

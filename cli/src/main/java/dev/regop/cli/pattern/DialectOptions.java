@@ -1,8 +1,8 @@
-package dev.regop.cli;
+package dev.regop.cli.pattern;
 
 import dev.regop.Pattern;
 import dev.regop.Syntax;
-import dev.regop.Tier;
+import dev.regop.cli.io.UserError;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -10,18 +10,11 @@ import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** The pattern and what it means, as every subcommand takes them. */
-final class PatternOptions {
+/** What the text of a pattern means, as every subcommand is told. */
+public class DialectOptions {
     /** What the JVM makes of argument bytes that the locale's encoding lacks. */
     private static final char UNDECODABLE = '\uFFFD';
-
-    @Parameters(
-            index = "0",
-            paramLabel = "PATTERN",
-            description = "A regular expression. Put -- before one that starts with a hyphen.")
-    String regex = "";
 
     @Option(
             names = {"-i", "--ignore-case"},
@@ -52,7 +45,7 @@ final class PatternOptions {
     @Nullable
     Syntax named;
 
-    Syntax syntax() {
+    public Syntax syntax() {
         List<Syntax> chosen = Stream.of(
                         named,
                         basic ? Syntax.GNU_BASIC : null,
@@ -68,7 +61,7 @@ final class PatternOptions {
     }
 
     /** Input is UTF-8, so the dialects that have locales get a UTF-8 locale. */
-    int flags() {
+    public int flags() {
         int locale =
                 switch (syntax()) {
                     case POSIX_BASIC, POSIX_EXTENDED, GNU_BASIC, GNU_EXTENDED -> Pattern.UNICODE_CHARACTER_CLASS;
@@ -77,15 +70,12 @@ final class PatternOptions {
         return locale | (ignoreCase ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0);
     }
 
-    Pattern compile() {
-        return compile(UnaryOperator.identity());
-    }
-
-    Pattern compile(Tier tier) {
-        return compile(builder -> builder.tier(tier));
-    }
-
-    private Pattern compile(UnaryOperator<Pattern.Builder> options) {
+    /**
+     * Compiles {@code regex} with more {@code options}.
+     *
+     * @throws UserError if it is malformed, with the {@link PatternSyntaxException} as its cause if there is one
+     */
+    public Pattern compile(String regex, UnaryOperator<Pattern.Builder> options) {
         if (regex.indexOf(UNDECODABLE) >= 0) {
             throw new UserError("the pattern has bytes that are no characters in this locale;"
                     + " use a UTF-8 locale, or in Java syntax an escape such as \\x{E9}");

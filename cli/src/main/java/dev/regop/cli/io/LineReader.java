@@ -1,4 +1,4 @@
-package dev.regop.cli;
+package dev.regop.cli.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,24 +7,19 @@ import java.io.InputStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads UTF-8 lines that end in LF or CR LF, holding little more than the longest. Lines are cut before they are
- * decoded, so a bad byte becomes U+FFFD and costs no line. A lone CR ends no line, which keeps line numbers as grep's.
- */
+/** Reads UTF-8 lines that end in LF, holding little more than the longest. */
 final class LineReader {
     private static final int FIRST_CAPACITY = 1 << 16;
     private static final int LONGEST_LINE = 1 << 30;
 
     private final InputStream in;
-    private final Runnable beforeRead;
     private byte[] buffer = new byte[FIRST_CAPACITY];
     private int start;
     private int limit;
     private boolean ended;
 
-    LineReader(InputStream in, Runnable beforeRead) {
+    LineReader(InputStream in) {
         this.in = in;
-        this.beforeRead = beforeRead;
     }
 
     /** The next line without its terminator, or null after the last. */
@@ -34,7 +29,7 @@ final class LineReader {
         do {
             for (int i = start + scanned; i < limit; i++) {
                 if (buffer[i] == '\n') {
-                    return take(i > start && buffer[i - 1] == '\r' ? i - 1 : i, i + 1);
+                    return take(i, i + 1);
                 }
             }
             scanned = limit - start;
@@ -62,7 +57,6 @@ final class LineReader {
         } else if (limit == buffer.length) {
             buffer = Arrays.copyOf(buffer, 2 * limit);
         }
-        beforeRead.run();
         int count = in.read(buffer, limit, Math.min(FIRST_CAPACITY, buffer.length - limit));
         ended = count < 0;
         limit += Math.max(count, 0);

@@ -1,4 +1,4 @@
-package dev.regop.cli;
+package dev.regop.cli.pattern;
 
 import dev.regop.Syntax;
 import java.util.Arrays;

@@ -1,0 +1,5 @@
+/** {@code regop grep}. */
+@NullMarked
+package dev.regop.cli.grep;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,132 @@
+package dev.regop.cli.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+
+/**
+ * Makes well-formed UTF-8 with LF of bytes that are UTF-8, Windows-1252 or a mix of them, as logs can be. A stream may
+ * show its first byte beyond ASCII after gigabytes, so the choice is made for each character: what is not UTF-8 is
+ * Windows-1252. A chunk that needs no change, as most do not, is passed on as it was read.
+ */
+public final class CleanUtf8 extends ChunkedInput {
+    private static final long EACH_BYTE = 0x0101010101010101L;
+    private static final int LONGEST_CHARACTER = 4;
+
+    private final InputStream in;
+    private final byte[] raw = new byte[CHUNK_BYTES];
+    private final ByteBuffer words = ByteBuffer.wrap(raw);
+    private ByteBuffer mended = ByteBuffer.allocate(0);
+
+    /** The raw bytes up to here are passed on or are in {@link #mended}. */
+    private int copied;
+
+    private int limit;
+    private boolean isLast;
+    private boolean atStart = true;
+    private boolean inWindows1252;
+    private boolean sawNul;
+
+    CleanUtf8(InputStream in) {
+        this.in = in;
+    }
+
+    /** Tells whether there was a NUL so far, which marks a binary file. This looks up to 64 kB ahead of the reader. */
+    public boolean sawNul() {
+        return sawNul;
+    }
+
+    @Override
+    ByteBuffer nextChunk() throws IOException {
+        fill();
+        mended.clear();
+        int at = skipPlain(0);
+        while (at < limit && !needsMoreBytes(at)) {
+            at = skipPlain(at + clean(at));
+        }
+        atStart &= at == 0;
+        if (copied == 0) {
+            copied = at;
+            return ByteBuffer.wrap(raw, 0, at);
+        }
+        replace(at, 0);
+        return mended.flip();
+    }
+
+    private void fill() throws IOException {
+        limit -= copied;
+        System.arraycopy(raw, copied, raw, 0, limit);
+        copied = 0;
+        int count = in.read(raw, limit, raw.length - limit);
+        isLast = count < 0;
+        if (isLast) {
+            end();
+        } else {
+            limit += count;
+        }
+    }
+
+    /** Finds the next byte that is NUL, CR or beyond ASCII. */
+    private int skipPlain(int from) {
+        int at = from;
+        if (at < limit && raw[at] > 0) {
+            for (int last = limit - 2 * Long.BYTES; at < last; at += 2 * Long.BYTES) {
+                if ((notPlain(words.getLong(at)) | notPlain(words.getLong(at + Long.BYTES))) != 0) {
+                    break;
+                }
+            }
+        }
+        while (at < limit && raw[at] > 0 && raw[at] != '\r') {
+            at++;
+        }
+        return at;
+    }
+
+    /** Subtracting one sets the top bit of a byte that was zero. */
+    private static long notPlain(long word) {
+        return (word | (word - EACH_BYTE) | ((word ^ ('\r' * EACH_BYTE)) - EACH_BYTE)) & (0x80 * EACH_BYTE);
+    }
+
+    /** Tells whether the chunk ends in the middle of a character or of CR LF. */
+    private boolean needsMoreBytes(int at) {
+        if (isLast || raw[at] == 0 || limit - at >= (raw[at] == '\r' ? 2 : LONGEST_CHARACTER)) {
+            return false;
+        }
+        int next = at + 1;
+        while (next < limit && raw[next] < 0) {
+            next++;
+        }
+        return next == limit;
+    }
+
+    /** Keeps, drops or replaces the character that starts here, and returns its length. */
+    private int clean(int at) {
+        if (raw[at] >= 0) {
+            sawNul |= raw[at] == 0;
+            if (raw[at] == '\r' && at + 1 < limit && raw[at + 1] == '\n') {
+                replace(at, 1);
+            }
+            return 1;
+        }
+        int length = Utf8Bytes.wellFormedLength(raw, at, limit);
+        inWindows1252 = length == 0 || (inWindows1252 && Windows1252.isLetterAndPunctuation(raw, at, length));
+        if (inWindows1252) {
+            replace(at, 1).put(Windows1252.asUtf8(raw[at]));
+            return 1;
+        }
+        if (atStart && at == 0 && Utf8Bytes.isByteOrderMark(raw)) {
+            replace(at, length);
+        }
+        return length;
+    }
+
+    /** Copies the bytes before {@code at} and skips {@code length} more. What replaces those goes into the result. */
+    private ByteBuffer replace(int at, int length) {
+        if (mended.capacity() == 0) {
+            mended = ByteBuffer.allocate(Windows1252.MOST_UTF8_BYTES * CHUNK_BYTES);
+        }
+        mended.put(raw, copied, at - copied);
+        copied = at + length;
+        return mended;
+    }
+}
