@@ -1,5 +1,7 @@
 package dev.regop.cli;
 
+import dev.regop.cli.io.ExitCode;
+import dev.regop.cli.io.Terminal;
 import java.util.concurrent.Callable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
