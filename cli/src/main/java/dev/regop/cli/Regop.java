@@ -1,6 +1,7 @@
 package dev.regop.cli;
 
 import dev.regop.MatchLimitException;
+import dev.regop.cli.diagram.DiagramCommand;
 import dev.regop.cli.grep.GrepCommand;
 import dev.regop.cli.io.ExitCode;
 import dev.regop.cli.io.Screens;
@@ -52,6 +53,7 @@ public final class Regop {
         CommandLine commands = new CommandLine(new Regop())
                 .addSubcommand(new GrepCommand(terminal))
                 .addSubcommand(new ExplainCommand(terminal))
+                .addSubcommand(new DiagramCommand(terminal))
                 .addSubcommand(new BenchCommand(terminal, benchTime))
                 .addSubcommand(new CompletionCommand(terminal))
                 .setExpandAtFiles(false) // A pattern may start with @.

@@ -2,7 +2,7 @@ package dev.regop.parser;
 
 import dev.regop.ir.text.WordRule;
 import dev.regop.ir.tree.Tree;
-import dev.regop.parser.descent.ParseLog;
+import dev.regop.parser.descent.Watcher;
 import dev.regop.parser.jdk.JavaDialect;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +24,9 @@ public final class JavaSyntax {
         return parse(pattern, flags, asciiModeRule, null);
     }
 
-    /** The same, with the steps written to {@code log} if there is one. */
-    public static Tree parse(String pattern, int flags, WordRule asciiModeRule, @Nullable ParseLog log) {
-        return JavaDialect.parse(pattern, flags, asciiModeRule, log);
+    /** The same, followed by {@code watcher} if there is one. */
+    public static Tree parse(String pattern, int flags, WordRule asciiModeRule, @Nullable Watcher watcher) {
+        return JavaDialect.parse(pattern, flags, asciiModeRule, watcher);
     }
 
     /** What {@code \b} means in the running JDK without UNICODE_CHARACTER_CLASS. */

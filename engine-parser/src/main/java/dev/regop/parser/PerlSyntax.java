@@ -1,7 +1,7 @@
 package dev.regop.parser;
 
 import dev.regop.ir.tree.Tree;
-import dev.regop.parser.descent.ParseLog;
+import dev.regop.parser.descent.Watcher;
 import dev.regop.parser.perl.PerlDialect;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +14,11 @@ public final class PerlSyntax {
      * The tree of a pattern.
      *
      * @param flags the JDK's flag bits
-     * @param log where to write the steps, if anywhere
+     * @param watcher what follows the parse, if anything
      * @throws PatternSyntaxException if it is malformed, uses what is not supported, or passes a limit
      * @throws IllegalArgumentException if a flag has no meaning in this syntax
      */
-    public static Tree parse(String pattern, int flags, @Nullable ParseLog log) {
-        return PerlDialect.parse(pattern, flags, log);
+    public static Tree parse(String pattern, int flags, @Nullable Watcher watcher) {
+        return PerlDialect.parse(pattern, flags, watcher);
     }
 }

@@ -2,7 +2,7 @@ package dev.regop.parser;
 
 import dev.regop.ir.tree.Rules;
 import dev.regop.ir.tree.Tree;
-import dev.regop.parser.descent.ParseLog;
+import dev.regop.parser.descent.Watcher;
 import dev.regop.parser.posix.PosixDialect;
 import dev.regop.parser.posix.PosixFlags;
 import dev.regop.parser.posix.Spelling;
@@ -20,16 +20,16 @@ public final class PosixSyntax {
      * The tree of a pattern in basic syntax.
      *
      * @param flags the JDK's flag bits, and those that {@link PosixFlags} adds
-     * @param log where to write the steps of the descent, if anywhere
+     * @param watcher what follows the parse, if anything
      * @throws PatternSyntaxException if it is malformed or passes a limit
      * @throws IllegalArgumentException if a flag has no meaning in this syntax
      */
-    public static Tree parseBasic(String pattern, int flags, Rules rules, @Nullable ParseLog log) {
-        return PosixDialect.parse(pattern, Spelling.BASIC, new PosixFlags(flags), rules, log);
+    public static Tree parseBasic(String pattern, int flags, Rules rules, @Nullable Watcher watcher) {
+        return PosixDialect.parse(pattern, Spelling.BASIC, new PosixFlags(flags), rules, watcher);
     }
 
     /** The same in extended syntax. */
-    public static Tree parseExtended(String pattern, int flags, Rules rules, @Nullable ParseLog log) {
-        return PosixDialect.parse(pattern, Spelling.EXTENDED, new PosixFlags(flags), rules, log);
+    public static Tree parseExtended(String pattern, int flags, Rules rules, @Nullable Watcher watcher) {
+        return PosixDialect.parse(pattern, Spelling.EXTENDED, new PosixFlags(flags), rules, watcher);
     }
 }

@@ -30,9 +30,9 @@ public class Descent<G> {
         this.pieces = new Pieces(in);
     }
 
-    /** A descent that writes its steps to {@code log}, if there is one. */
-    public static <G> Descent<G> of(Cursor in, Dialect<G> dialect, Budget budget, @Nullable ParseLog log) {
-        return log == null ? new Descent<>(in, dialect, budget) : log.descent(in, dialect, budget);
+    /** The descent of {@code watcher}, or a plain one if there is none. */
+    public static <G> Descent<G> of(Cursor in, Dialect<G> dialect, Budget budget, @Nullable Watcher watcher) {
+        return watcher == null ? new Descent<>(in, dialect, budget) : watcher.descent(in, dialect, budget);
     }
 
     /** Reads up to the end of the pattern, or of the group that the cursor is in. */

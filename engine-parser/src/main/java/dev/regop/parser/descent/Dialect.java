@@ -39,6 +39,11 @@ public interface Dialect<G> {
     /** Consumes a leaf that is one literal character and returns it, or else consumes nothing. */
     int literal();
 
+    /** The same, even where the dialect would match the character together with its neighbours. For showing a pattern. */
+    default int loneLiteral() {
+        return literal();
+    }
+
     /** All that a literal character matches under the present flags; null if that is just itself. */
     @Nullable
     CodePointSet variants(int literal);

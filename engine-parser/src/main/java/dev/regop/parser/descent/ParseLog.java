@@ -5,8 +5,7 @@ import dev.regop.ir.tree.Node;
 import dev.regop.parser.descent.Dialect.Ahead;
 
 /**
- * The steps of a descent, each beside the pattern text that remains, as perlreguts shows them. Ordinary parses have no
- * log, and run a {@link Descent} that knows nothing of one.
+ * The steps of a descent, each beside the pattern text that remains, as perlreguts shows them.
  *
  * <pre>
  * &gt;foo+&lt;    reg
@@ -16,7 +15,7 @@ import dev.regop.parser.descent.Dialect.Ahead;
  * &gt;o+&lt;          piec
  * </pre>
  */
-public final class ParseLog {
+public final class ParseLog implements Watcher {
     private static final int SHOWN = 14;
     private static final int COLUMN = SHOWN + 6;
 
@@ -30,7 +29,7 @@ public final class ParseLog {
         this.pattern = pattern;
     }
 
-    /** A descent that writes to this log. If a dialect reads the pattern twice, the log has the second reading. */
+    @Override
     public <G> Descent<G> descent(Cursor in, Dialect<G> dialect, Budget budget) {
         out.setLength(0);
         return new Logged<>(in, dialect, budget);

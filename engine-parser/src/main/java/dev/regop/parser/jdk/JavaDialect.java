@@ -10,7 +10,7 @@ import dev.regop.parser.descent.Cursor;
 import dev.regop.parser.descent.Descent;
 import dev.regop.parser.descent.Dialect;
 import dev.regop.parser.descent.Flags;
-import dev.regop.parser.descent.ParseLog;
+import dev.regop.parser.descent.Watcher;
 import dev.regop.parser.descent.Pieces;
 import dev.regop.parser.descent.Quantifier;
 import dev.regop.parser.descent.Source;
@@ -37,7 +37,7 @@ public final class JavaDialect implements Dialect<OpenGroup> {
     }
 
     /** See {@link dev.regop.parser.JavaSyntax#parse}. */
-    public static Tree parse(String pattern, int givenFlags, WordRule asciiModeRule, @Nullable ParseLog log) {
+    public static Tree parse(String pattern, int givenFlags, WordRule asciiModeRule, @Nullable Watcher watcher) {
         Budget.checkLength(pattern, pattern.length());
         int flags = Flags.withImplied(givenFlags);
         Source source = new Source(pattern);
@@ -46,11 +46,11 @@ public final class JavaDialect implements Dialect<OpenGroup> {
         }
         source = Quoting.respell((flags & Flags.CANON_EQ) != 0 ? CanonicalEquivalence.respell(source) : source);
         JavaDialect dialect = new JavaDialect(source, flags, asciiModeRule, Integer.MAX_VALUE);
-        Tree tree = dialect.tree(log);
+        Tree tree = dialect.tree(watcher);
         // A reference may come before its group, so only now is it known whether one has no group at all.
         return dialect.leaves.highestReference() <= tree.groupCount()
                 ? tree
-                : new JavaDialect(source, flags, asciiModeRule, tree.groupCount()).tree(log);
+                : new JavaDialect(source, flags, asciiModeRule, tree.groupCount()).tree(watcher);
     }
 
     private static Tree literalTree(JavaCursor in) {
@@ -64,8 +64,8 @@ public final class JavaDialect implements Dialect<OpenGroup> {
         return new Tree(pieces.endSequence(mark, 0), 0, Map.of(), in.flags(), 0, false);
     }
 
-    private Tree tree(@Nullable ParseLog log) {
-        Node root = Descent.of(in, this, budget, log).alternation();
+    private Tree tree(@Nullable Watcher watcher) {
+        Node root = Descent.of(in, this, budget, watcher).alternation();
         if (!in.isFinished()) {
             throw in.errorAtLast(") closes no group");
         }

@@ -11,7 +11,7 @@ import dev.regop.parser.descent.Cursor;
 import dev.regop.parser.descent.Descent;
 import dev.regop.parser.descent.Dialect;
 import dev.regop.parser.descent.Flags;
-import dev.regop.parser.descent.ParseLog;
+import dev.regop.parser.descent.Watcher;
 import dev.regop.parser.descent.Quantifier;
 import dev.regop.parser.descent.Source;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +28,10 @@ public final class PerlDialect implements Dialect<OpenGroup> {
     private final Leaves leaves;
     private boolean hasOptionalGroup;
 
-    private PerlDialect(String pattern, int flags, @Nullable Captures allCaptures, @Nullable ParseLog log) {
+    private PerlDialect(String pattern, int flags, @Nullable Captures allCaptures, @Nullable Watcher watcher) {
         in = new PerlCursor(new Source(pattern), flags);
         budget = new Budget(in, pattern.length());
-        descent = Descent.of(in, this, budget, log);
+        descent = Descent.of(in, this, budget, watcher);
         references = new References(in, budget, captures, allCaptures);
         groups = new Groups(in, budget, captures, references, descent);
         literals = new Literals(in, budget, captures);
@@ -39,12 +39,12 @@ public final class PerlDialect implements Dialect<OpenGroup> {
     }
 
     /** See {@link dev.regop.parser.PerlSyntax#parse}. */
-    public static Tree parse(String pattern, int flags, @Nullable ParseLog log) {
+    public static Tree parse(String pattern, int flags, @Nullable Watcher watcher) {
         Budget.checkLength(pattern, pattern.length());
-        PerlDialect reading = new PerlDialect(pattern, flags, null, log);
+        PerlDialect reading = new PerlDialect(pattern, flags, null, watcher);
         Node root = reading.root();
         if (reading.references.needSecondReading()) {
-            reading = new PerlDialect(pattern, flags, reading.captures, log);
+            reading = new PerlDialect(pattern, flags, reading.captures, watcher);
             root = reading.root();
         }
         return reading.finished(root, flags);
@@ -120,6 +120,11 @@ public final class PerlDialect implements Dialect<OpenGroup> {
     @Override
     public int literal() {
         return in.has(Modifiers.I) ? NOT_LITERAL : literals.character();
+    }
+
+    @Override
+    public int loneLiteral() {
+        return literals.character();
     }
 
     @Override

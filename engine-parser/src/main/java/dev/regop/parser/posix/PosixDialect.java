@@ -9,7 +9,7 @@ import dev.regop.ir.tree.Tree;
 import dev.regop.parser.descent.Budget;
 import dev.regop.parser.descent.Descent;
 import dev.regop.parser.descent.Dialect;
-import dev.regop.parser.descent.ParseLog;
+import dev.regop.parser.descent.Watcher;
 import dev.regop.parser.descent.Quantifier;
 import dev.regop.parser.posix.Refusal.Code;
 import dev.regop.parser.unicode.CaseVariants;
@@ -37,10 +37,10 @@ public final class PosixDialect implements Dialect<Groups.Scope> {
     }
 
     /** See {@link dev.regop.parser.PosixSyntax#parseBasic}. */
-    public static Tree parse(String pattern, Spelling spelling, PosixFlags flags, Rules rules, @Nullable ParseLog log) {
+    public static Tree parse(String pattern, Spelling spelling, PosixFlags flags, Rules rules, @Nullable Watcher watcher) {
         try {
             Budget.checkLength(pattern, pattern.length());
-            return new PosixDialect(pattern, spelling, flags).tree(rules, log);
+            return new PosixDialect(pattern, spelling, flags).tree(rules, watcher);
         } catch (Refusal refusal) {
             throw refusal;
         } catch (PatternSyntaxException overBudget) {
@@ -48,8 +48,8 @@ public final class PosixDialect implements Dialect<Groups.Scope> {
         }
     }
 
-    private Tree tree(Rules rules, @Nullable ParseLog log) {
-        Node root = Descent.of(in, this, budget, log).alternation();
+    private Tree tree(Rules rules, @Nullable Watcher watcher) {
+        Node root = Descent.of(in, this, budget, watcher).alternation();
         return new Tree(
                 root,
                 groups.count(),
