@@ -62,6 +62,8 @@ public final class TablesGenerator {
                  * (https://www.unicode.org/license.txt).
                  */
                 final class %s {
+                    // With intern() a table is no constant, which javac would copy into the class that reads it.
+
                 %s    private %s() {}
                 }
                 """.formatted(inPackage, reader, version, name, out, name);
@@ -254,6 +256,6 @@ public final class TablesGenerator {
                 line.setLength(0);
             }
         }
-        out.append("            \"\"\";\n\n");
+        out.append("            \"\"\".intern();\n\n");
     }
 }

@@ -7,6 +7,8 @@ package dev.regop.parser.perl;
  * (https://www.unicode.org/license.txt).
  */
 final class PerlTables {
+    // With intern() a table is no constant, which javac would copy into the class that reads it.
+
     static final String BINARY = """
             ASCII_Hex_Digit: 30-39 41-46 61-66 ; Bidi_Control: 61C 200E-200F 202A-202E 2066-2069 ; Dash:
             2D 58A 5BE 1400 1806 2010-2015 2053 207B 208B 2212 2E17 2E1A 2E3A-2E3B 2E40 2E5D 301C 3030
@@ -113,35 +115,35 @@ final class PerlTables {
             ; Unified_Ideograph: 3400-4DBF 4E00-9FFF FA0E-FA0F FA11 FA13-FA14 FA1F FA21 FA23-FA24 FA27-FA29
             20000-2A6DF 2A700-2B739 2B740-2B81D 2B820-2CEA1 2CEB0-2EBE0 30000-3134A 31350-323AF ;
             Variation_Selector: 180B-180D 180F FE00-FE0F E0100-E01EF ;
-            """;
+            """.intern();
 
     static final String CASE_IGNORABLE = """
             Mn,Me,Cf,Lm,Sk: 27 2E 3A B7 387 55F 5F4 2018-2019 2024 2027 FE13 FE52 FE55 FF07 FF0E FF1A
             ;
-            """;
+            """.intern();
 
     static final String GRAPHEME_EXTEND = """
             Mn,Me: 9BE 9D7 B3E B57 BBE BD7 CC2 CD5-CD6 D3E D57 DCF DDF 1B35 200C 302E-302F FF9E-FF9F
             1133E 11357 114B0 114BD 115AF 11930 1D165 1D16E-1D172 E0020-E007F ;
-            """;
+            """.intern();
 
     static final String ID_START = """
             Lu,Ll,Lt,Lm,Lo,Nl: 1885-1886 2118 212E 2E2F 309B-309C ;
-            """;
+            """.intern();
 
     static final String ID_CONTINUE = """
             Lu,Ll,Lt,Lm,Lo,Nl,Mn,Mc,Nd,Pc: B7 387 1369-1371 19DA 2118 212E 2E2F 309B-309C ;
-            """;
+            """.intern();
 
     static final String XID_START = """
             Lu,Ll,Lt,Lm,Lo,Nl: 37A E33 EB3 1885-1886 2118 212E 2E2F FC5E-FC63 FDFA-FDFB FE70 FE72 FE74
             FE76 FE78 FE7A FE7C FE7E FF9E-FF9F ;
-            """;
+            """.intern();
 
     static final String XID_CONTINUE = """
             Lu,Ll,Lt,Lm,Lo,Nl,Mn,Mc,Nd,Pc: B7 37A 387 1369-1371 19DA 2118 212E 2E2F FC5E-FC63 FDFA-FDFB
             FE70 FE72 FE74 FE76 FE78 FE7A FE7C FE7E ;
-            """;
+            """.intern();
 
     static final String SCRIPT_EXTENSIONS = """
             Adlm: 61F 640 ; Arab: 60C 61B-61C 61F 640 64B-655 660-669 670 6D4 FD3E-FD3F FDF2 FDFD 102E0-102FB
@@ -173,7 +175,7 @@ final class PerlTables {
             964-965 1CDA 1CF2 ; Tglg: 1735-1736 ; Thaa: 60C 61B-61C 61F 660-669 FDF2 FDFD ; Tirh: 951-952
             964-965 1CF2 A830-A839 ; Yezi: 60C 61B 61F 660-669 ; Yiii: 3001-3002 3008-3011 3014-301B
             30FB FF61-FF65 ;
-            """;
+            """.intern();
 
     static final String NUMBERS_BEYOND_ND = """
             -1/2: F33 ; 0: C78 17F0 2070 2080 2189 24EA 24FF 3007 96F6 A6EF F9B2 1018A 16E80 1D2C0 1D2E0
@@ -263,7 +265,7 @@ final class PerlTables {
             2F890 ; 9/2: F2E ; 90: 137A 10118 102F2 10341 10E71 11063 111F2 118F2 11C6B 1D371 1EC82 1ED12
             ; 900: 10121 102FB 1034A 109DA 10E7A 1EC8B 1ED1B ; 9000: 1012A 109E3 1EC94 1ED24 ; 90000:
             10133 109EC 1EC9D 1ED2D ; 900000: 109F5 ;
-            """;
+            """.intern();
 
     static final String PROPERTY_ALIASES = """
             AHex=ASCII_Hex_Digit Alpha=Alphabetic Bidi_C=Bidi_Control Bidi_M=Bidi_Mirrored
@@ -280,7 +282,7 @@ final class PerlTables {
             UIdeo=Unified_Ideograph Upper=Uppercase VS=Variation_Selector WSpace=White_Space=space
             XIDC=XID_Continue XIDS=XID_Start XO_NFC=Expands_On_NFC XO_NFD=Expands_On_NFD XO_NFKC=Expands_On_NFKC
             XO_NFKD=Expands_On_NFKD
-            """;
+            """.intern();
 
     static final String CATEGORY_ALIASES = """
             C=Other Cc=Control=cntrl Cf=Format Cn=Unassigned Co=Private_Use Cs=Surrogate L=Letter
@@ -291,7 +293,7 @@ final class PerlTables {
             Pi=Initial_Punctuation Po=Other_Punctuation Ps=Open_Punctuation S=Symbol Sc=Currency_Symbol
             Sk=Modifier_Symbol Sm=Math_Symbol So=Other_Symbol Z=Separator Zl=Line_Separator
             Zp=Paragraph_Separator Zs=Space_Separator
-            """;
+            """.intern();
 
     static final String BLOCK_ALIASES = """
             Alchemical=Alchemical_Symbols Alphabetic_PF=Alphabetic_Presentation_Forms
@@ -362,7 +364,7 @@ final class PerlTables {
             UCAS_Ext_A=Unified_Canadian_Aboriginal_Syllabics_Extended_A Vedic_Ext=Vedic_Extensions
             VS=Variation_Selectors VS_Sup=Variation_Selectors_Supplement Yijing=Yijing_Hexagram_Symbols
             Znamenny_Music=Znamenny_Musical_Notation
-            """;
+            """.intern();
 
     static final String NAME_ALIASES = """
             NULL=0 NUL=0 START_OF_HEADING=1 SOH=1 START_OF_TEXT=2 STX=2 END_OF_TEXT=3 ETX=3
@@ -437,7 +439,7 @@ final class PerlTables {
             VS237=E01DC VS238=E01DD VS239=E01DE VS240=E01DF VS241=E01E0 VS242=E01E1 VS243=E01E2 VS244=E01E3
             VS245=E01E4 VS246=E01E5 VS247=E01E6 VS248=E01E7 VS249=E01E8 VS250=E01E9 VS251=E01EA VS252=E01EB
             VS253=E01EC VS254=E01ED VS255=E01EE VS256=E01EF
-            """;
+            """.intern();
 
     private PerlTables() {}
 }
