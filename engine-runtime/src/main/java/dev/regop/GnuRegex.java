@@ -55,9 +55,10 @@ public final class GnuRegex {
     }
 
     /**
-     * Returns the length of the match that starts at {@code start}; or -1 if there is none, as outside the text.
+     * Returns the length of the match that starts at {@code start}.
      *
      * @param registers where to record the match, or null
+     * @return -1 if there is no match, or if {@code start} is outside the text
      * @throws MatchLimitException if the search passes a limit
      */
     public int match(CharSequence text, int start, @Nullable Registers registers) {

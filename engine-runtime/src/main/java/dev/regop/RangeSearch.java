@@ -4,6 +4,7 @@ import dev.regop.ir.exec.Bounds;
 import dev.regop.ir.exec.Match;
 import dev.regop.ir.exec.Mode;
 import dev.regop.ir.exec.Workspace;
+import dev.regop.ir.text.Utf16;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Rules;
 import dev.regop.ir.tree.Tree;
@@ -107,8 +108,6 @@ final class RangeSearch {
 
     /** No match starts inside a character. */
     private boolean splitsPair(int index) {
-        return index > 0
-                && index < text.length()
-                && Character.isSurrogatePair(text.charAt(index - 1), text.charAt(index));
+        return Utf16.splitsPair(text, index, 0, text.length());
     }
 }
