@@ -26,7 +26,9 @@ final class CompletionCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        terminal.print(AutoComplete.bash("regop", spec.root().commandLine()));
+        String script = AutoComplete.bash("regop", spec.root().commandLine());
+        // Picocli stops the shell from completing file names, since it cannot tell that a String names a file.
+        terminal.print(script.replace("compopt +o default", "compopt -o default"));
         return ExitCode.YES;
     }
 }
