@@ -183,7 +183,7 @@ class ClusterTest {
     /** Each statement of the page's SQL ends in a comment with its answer. */
     @Test
     void theManualsExamplesGiveTheirAnswers() throws IOException {
-        String page = Files.readString(Path.of("../docs/servers.md"));
+        String page = Files.readString(Path.of("../docs/spark.md"));
         assertTrue(page.contains("spark.sql.catalog.regop=" + spark.conf().get("spark.sql.catalog.regop")));
         int start = page.indexOf("```sql\n") + "```sql\n".length();
         for (String example :

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Runs the examples in the tables of docs/dialects.md. */
+/** Runs the examples in the tables of the pages on dialects. */
 class DialectsPageTest {
     @ParameterizedTest
     @CsvSource({
@@ -34,7 +34,7 @@ class DialectsPageTest {
         "Extended, GNU_EXTENDED"
     })
     void eachSpellingFindsWhatItsRowSays(String column, Syntax syntax) throws IOException {
-        for (Map<String, String> row : table("Construct")) {
+        for (Map<String, String> row : table("dialects.md", "Construct")) {
             if (!row.get(column).isEmpty()) {
                 assertEquals(
                         row.get("Finds"),
@@ -47,7 +47,7 @@ class DialectsPageTest {
     @ParameterizedTest
     @CsvSource({"Java, JAVA", "Perl, PERL", "GNU, GNU_EXTENDED", "POSIX, POSIX_EXTENDED"})
     void eachDialectGivesTheGroupsInItsColumn(String column, Syntax syntax) throws IOException {
-        for (Map<String, String> row : table("Pattern | Text")) {
+        for (Map<String, String> row : table("dialects.md", "Pattern | Text")) {
             Matcher match = find(row.get("Pattern"), syntax, row.get("Text"));
             assertEquals(row.get(column), Groups.of(match).toString(), row::toString);
         }
@@ -55,7 +55,7 @@ class DialectsPageTest {
 
     @Test
     void eachMalformedPatternHasItsCode() throws IOException {
-        for (Map<String, String> row : table("Extended pattern")) {
+        for (Map<String, String> row : table("posix.md", "Extended pattern")) {
             PatternSyntaxException refusal = assertThrows(
                     PatternSyntaxException.class, () -> find(row.get("Extended pattern"), Syntax.POSIX_EXTENDED, ""));
             assertEquals(row.get("Code"), PosixError.of(refusal).name());
@@ -64,7 +64,7 @@ class DialectsPageTest {
 
     @Test
     void eachPerlExampleFindsWhatItsRowSays() throws IOException {
-        for (Map<String, String> row : table("Feature")) {
+        for (Map<String, String> row : table("perl.md", "Feature")) {
             assertEquals(
                     row.get("Finds"),
                     find(row.get("Example"), Syntax.PERL, row.get("Text")).group(),
@@ -74,7 +74,7 @@ class DialectsPageTest {
 
     @Test
     void whatPerlSyntaxLacksIsRefusedByName() throws IOException {
-        for (Map<String, String> row : table("Refused")) {
+        for (Map<String, String> row : table("perl.md", "Refused")) {
             String reason = assertThrows(PatternSyntaxException.class, () -> find(row.get("Example"), Syntax.PERL, ""))
                     .getDescription();
             assertTrue(reason.contains(row.get("The error names")) && reason.endsWith(" not supported"), reason);
@@ -88,13 +88,13 @@ class DialectsPageTest {
     }
 
     /** The rows of the table whose header begins with these cells, each by the names of the columns. */
-    private static List<Map<String, String>> table(String firstHeaders) throws IOException {
-        List<List<String>> lines = Files.readAllLines(Path.of("../docs/dialects.md")).stream()
+    private static List<Map<String, String>> table(String page, String firstHeaders) throws IOException {
+        List<List<String>> lines = Files.readAllLines(Path.of("../docs", page)).stream()
                 .dropWhile(line -> !line.startsWith("| " + firstHeaders + " |"))
                 .takeWhile(line -> line.startsWith("|"))
                 .map(DialectsPageTest::cells)
                 .toList();
-        assertTrue(lines.size() > 2, "The page has no table headed " + firstHeaders);
+        assertTrue(lines.size() > 2, page + " has no table headed " + firstHeaders);
         List<String> header = lines.get(0);
         return lines.stream()
                 .skip(2)
