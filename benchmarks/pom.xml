@@ -12,6 +12,10 @@
   <artifactId>benchmarks</artifactId>
   <description>JMH benchmarks.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.regop</groupId>
@@ -26,7 +30,7 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <version>${picocli.version}</version>
     </dependency>
     <dependency>
       <groupId>com.google.re2j</groupId>

@@ -12,6 +12,10 @@
   <artifactId>conformance-tests</artifactId>
   <description>Case files, differential tests and property tests.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.regop</groupId>
@@ -22,7 +26,7 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <version>${picocli.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -12,6 +12,10 @@
   <artifactId>engine-runtime</artifactId>
   <description>The API and the engines, as one self-contained jar.</description>
 
+  <properties>
+    <sources.merged>false</sources.merged>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.regop</groupId>
@@ -56,13 +60,19 @@
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+        </configuration>
         <executions>
+          <!-- Two steps, since whatever the first one adds goes into the sources jar too. -->
           <execution>
+            <id>merge</id>
             <goals>
               <goal>shade</goal>
             </goals>
             <configuration>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <createSourcesJar>${sources.merged}</createSourcesJar>
+              <shadeSourcesContent>true</shadeSourcesContent>
               <relocations>
                 <relocation>
                   <pattern>org.objectweb.asm</pattern>
@@ -73,9 +83,45 @@
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
-                    <exclude>module-info.class</exclude>
+                    <exclude>module-info.*</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <exclude>**/*.html</exclude>
+                    <!-- Neither regop nor the rest of ASM uses these. -->
+                    <exclude>org/objectweb/asm/signature/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>module-info.java</resource>
+                  <file>${project.basedir}/src/main/module/module-info.java</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <manifestEntries>
+                    <Implementation-Title>regop</Implementation-Title>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+          <execution>
+            <id>describe</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <artifactSet>
+                <includes>
+                  <include>dev.regop:engine-runtime</include>
+                </includes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.java</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -83,12 +129,6 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>module-info.class</resource>
                   <file>${project.build.directory}/module/module-info.class</file>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <manifestEntries>
-                    <Implementation-Title>regop</Implementation-Title>
-                    <Implementation-Version>${project.version}</Implementation-Version>
-                  </manifestEntries>
                 </transformer>
               </transformers>
             </configuration>
@@ -117,24 +157,50 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-            <configuration>
-              <useModulePath>false</useModulePath>
-              <systemPropertyVariables>
-                <runtime.jar>${project.build.directory}/${project.build.finalName}.jar</runtime.jar>
-                <runtime.pom>${project.build.directory}/installed-pom.xml</runtime.pom>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>documented</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <sources.merged>true</sources.merged>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <!-- The exported package alone, read from the class path. -->
+                  <excludePackageNames>dev.regop.*</excludePackageNames>
+                  <legacyMode>true</legacyMode>
+                  <show>public</show>
+                  <doctitle>regop ${project.version}</doctitle>
+                  <windowtitle>regop ${project.version}</windowtitle>
+                  <bottom>regop ${project.version}</bottom>
+                  <doclint>all,-missing</doclint>
+                  <failOnWarnings>true</failOnWarnings>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <notimestamp>true</notimestamp>
+                  <locale>en</locale>
+                  <quiet>true</quiet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -6,15 +6,12 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
-import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 
-/** Compares the API with that of the running JDK, by reflection. */
+/** Compares the API with that of the running JDK, by reflection. PublicApiTest pins what regop adds. */
 class ApiSurfaceTest {
-    private static final boolean JDK_HAS_EVERY_MEMBER = Runtime.version().feature() >= 21;
-
     @Test
     void patternLacksNothing() throws IllegalAccessException {
         assertEquals(Set.of(), membersOnlyIn(java.util.regex.Pattern.class, Pattern.class));
@@ -23,34 +20,6 @@ class ApiSurfaceTest {
     @Test
     void matcherLacksNothing() throws IllegalAccessException {
         assertEquals(Set.of(), membersOnlyIn(java.util.regex.Matcher.class, Matcher.class));
-    }
-
-    @Test
-    void patternAddsOnlyWhatIsMeant() throws IllegalAccessException {
-        Set<String> added = new TreeSet<>(List.of(
-                "public static Pattern$Builder Pattern.builder(java.lang.String)",
-                "public boolean Pattern.isLinear()",
-                "public Matcher Pattern.utf8Matcher(byte[],int,int)",
-                "public Matcher Pattern.utf8Matcher(java.nio.ByteBuffer)",
-                "public dev.regop.Inspection Pattern.inspect()",
-                "public java.lang.String Pattern.explain()"));
-        if (!JDK_HAS_EVERY_MEMBER) {
-            added.add("public java.util.Map<java.lang.String, java.lang.Integer> Pattern.namedGroups()");
-            added.add("public java.lang.String[] Pattern.splitWithDelimiters(java.lang.CharSequence,int)");
-        }
-        assertEquals(added, membersOnlyIn(Pattern.class, java.util.regex.Pattern.class));
-    }
-
-    @Test
-    void matcherAddsOnlyWhatIsMeant() throws IllegalAccessException {
-        Set<String> added = new TreeSet<>(List.of(
-                "public byte[] Matcher.replaceAllUtf8(java.lang.String)",
-                "public byte[] Matcher.replaceFirstUtf8(java.lang.String)"));
-        if (!JDK_HAS_EVERY_MEMBER) {
-            added.add("public boolean Matcher.hasMatch()");
-            added.add("public java.util.Map<java.lang.String, java.lang.Integer> Matcher.namedGroups()");
-        }
-        assertEquals(added, membersOnlyIn(Matcher.class, java.util.regex.Matcher.class));
     }
 
     private static Set<String> membersOnlyIn(Class<?> type, Class<?> other) throws IllegalAccessException {

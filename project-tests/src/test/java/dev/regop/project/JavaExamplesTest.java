@@ -1,4 +1,4 @@
-package dev.regop.conformance.cases;
+package dev.regop.project;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -11,34 +11,23 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Compiles and runs each block of Java in the README and docs/servers.md. It must print what its comments say. */
+/** Compiles and runs each block of Java in the manual. It must print what its comments say. */
 class JavaExamplesTest {
-    private static final Pattern BLOCK = Pattern.compile("(?s)```java\n(.*?)```");
     private static final Pattern PRINTED = Pattern.compile("System\\.out\\.println.*; +// (.*)");
 
     @TempDir
     Path folder;
 
     static Stream<Named<String>> examples() throws IOException {
-        return Stream.concat(examplesIn("README.md"), examplesIn("docs/servers.md"));
-    }
-
-    private static Stream<Named<String>> examplesIn(String page) throws IOException {
-        String text = Files.readString(Path.of("..", page));
-        return BLOCK.matcher(text).results().map(block -> {
-            long line = text.substring(0, block.start(1)).lines().count();
-            return Named.of(page + ":" + line, block.group(1));
-        });
+        return Page.all().flatMap(page -> page.blocks("java"));
     }
 
     @ParameterizedTest
@@ -47,7 +36,7 @@ class JavaExamplesTest {
         List<String> expected =
                 PRINTED.matcher(example).results().map(line -> line.group(1)).toList();
         assertFalse(expected.isEmpty(), "The example does not say what it prints");
-        compile(asClass(example));
+        Javac.compile(asClass(example), folder);
         assertEquals(expected, run().lines().toList());
     }
 
@@ -59,14 +48,6 @@ class JavaExamplesTest {
                 example.lines().filter(line -> !line.startsWith("import ")).collect(joining("\n"));
         return imports + "\npublic class Example { public static void run(java.io.PrintStream out) {\n"
                 + body.replace("System.out.", "out.") + "\n}}";
-    }
-
-    private void compile(String source) throws IOException {
-        String file = Files.writeString(folder.resolve("Example.java"), source).toString();
-        String[] arguments = {"-proc:none", "-encoding", "UTF-8", "-cp", System.getProperty("java.class.path"), file};
-        ByteArrayOutputStream errors = new ByteArrayOutputStream();
-        int status = ToolProvider.getSystemJavaCompiler().run(null, errors, errors, arguments);
-        assertEquals(0, status, () -> errors.toString(UTF_8));
     }
 
     private String run() throws IOException, ReflectiveOperationException {

@@ -1,0 +1,110 @@
+package dev.regop.project;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.lang.CompositeArchRule;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.PatternSyntaxException;
+
+/** The rules for dependencies between packages. */
+final class Architecture {
+    /**
+     * Each package and those that it may use, from the bottom up. A name is relative to {@code dev.regop}, which itself
+     * is {@code api}. Two dots at its end take in the packages below it.
+     */
+    private static final List<Row> TABLE = List.of(
+            new Row("ir", ""),
+            new Row("ir.text", "ir"),
+            new Row("ir.tree", "ir ir.text"),
+            new Row("ir.breaks", "ir ir.text"),
+            new Row("ir.study", "ir ir.text ir.tree"),
+            new Row("ir.rewrite", "ir ir.text ir.tree ir.study"),
+            new Row("ir.program", "ir ir.text ir.tree ir.study"),
+            new Row("ir.exec", "ir ir.text ir.tree ir.breaks"),
+            new Row("parser.descent", "ir ir.text ir.tree"),
+            new Row("parser.unicode", "ir ir.text ir.tree"),
+            new Row("parser.jdk", "ir ir.text ir.tree parser.descent parser.unicode"),
+            new Row("parser.posix", "ir ir.text ir.tree parser.descent parser.unicode"),
+            new Row("parser.perl", "ir ir.text ir.tree ir.study parser.descent parser.unicode"),
+            new Row("parser", "ir ir.text ir.tree parser.."),
+            new Row("jit.code", "ir ir.text ir.tree ir.exec"),
+            new Row("jit", "ir ir.text ir.tree ir.breaks ir.study ir.exec jit.code"),
+            new Row("runtime.start", "ir ir.text ir.tree ir.study ir.exec"),
+            new Row("runtime.set", "ir ir.text ir.tree ir.study"),
+            new Row("runtime.interpret", "ir ir.text ir.tree ir.breaks ir.program ir.exec runtime.start"),
+            new Row("runtime.dfa", "ir ir.text ir.tree ir.study ir.exec runtime.start"),
+            new Row("runtime.posix", "ir ir.text ir.tree ir.study ir.exec runtime.dfa"),
+            new Row("runtime", "ir.. jit.. runtime.. parser.descent"),
+            new Row("api", "ir ir.text ir.tree ir.exec parser parser.descent parser.posix runtime runtime.set"),
+            new Row("cli.diagram..", "api parser.. ir.."),
+            new Row("cli..", "api"),
+            new Row("spark..", "api"),
+            new Row("benchmarks..", "api"));
+
+    private static final DescribedPredicate<JavaClass> ENGINE = in("api ir.. parser.. jit.. runtime..");
+
+    static final ArchRule EACH_PACKAGE_HAS_A_ROW = classes()
+            .should()
+            .resideInAnyPackage(TABLE.stream().map(row -> fullName(row.name())).toArray(String[]::new))
+            .as("each package has a row in the table of Architecture");
+
+    static final ArchRule DEPENDENCIES_FOLLOW_THE_TABLE = CompositeArchRule.of(
+                    TABLE.stream().map(Architecture::keepsTo).toList())
+            .as("dependencies follow the table of Architecture");
+
+    static final ArchRule NO_CYCLES = slices().matching("dev.(**)").should().beFreeOfCycles();
+
+    /** {@code String.split} is let through, since on one character it runs no regex. */
+    static final ArchRule THE_ENGINE_DOES_ITS_OWN_MATCHING = noClasses()
+            .that(ENGINE)
+            .should()
+            .dependOnClassesThat(resideInAPackage("java.util.regex")
+                    .and(not(belongToAnyOf(PatternSyntaxException.class, MatchResult.class))))
+            .orShould()
+            .callMethodWhere(DescribedPredicate.describe(
+                    "String runs a regex",
+                    call -> call.getTargetOwner().isEquivalentTo(String.class)
+                            && List.of("matches", "replaceAll", "replaceFirst")
+                                    .contains(call.getName())));
+
+    static final ArchRule ONLY_THE_JIT_USES_ASM =
+            noClasses().that(not(in("jit.."))).should().dependOnClassesThat().resideInAPackage("org.objectweb..");
+
+    private Architecture() {}
+
+    private record Row(String name, String mayUse) {}
+
+    /** A class keeps to the first row that it fits. */
+    private static ArchRule keepsTo(Row row) {
+        DescribedPredicate<JavaClass> members = in(row.name());
+        for (Row earlier : TABLE.subList(0, TABLE.indexOf(row))) {
+            members = members.and(not(in(earlier.name())));
+        }
+        return noClasses()
+                .that(members)
+                .should()
+                .dependOnClassesThat(resideInAPackage("dev.regop..").and(not(in(row.name() + " " + row.mayUse()))))
+                .allowEmptyShould(true); // Spark is not always built.
+    }
+
+    private static DescribedPredicate<JavaClass> in(String names) {
+        return resideInAnyPackage(Arrays.stream(names.strip().split(" ", -1))
+                .map(Architecture::fullName)
+                .toArray(String[]::new));
+    }
+
+    private static String fullName(String name) {
+        return name.equals("api") ? "dev.regop" : "dev.regop." + name;
+    }
+}
