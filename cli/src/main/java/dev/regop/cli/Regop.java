@@ -1,6 +1,8 @@
 package dev.regop.cli;
 
 import dev.regop.MatchLimitException;
+import dev.regop.cli.compare.BenchCommand;
+import dev.regop.cli.compare.CheckCommand;
 import dev.regop.cli.diagram.DiagramCommand;
 import dev.regop.cli.grep.GrepCommand;
 import dev.regop.cli.io.ExitCode;
@@ -54,6 +56,7 @@ public final class Regop {
                 .addSubcommand(new GrepCommand(terminal))
                 .addSubcommand(new ExplainCommand(terminal))
                 .addSubcommand(new DiagramCommand(terminal))
+                .addSubcommand(new CheckCommand(terminal, benchTime))
                 .addSubcommand(new BenchCommand(terminal, benchTime))
                 .addSubcommand(new CompletionCommand(terminal))
                 .setExpandAtFiles(false) // A pattern may start with @.

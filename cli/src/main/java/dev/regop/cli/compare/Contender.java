@@ -1,4 +1,4 @@
-package dev.regop.cli;
+package dev.regop.cli.compare;
 
 import dev.regop.MatchLimitException;
 import dev.regop.Matcher;
@@ -9,12 +9,13 @@ import java.util.regex.MatchResult;
 import java.util.stream.Stream;
 
 /**
- * One engine with one pattern, in {@code regop bench}.
+ * One engine with one pattern.
  *
  * @param results every match in a line, for comparing answers
  * @param count the number of matches in a line, for timing
  */
-record Contender(String name, Function<String, Stream<MatchResult>> results, ToLongFunction<String> count) {
+record Contender(String name, Function<CharSequence, Stream<MatchResult>> results, ToLongFunction<String> count) {
+    static final String JDK = "java.util.regex";
 
     static Contender of(String name, Pattern pattern) {
         return new Contender(name, line -> pattern.matcher(line).results(), line -> {
@@ -26,8 +27,8 @@ record Contender(String name, Function<String, Stream<MatchResult>> results, ToL
         });
     }
 
-    static Contender of(String name, java.util.regex.Pattern pattern) {
-        return new Contender(name, line -> pattern.matcher(line).results(), line -> {
+    static Contender of(java.util.regex.Pattern pattern) {
+        return new Contender(JDK, line -> pattern.matcher(line).results(), line -> {
             long count = 0;
             for (java.util.regex.Matcher matcher = pattern.matcher(line); matcher.find(); ) {
                 count++;
@@ -36,23 +37,14 @@ record Contender(String name, Function<String, Stream<MatchResult>> results, ToL
         });
     }
 
-    /** The span of every group of every match in a line, or how the engine failed on it. */
-    String answer(String line) {
-        StringBuilder spans = new StringBuilder();
+    /** A crash is an answer too, but a limit that the user has set is not. */
+    Answer answer(CharSequence line) {
         try {
-            results.apply(line).forEach(match -> appendSpans(match, spans));
+            return Answer.of(results.apply(line));
         } catch (MatchLimitException e) {
             throw e;
         } catch (StackOverflowError | RuntimeException e) {
-            return e.getClass().getSimpleName();
+            return Answer.failed(e.getClass().getSimpleName());
         }
-        return spans.isEmpty() ? "no match" : spans.toString().stripTrailing();
-    }
-
-    private static void appendSpans(MatchResult match, StringBuilder spans) {
-        for (int group = 0; group <= match.groupCount(); group++) {
-            spans.append(match.start(group) < 0 ? "(unset)" : "(" + match.start(group) + "," + match.end(group) + ")");
-        }
-        spans.append(' ');
     }
 }

@@ -1,0 +1,124 @@
+package dev.regop.cli.compare;
+
+import dev.regop.cli.io.ExitCode;
+import dev.regop.cli.io.Source;
+import dev.regop.cli.io.Terminal;
+import dev.regop.cli.io.UserError;
+import dev.regop.cli.pattern.DialectOptions;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code regop check}. */
+@Command(
+        name = "check",
+        description = "Say of each pattern in a file whether it compiles, whether it is linear, and its plan.",
+        footer = "%nThe exit code is 0 if every pattern passes, 1 if one does not, and 2 after an error.")
+public final class CheckCommand implements Callable<Integer> {
+    /** There are many patterns, so each gets this part of the time that {@code regop bench} takes. */
+    private static final int TIME_SHARE = 5;
+
+    private static final int LONGEST_PATTERN_SHOWN = 200;
+
+    @Mixin
+    DialectOptions dialect = new DialectOptions();
+
+    @Mixin
+    SampleOptions options = new SampleOptions();
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "One pattern on each line, or - for standard input.")
+    String file = "";
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "SAMPLE",
+            description = "Lines of input, on which to compare each pattern's answers and speed with the JDK's.")
+    @Nullable
+    String sample;
+
+    @Option(names = "--require-linear", description = "Fail a pattern that is not linear.")
+    boolean requireLinear;
+
+    private final Terminal terminal;
+    private final Duration time;
+
+    /** A pattern, and where it stands, as {@code file:line}. */
+    private record Entry(String place, String regex) {}
+
+    public CheckCommand(Terminal terminal, Duration benchTime) {
+        this.terminal = terminal;
+        this.time = benchTime.dividedBy(TIME_SHARE);
+    }
+
+    @Override
+    public Integer call() {
+        // Options that are at fault would otherwise be blamed on every pattern.
+        dialect.compile("", UnaryOperator.identity());
+        Duration timeout = options.timeout();
+        List<Entry> entries = entries();
+        List<String> lines = sample == null ? List.of() : options.read(sample, terminal);
+        Checker checker = new Checker(dialect, requireLinear, lines, timeout, time);
+
+        List<Report> reports = new ArrayList<>();
+        for (Entry entry : entries) {
+            Report report;
+            try (Progress progress = new Progress(terminal, "[" + (reports.size() + 1) + "/" + entries.size() + "] ")) {
+                report = checker.check(entry.regex(), progress);
+            }
+            reports.add(report);
+            terminal.printLine(entry.place() + (report.failed() ? ": FAIL " : ": ok ") + shown(entry.regex()));
+            terminal.printLine(report.rows());
+            terminal.flush();
+        }
+        return summarize(reports);
+    }
+
+    private List<Entry> entries() {
+        Source source = options.encoding.source(file);
+        List<String> lines = new ArrayList<>();
+        source.forEachLine(terminal, lines::add);
+        List<Entry> entries = new ArrayList<>();
+        for (int i = 0; i < lines.size(); i++) {
+            if (!lines.get(i).isEmpty()) {
+                entries.add(new Entry(source.name() + ":" + (i + 1), lines.get(i)));
+            }
+        }
+        if (entries.isEmpty()) {
+            throw new UserError(source.name() + ": there are no patterns to check");
+        }
+        return entries;
+    }
+
+    /** Control characters would act on the terminal. */
+    private static String shown(String regex) {
+        StringBuilder shown = new StringBuilder();
+        regex.codePoints()
+                .limit(LONGEST_PATTERN_SHOWN)
+                .forEach(c -> shown.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+        return shown + (shown.length() < regex.length() ? "..." : "");
+    }
+
+    private int summarize(List<Report> reports) {
+        long failed = reports.stream().filter(Report::failed).count();
+        terminal.printLine(Figures.count(reports.size(), "pattern", "patterns") + ": "
+                + Figures.whole(reports.size() - failed) + " ok, " + Figures.whole(failed) + " failed.");
+        DoubleSummaryStatistics logarithms = reports.stream()
+                .flatMapToDouble(report -> report.speedUp().stream())
+                .map(Math::log)
+                .summaryStatistics();
+        if (logarithms.getCount() > 1) {
+            terminal.printLine("By the geometric mean of " + Figures.whole(logarithms.getCount()) + ", regop is "
+                    + Figures.speedUp(Math.exp(logarithms.getAverage())) + ".");
+        }
+        return failed == 0 ? ExitCode.YES : ExitCode.NO;
+    }
+}

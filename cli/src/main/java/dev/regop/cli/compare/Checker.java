@@ -1,0 +1,99 @@
+package dev.regop.cli.compare;
+
+import dev.regop.Pattern;
+import dev.regop.Tier;
+import dev.regop.cli.compare.Comparison.Finding;
+import dev.regop.cli.io.UserError;
+import dev.regop.cli.pattern.DialectOptions;
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * Checks one pattern at a time. Whatever goes wrong with it ends up in its report, so the others are still checked.
+ *
+ * @param sample no lines if there is none
+ * @param time how long each engine is warmed up, and then timed
+ */
+record Checker(DialectOptions dialect, boolean requireLinear, List<String> sample, Duration timeout, Duration time) {
+    private static final String AGREES = "agrees";
+    private static final String SPEED = "speed";
+
+    Report check(String regex, Progress progress) {
+        Report report = new Report();
+        progress.show("compiling");
+        try {
+            addPlan(dialect.compile(regex, builder -> builder.tier(Tier.COMPILED)), report);
+        } catch (UserError e) {
+            report.fail("compiles", "no: " + e.getMessage());
+            return report;
+        }
+        if (!sample.isEmpty()) {
+            trySample(regex, report, progress);
+        }
+        return report;
+    }
+
+    private void addPlan(Pattern pattern, Report report) {
+        Plan plan = Plan.of(pattern);
+        report.add("compiles", "yes");
+        if (pattern.isLinear()) {
+            report.add("linear", "yes");
+        } else if (requireLinear) {
+            report.fail("linear", plan.linear());
+        } else {
+            report.add("linear", plan.linear());
+        }
+        report.add("plan", plan.steps());
+    }
+
+    private void trySample(String regex, Report report, Progress progress) {
+        try {
+            Lineup lineup = Lineup.of(regex, dialect, timeout);
+            Comparison comparison = Comparison.of(lineup, sample, progress);
+            Finding difference = comparison.difference();
+            if (difference != null) {
+                report.fail(AGREES, "no, on line " + difference.line() + " of the sample");
+                report.add("", comparison.rows(difference));
+                return;
+            }
+            report.add(AGREES, agreement(lineup, comparison));
+            if (!comparison.agreed().isEmpty()) {
+                addSpeed(lineup, new Stopwatch(comparison.agreed(), time, progress), report);
+            }
+        } catch (UserError e) {
+            report.fail(AGREES, "no: " + e.getMessage());
+        }
+    }
+
+    private String agreement(Lineup lineup, Comparison comparison) {
+        int agreed = comparison.agreed().size();
+        String extent = Figures.count(comparison.matches(), "match", "matches") + " in " + Figures.lines(agreed);
+        if (lineup.jdk() == null) {
+            return "regop's two tiers do, on " + extent + "; the JDK lacks this syntax";
+        }
+        Finding gap = comparison.firstGap();
+        if (gap == null) {
+            return "yes, on " + extent;
+        }
+        return (agreed == 0 ? "unknown" : "yes, on " + extent) + "; " + Figures.lines(sample.size() - agreed)
+                + " not compared\n" + Contender.JDK + " fails first on line " + gap.line() + " of the sample: "
+                + gap.answers().get(0).failure();
+    }
+
+    private static void addSpeed(Lineup lineup, Stopwatch stopwatch, Report report) {
+        try {
+            double ours = stopwatch.time(lineup.compiled()).nanosPerLine();
+            String perLine = Figures.tenths(ours) + " ns per line";
+            Contender jdk = lineup.jdk();
+            if (jdk == null) {
+                report.add(SPEED, perLine);
+                return;
+            }
+            double theirs = stopwatch.time(jdk).nanosPerLine();
+            report.setSpeedUp(theirs / ours);
+            report.add(SPEED, Figures.speedUp(theirs / ours) + ": " + perLine + " against " + Figures.tenths(theirs));
+        } catch (UserError e) {
+            report.add(SPEED, String.valueOf(e.getMessage())); // Speed decides no exit code.
+        }
+    }
+}
