@@ -47,7 +47,7 @@ final class Architecture {
             new Row("runtime.posix", "ir ir.text ir.tree ir.study ir.exec runtime.dfa"),
             new Row("runtime", "ir.. jit.. runtime.. parser.descent"),
             new Row("api", "ir ir.text ir.tree ir.exec parser parser.descent parser.posix runtime runtime.set"),
-            new Row("cli.diagram..", "api parser.. ir.."),
+            new Row("cli.diagram..", "api parser.. ir.. cli.io cli.pattern"),
             new Row("cli..", "api"),
             new Row("spark..", "api"),
             new Row("benchmarks..", "api"));
@@ -75,8 +75,7 @@ final class Architecture {
             .callMethodWhere(DescribedPredicate.describe(
                     "String runs a regex",
                     call -> call.getTargetOwner().isEquivalentTo(String.class)
-                            && List.of("matches", "replaceAll", "replaceFirst")
-                                    .contains(call.getName())));
+                            && List.of("matches", "replaceAll", "replaceFirst").contains(call.getName())));
 
     static final ArchRule ONLY_THE_JIT_USES_ASM =
             noClasses().that(not(in("jit.."))).should().dependOnClassesThat().resideInAPackage("org.objectweb..");

@@ -60,7 +60,8 @@ class RuntimeJarIT {
                 List.of(),
                 report.toString()
                         .lines()
-                        .filter(line -> line.startsWith(" ") && line.endsWith("not found") && !line.contains("org.jspecify."))
+                        .filter(line ->
+                                line.startsWith(" ") && line.endsWith("not found") && !line.contains("org.jspecify."))
                         .toList());
     }
 
