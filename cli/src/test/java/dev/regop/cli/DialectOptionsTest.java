@@ -36,7 +36,7 @@ class DialectOptionsTest {
         assertEquals(success("pp\nrr\n"), regop("pp\nqp\nrr\n", "grep", "-E", "(p)\\1\n([qr])\\1"));
         assertEquals(success("p\nq\n"), regop("p\nq\nqp\n", "grep", "-G", "^p$\n^q$"));
         assertEquals(2, regop("", "grep", "-E", "(p\nq)").code());
-        assertTrue(regop("", "grep", "-E", "(p)".repeat(9) + "\n(q)\\1").err().contains("first nine groups"));
+        assertEquals(success("qq\n"), regop("qq\nqp", "grep", "-E", "(p)".repeat(9) + "\n(q)\\1"));
     }
 
     @Test

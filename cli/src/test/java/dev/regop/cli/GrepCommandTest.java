@@ -97,7 +97,7 @@ class GrepCommandTest {
     @Test
     void losesNoLineToBadBytes() {
         byte[] input = "a\u00e2\nb\u00ff\nc\0\n".getBytes(ISO_8859_1);
-        assertEquals(success("aâ\nbÿ\nc\0\n"), regop(input, "grep", "[abc]"));
+        assertEquals(success("aâ\nbÿ\nc\0\n"), regop(input, "grep", "-a", "[abc]"));
     }
 
     @Test

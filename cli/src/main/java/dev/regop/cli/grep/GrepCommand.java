@@ -1,13 +1,11 @@
 package dev.regop.cli.grep;
 
-import dev.regop.MatchLimitException;
-import dev.regop.Matcher;
-import dev.regop.Pattern;
+import dev.regop.cli.io.EncodingOption;
 import dev.regop.cli.io.ExitCode;
 import dev.regop.cli.io.Source;
 import dev.regop.cli.io.Terminal;
 import dev.regop.cli.io.UserError;
-import dev.regop.cli.pattern.PatternOptions;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -19,33 +17,36 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "grep",
         description = "Print the lines that match a pattern.",
-        footer = "%nThe exit code is 0 if a line matched, 1 if none did, and 2 after an error.")
+        customSynopsis = {
+            "regop grep [OPTION]... PATTERN [FILE]...",
+            "       regop grep [OPTION]... (-e PATTERN | -f FILE)... [FILE]..."
+        },
+        footer = "%nThe exit code is 0 if a line was selected, 1 if none was, and 2 after an error.")
 public final class GrepCommand implements Callable<Integer> {
-    @Mixin
-    PatternOptions pattern = new PatternOptions();
-
     @Parameters(
-            index = "1..*",
-            paramLabel = "FILE",
-            description = "The files to search. None, or -, is standard input.")
-    List<String> files = List.of();
+            paramLabel = "PATTERN FILE",
+            hideParamSyntax = true,
+            description = "A regular expression, unless -e or -f gives one, then the files. No file, or -, is standard"
+                    + " input. Put -- before a pattern that starts with a hyphen.")
+    List<String> operands = List.of();
 
     @Option(
-            names = {"-c", "--count"},
-            description = "Print only how many lines of each file match.")
-    boolean count;
+            names = {"-r", "--recursive"},
+            description = "Search the files in each directory, or in the working directory.")
+    boolean recursive;
 
-    @Option(
-            names = {"-n", "--line-number"},
-            description = "Put the line number before each line.")
-    boolean lineNumbers;
+    @Mixin
+    MatchOptions matching = new MatchOptions();
 
-    @Option(
-            names = {"-o", "--only-matching"},
-            description = "Print each match that is not empty, not its whole line.")
-    boolean onlyMatching;
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Mixin
+    EncodingOption encoding = new EncodingOption();
 
     private final Terminal terminal;
+    private boolean selected;
+    private boolean failed;
 
     public GrepCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -53,81 +54,54 @@ public final class GrepCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Pattern compiled = pattern.compile();
-        boolean matched = false;
-        boolean failed = false;
-        for (Source source : sources()) {
+        output.check();
+        int patternOperands = matching.namesPatterns() ? 0 : 1;
+        if (operands.size() < patternOperands) {
+            throw new UserError("grep needs a pattern; see regop grep --help");
+        }
+        Query query = new Query(matching.patterns(operands.subList(0, patternOperands), terminal), matching);
+        List<String> files = operands.subList(patternOperands, operands.size());
+        FileWalk walk = new FileWalk(files, recursive, encoding.charset());
+        Printer printer = output.printer(terminal, query, walk.mayGiveSeveral());
+        while (!isSettled() && !walk.isDone()) {
             try {
-                matched |= new FileSearch(compiled, source).run();
+                Source source = walk.next();
+                if (source != null) {
+                    search(source, query, printer);
+                }
             } catch (UserError e) {
-                terminal.flush();
-                terminal.complain(String.valueOf(e.getMessage()));
+                complain(String.valueOf(e.getMessage()));
                 failed = true;
             }
         }
-        return failed ? ExitCode.TROUBLE : matched ? ExitCode.YES : ExitCode.NO;
+        return failed && !(selected && output.quiet) ? ExitCode.TROUBLE : selected ? ExitCode.YES : ExitCode.NO;
     }
 
-    private List<Source> sources() {
-        return files.isEmpty()
-                ? List.of(new Source("-"))
-                : files.stream().map(Source::new).toList();
+    private boolean isSettled() {
+        return output.maxCount == 0 || (selected && output.quiet);
     }
 
-    /** The search of one file. */
-    private final class FileSearch {
-        private final Matcher matcher;
-        private final Source source;
-        private final String filePrefix;
-        private long lineNumber;
-        private long matchingLines;
-
-        FileSearch(Pattern compiled, Source source) {
-            this.matcher = compiled.matcher("");
-            this.source = source;
-            this.filePrefix = files.size() > 1 ? source.name() + ":" : "";
+    private void search(Source source, Query query, Printer printer) {
+        Path path = source.path();
+        // Otherwise "grep -r x > found" would find its own output for ever.
+        if (output.printsLines() && path != null && terminal.screens().isOutput(path)) {
+            throw new UserError(source.name() + ": input file is also the output");
         }
-
-        /** Tells whether any line matched. */
-        boolean run() {
-            try {
-                source.forEachLine(terminal, this::search);
-            } catch (MatchLimitException e) {
-                throw new UserError(source.name() + ":" + lineNumber + ": " + e.getMessage(), e);
-            }
-            if (count) {
-                terminal.printLine(filePrefix + matchingLines);
-            }
-            return matchingLines > 0;
+        FileSearch search = new FileSearch(source.name(), new LineFinder(query), output, printer);
+        source.read(terminal, search::read);
+        selected |= search.selected() > 0;
+        if (search.withheldBinary()) {
+            complain(source.name() + ": binary file matches");
+        } else if (output.listFiles && !output.quiet && search.selected() > 0) {
+            printer.fileName(source.name());
+        } else if (output.count && !output.quiet && !output.listFiles) {
+            printer.count(source.name(), search.selected());
         }
+    }
 
-        private void search(String line) {
-            lineNumber++;
-            if (!matcher.reset(line).find()) {
-                return;
-            }
-            matchingLines++;
-            if (count) {
-                return;
-            }
-            if (onlyMatching) {
-                printMatches();
-            } else {
-                print(line);
-            }
-        }
-
-        private void printMatches() {
-            do {
-                if (matcher.end() > matcher.start()) {
-                    print(matcher.group());
-                }
-            } while (matcher.find());
-        }
-
-        private void print(String text) {
-            terminal.print(lineNumbers ? filePrefix + lineNumber + ":" : filePrefix);
-            terminal.printLine(text);
-        }
+    /** On a screen, the message then comes after the lines that were found before it. */
+    private void complain(String message) {
+        terminal.flush();
+        terminal.complain(message);
     }
 }

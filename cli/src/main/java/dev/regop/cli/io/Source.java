@@ -1,6 +1,10 @@
 package dev.regop.cli.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.regop.cli.text.CleanUtf8;
+import dev.regop.cli.text.LineWindow;
+import dev.regop.cli.text.Lines;
 import dev.regop.cli.text.SavedText;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -15,12 +19,8 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A file named on the command line, where {@code -} is standard input.
- *
- * @param encoding null to guess
- */
-public record Source(String argument, @Nullable Charset encoding) {
+/** A file to read, or standard input. */
+public final class Source {
     public static final String STANDARD_INPUT = "-";
 
     /** What is done with the text of a file. */
@@ -28,24 +28,60 @@ public record Source(String argument, @Nullable Charset encoding) {
         void read(CleanUtf8 text) throws IOException;
     }
 
+    private final String name;
+    private final boolean isStandardInput;
+
+    /** Set if the file was found in a directory, where a name may have bytes that no string can hold. */
+    private final @Nullable Path found;
+
+    private final @Nullable Charset encoding;
+
+    /** A file named on the command line, where {@code -} is standard input. Its encoding is guessed. */
     public Source(String argument) {
         this(argument, null);
     }
 
-    public boolean isStandardInput() {
-        return argument.equals(STANDARD_INPUT);
+    public Source(String argument, @Nullable Charset encoding) {
+        this.isStandardInput = argument.equals(STANDARD_INPUT);
+        this.name = isStandardInput ? "(standard input)" : argument;
+        this.found = null;
+        this.encoding = encoding;
+    }
+
+    public Source(Path path, @Nullable Charset encoding) {
+        this.isStandardInput = false;
+        this.name = path.toString();
+        this.found = path;
+        this.encoding = encoding;
     }
 
     public String name() {
-        return isStandardInput() ? "(standard input)" : argument;
+        return name;
+    }
+
+    public boolean isStandardInput() {
+        return isStandardInput;
+    }
+
+    /** Null for standard input, and for a name that no file can have. */
+    public @Nullable Path path() {
+        try {
+            return found != null ? found : isStandardInput || name.isEmpty() ? null : Path.of(name);
+        } catch (InvalidPathException e) {
+            return null;
+        }
     }
 
     /** Passes each line to {@code action}, as {@link #read} does the text. */
     public void forEachLine(Terminal terminal, Consumer<String> action) {
         read(terminal, text -> {
-            LineReader lines = new LineReader(text);
-            for (String line = lines.next(); line != null; line = lines.next()) {
-                action.accept(line);
+            LineWindow window = new LineWindow(text, 0);
+            while (window.advance()) {
+                for (int at = window.start(); at < window.end(); ) {
+                    int next = Lines.next(window.bytes(), at);
+                    action.accept(new String(window.bytes(), at, next - 1 - at, UTF_8));
+                    at = next;
+                }
             }
         });
     }
@@ -56,15 +92,27 @@ public record Source(String argument, @Nullable Charset encoding) {
      * @throws UserError if the file cannot be read
      */
     public void read(Terminal terminal, Reading reading) {
-        try (InputStream file = isStandardInput() ? null : Files.newInputStream(Path.of(argument))) {
+        try (InputStream file = isStandardInput ? null : open()) {
             reading.read(SavedText.open(new Flushing(file == null ? terminal.input() : file, terminal), encoding));
-        } catch (IOException | InvalidPathException e) {
-            throw new UserError(name() + ": " + reason(e), e);
+        } catch (IOException e) {
+            throw failure(e);
         }
     }
 
-    /** Why a file could not be used, in the words of other commands. */
-    public static String reason(Exception e) {
+    private InputStream open() throws IOException {
+        Path path = path();
+        if (path == null) {
+            throw new NoSuchFileException(name);
+        }
+        return Files.newInputStream(path);
+    }
+
+    /** Names this file, and says in the words of other commands why it could not be read. */
+    public UserError failure(IOException e) {
+        return new UserError(name + ": " + reason(e), e);
+    }
+
+    private static String reason(IOException e) {
         if (e instanceof NoSuchFileException) {
             return "No such file or directory";
         }

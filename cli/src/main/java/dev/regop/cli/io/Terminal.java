@@ -80,7 +80,8 @@ public final class Terminal {
 
     private WriteFailure failure(IOException cause) {
         outputFailed = true;
-        return new WriteFailure(cause);
+        // The JDK gives no error code, and its message is in the language of the locale.
+        return new WriteFailure(cause, "Broken pipe".equals(cause.getMessage()) || screens.feedsPipe());
     }
 
     /** Standard output cannot be written. Unlike a file that cannot be read, this ends the command. */
@@ -89,9 +90,9 @@ public final class Terminal {
 
         private final boolean closedPipe;
 
-        private WriteFailure(IOException cause) {
+        private WriteFailure(IOException cause, boolean closedPipe) {
             super("write error: " + cause.getMessage(), cause);
-            this.closedPipe = "Broken pipe".equals(cause.getMessage()); // The JDK gives no error code.
+            this.closedPipe = closedPipe;
         }
 
         public boolean isClosedPipe() {

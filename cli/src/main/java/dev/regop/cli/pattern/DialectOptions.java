@@ -60,6 +60,10 @@ public class DialectOptions {
         return chosen.isEmpty() ? Syntax.JAVA : chosen.get(0);
     }
 
+    public boolean namesSyntax() {
+        return named != null || basic || extended || perl;
+    }
+
     /** Input is UTF-8, so the dialects that have locales get a UTF-8 locale. */
     public int flags() {
         int locale =

@@ -1,5 +1,7 @@
 package dev.regop.cli.text;
 
+import static dev.regop.cli.text.Words.EACH_BYTE;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -10,12 +12,10 @@ import java.nio.ByteBuffer;
  * Windows-1252. A chunk that needs no change, as most do not, is passed on as it was read.
  */
 public final class CleanUtf8 extends ChunkedInput {
-    private static final long EACH_BYTE = 0x0101010101010101L;
     private static final int LONGEST_CHARACTER = 4;
 
     private final InputStream in;
     private final byte[] raw = new byte[CHUNK_BYTES];
-    private final ByteBuffer words = ByteBuffer.wrap(raw);
     private ByteBuffer mended = ByteBuffer.allocate(0);
 
     /** The raw bytes up to here are passed on or are in {@link #mended}. */
@@ -71,7 +71,7 @@ public final class CleanUtf8 extends ChunkedInput {
         int at = from;
         if (at < limit && raw[at] > 0) {
             for (int last = limit - 2 * Long.BYTES; at < last; at += 2 * Long.BYTES) {
-                if ((notPlain(words.getLong(at)) | notPlain(words.getLong(at + Long.BYTES))) != 0) {
+                if ((notPlain(Words.at(raw, at)) | notPlain(Words.at(raw, at + Long.BYTES))) != 0) {
                     break;
                 }
             }

@@ -1,0 +1,108 @@
+package dev.regop.cli.grep;
+
+import dev.regop.cli.io.Source;
+import dev.regop.cli.io.Terminal;
+import dev.regop.cli.io.UserError;
+import dev.regop.cli.pattern.DialectOptions;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Stack;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** What grep looks for. */
+final class MatchOptions extends DialectOptions {
+    /**
+     * One pattern.
+     *
+     * @param origin what an error starts with: the file and the line, if it has them
+     */
+    record Text(String regex, String origin) {}
+
+    @Option(
+            names = {"-e", "--regexp"},
+            paramLabel = "PATTERN",
+            parameterConsumer = AnyArgument.class,
+            description = "Look for this pattern too.")
+    List<String> expressions = new ArrayList<>();
+
+    @Option(
+            names = {"-f", "--file"},
+            paramLabel = "FILE",
+            description = "Look for the patterns in this file too, one a line.")
+    List<String> patternFiles = List.of();
+
+    @Option(
+            names = {"-F", "--fixed-strings"},
+            description = "Take each pattern as plain text.")
+    boolean fixed;
+
+    @Option(
+            names = {"-w", "--word-regexp"},
+            description = "Match whole words only.")
+    boolean wholeWords;
+
+    @Option(
+            names = {"-x", "--line-regexp"},
+            description = "Match whole lines only.")
+    boolean wholeLines;
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "MILLIS",
+            description = "Give a file up if the search of one line takes longer.")
+    @Nullable
+    Long timeoutMillis;
+
+    boolean namesPatterns() {
+        return !expressions.isEmpty() || !patternFiles.isEmpty();
+    }
+
+    @Nullable
+    Duration timeout() {
+        if (timeoutMillis != null && timeoutMillis <= 0) {
+            throw new UserError("--timeout must be positive, not " + timeoutMillis);
+        }
+        return timeoutMillis == null ? null : Duration.ofMillis(timeoutMillis);
+    }
+
+    /** The patterns of {@code operands}, {@code -e} and {@code -f}. */
+    List<Text> patterns(List<String> operands, Terminal terminal) {
+        if (fixed && namesSyntax()) {
+            throw new UserError("the options ask for more than one syntax");
+        }
+        List<Text> patterns = new ArrayList<>();
+        for (String argument : operands.isEmpty() ? expressions : operands) {
+            boolean laidOut = !fixed && argument.startsWith("(?x");
+            for (String line : laidOut ? new String[] {argument} : argument.split("\n", -1)) {
+                patterns.add(new Text(line, ""));
+            }
+        }
+        for (String file : patternFiles) {
+            // --encoding is about the files that are searched. A list of patterns is rarely saved by the same program.
+            Source source = new Source(file);
+            int before = patterns.size();
+            source.forEachLine(
+                    terminal,
+                    line -> patterns.add(new Text(line, source.name() + ":" + (patterns.size() - before + 1) + ": ")));
+        }
+        return patterns;
+    }
+
+    /** Takes the next argument even if it is {@code --} or looks like an option, which is what {@code -e} is for. */
+    static final class AnyArgument implements IParameterConsumer {
+        @Override
+        @SuppressWarnings("JdkObsolete") // The type is picocli's.
+        public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec command) {
+            if (arguments.isEmpty()) {
+                throw new ParameterException(command.commandLine(), "-e needs a pattern");
+            }
+            option.<List<String>>getValue().add(arguments.pop());
+        }
+    }
+}
