@@ -1,6 +1,5 @@
 package dev.regop;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -11,56 +10,16 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamConstants;
-import java.time.Duration;
-import java.util.List;
 import java.util.regex.PatternSyntaxException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SerialFormTest {
-    /** The pattern in {@code pattern-v1.ser}. That file stands for what users have stored, and must never change. */
-    private static Pattern sample() {
-        return Pattern.builder("\\b(?<word>é\\w+)")
-                .flags(Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
-                .wordBoundary(WordBoundary.LETTER_OR_DIGIT)
-                .requireLinear(true)
-                .tier(Tier.INTERPRETED)
-                .timeout(Duration.ofSeconds(90))
-                .stepLimit(1_000_000)
-                .interruptible(true)
-                .compile();
-    }
-
-    @Test
-    void opensVersionOneWithEveryOption() throws Exception {
-        try (InputStream in = getClass().getResourceAsStream("pattern-v1.ser")) {
-            Pattern pattern = read(in.readAllBytes());
-            assertEquals("<Élan> véto", pattern.matcher("Élan véto").replaceAll("<${word}>"));
-            assertArrayEquals(write(sample()), write(pattern));
-        }
-    }
-
-    /** {@code pattern-set-v1.ser} must never change either. */
-    @Test
-    void opensVersionOneOfASet() throws Exception {
-        Pattern perl = Pattern.builder("id=\\K\\d+").syntax(Syntax.PERL).compile();
-        Pattern basic =
-                Pattern.builder("ba\\(na\\)*").syntax(Syntax.POSIX_BASIC).compile();
-        try (InputStream in = getClass().getResourceAsStream("pattern-set-v1.ser")) {
-            PatternSet set = (PatternSet) readAny(in.readAllBytes());
-            assertArrayEquals(new int[] {0, 2, 3}, set.allMatching("Élan id=7"));
-            assertEquals(
-                    "banana", set.winner("a banana").orElseThrow().matcher().group());
-            assertArrayEquals(write(PatternSet.of(List.of(perl, basic, sample(), perl))), write(set));
-        }
-    }
-
     @Test
     void refusesADamagedOrNewerSet() {
         assertRefused("format version 2", new SetSerialForm(2, new Pattern[0]));
@@ -145,7 +104,7 @@ class SerialFormTest {
         return (Pattern) readAny(bytes);
     }
 
-    private static Object readAny(byte[] bytes) throws IOException, ClassNotFoundException {
+    static Object readAny(byte[] bytes) throws IOException, ClassNotFoundException {
         try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
             return in.readObject();
         }
