@@ -6,11 +6,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A match that no longer depends on its matcher or on a mutable input.
- *
- * <p>The public methods without {@code @Override} joined {@link MatchResult} in JDK 20, and override it there.
- */
+/** A match that no longer depends on its matcher or on a mutable input. */
 final class Snapshot implements MatchResult {
     private final Pattern pattern;
     private final int start;

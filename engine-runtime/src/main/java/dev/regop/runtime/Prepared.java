@@ -54,7 +54,7 @@ record Prepared(Tree tree, List<Finish> finishes) {
     private record KeptStart(int hiddenGroup) implements Finish {
         @Override
         public long apply(Mode mode, Subject subject, long match, int[] groups, Workspace workspace) {
-            int kept = groups[2 * (hiddenGroup - 1)];
+            int kept = groups[Group.startSlot(hiddenGroup)];
             // A lookaround can call a group with a \K in it, outside the match.
             return Match.of(Math.min(Math.max(kept, Match.start(match)), Match.end(match)), Match.end(match));
         }

@@ -8,6 +8,7 @@ import dev.regop.ir.study.Length;
 import dev.regop.ir.study.Needle;
 import dev.regop.ir.study.SharpFacts;
 import dev.regop.ir.text.Anchor;
+import dev.regop.ir.text.Encoding;
 import dev.regop.ir.tree.Node;
 import dev.regop.parser.PerlSyntax;
 import java.util.List;
@@ -174,7 +175,9 @@ class StudyTest {
     void needlesBeginAtEachPieceThatEveryMatchPasses(String regex, String needles) {
         assertEquals(
                 needles,
-                Needle.allOf(Trees.tidy(regex)).stream().map(Needle::toString).collect(Collectors.joining(", ")));
+                Needle.allOf(Trees.tidy(regex), Encoding.UTF_16).stream()
+                        .map(Needle::toString)
+                        .collect(Collectors.joining(", ")));
     }
 
     private static Facts facts(String regex) {

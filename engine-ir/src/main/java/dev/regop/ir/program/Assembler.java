@@ -30,9 +30,7 @@ import dev.regop.ir.tree.Node.Trie;
 import dev.regop.ir.tree.Node.Unset;
 import dev.regop.ir.tree.Node.Verb;
 import dev.regop.ir.tree.Tree;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +58,6 @@ final class Assembler implements Node.Visitor<Assembler> {
     private boolean pathsHaveMet;
 
     private Place place = Place.TOP;
-    private List<Lookup> lookups = List.of();
 
     /** Null unless there are calls or verbs. */
     private @Nullable Links links;
@@ -84,16 +81,19 @@ final class Assembler implements Node.Visitor<Assembler> {
         if (links != null) {
             links.resolveCalls();
         }
-        return new Program(regops, size, form, tree, registerCount, keepRegister, lookups);
+        return new Program(regops, size, form, tree, registerCount, keepRegister);
     }
 
     private Regop add(Op op, Node node) {
+        return add(new Regop(op, node, place));
+    }
+
+    private Regop add(Regop regop) {
         while (waiting != Regop.NONE) {
             Regop earlier = regops[waiting];
             waiting = earlier.next;
             earlier.next = size;
         }
-        Regop regop = new Regop(op, node, place);
         if (size == regops.length) {
             regops = Arrays.copyOf(regops, 2 * size);
         }
@@ -102,13 +102,17 @@ final class Assembler implements Node.Visitor<Assembler> {
         return regop;
     }
 
-    /** Adds a regop from which several paths lead, after a MEMO if several lead to it. */
     private Regop addFork(Op op, Node node) {
+        return addFork(new Regop(op, node, place));
+    }
+
+    /** Adds a regop from which several paths lead, after a MEMO if several lead to it. */
+    private Regop addFork(Regop fork) {
         if (pathsHaveMet && form == Program.Form.MEMOISING) {
-            add(Op.MEMO, node);
+            add(Op.MEMO, fork.node);
         }
         pathsHaveMet = false;
-        return add(op, node);
+        return add(fork);
     }
 
     /** Takes the last regop off the chain, since it does not go on to the one after it, and gives its index. */
@@ -208,9 +212,7 @@ final class Assembler implements Node.Visitor<Assembler> {
     }
 
     private Assembler lookup(Op op, Node node, Lookup lookup) {
-        lookups = lookups.isEmpty() ? new ArrayList<>() : lookups;
-        addFork(op, node).register = lookups.size();
-        lookups.add(lookup);
+        addFork(new Regop.Table(op, node, place, lookup));
         pathsHaveMet = true;
         return this;
     }
@@ -225,7 +227,9 @@ final class Assembler implements Node.Visitor<Assembler> {
             Shapes.asBranch(node).accept(this);
         } else if (node.greed() == Greed.POSSESSIVE) {
             Node iteration = set != null ? node.body() : new Atomic(node.body(), node.span());
-            scope(Op.SUSPEND, node, new Repeat(iteration, node.min(), node.max(), Greed.GREEDY, node.span()));
+            scope(
+                    new Regop(Op.SUSPEND, node, place),
+                    new Repeat(iteration, node.min(), node.max(), Greed.GREEDY, node.span()));
         } else {
             loop(node);
         }
@@ -275,7 +279,7 @@ final class Assembler implements Node.Visitor<Assembler> {
         // A reference from inside a group sees its last whole match, so the new start waits in a spare register.
 
         Regop open = add(Op.OPEN, node);
-        open.register = isStateful ? registerCount++ : 2 * (node.number() - 1);
+        open.register = isStateful ? registerCount++ : Group.startSlot(node.number());
         int index = size - 1;
         place = links == null ? place : place.withinGroup(index);
         node.body().accept(this);
@@ -290,35 +294,39 @@ final class Assembler implements Node.Visitor<Assembler> {
 
     @Override
     public Assembler atomic(Atomic node) {
-        scope(Op.SUSPEND, node, node.body());
+        scope(new Regop(Op.SUSPEND, node, place), node.body());
         return this;
     }
 
     @Override
     public Assembler look(Look node) {
-        scope(node.behind() ? Op.BEHIND : Op.IFMATCH, node, node.body());
+        scope(node.behind() ? behind(node) : new Regop(Op.IFMATCH, node, place), node.body());
         return this;
     }
 
-    private void scope(Op op, Node node, Node body) {
-        Regop start = addFork(op, node);
-        int index = detach();
-        if (op == Op.BEHIND) {
-            Length length = Length.of(body, tree.encoding());
-            start.min = mayEndEarly(body) ? 0 : length.min();
-            start.max = length.max();
-            start.fromAfar = Shapes.startsFromAfar(body, tree.rules());
-            boolean verbsNoticeStarts =
-                    links != null && Shapes.contains(body, Verb.class) && !Shapes.contains(body, Call.class);
-            start.register = verbsNoticeStarts ? Length.inCodePoints(body).max() : Node.UNBOUNDED;
+    private Regop behind(Look node) {
+        Node body = node.body();
+        Regop.Behind behind = new Regop.Behind(node, place);
+        Length length = Length.of(body, tree.encoding());
+        behind.min = mayEndEarly(body) ? 0 : length.min();
+        behind.max = length.max();
+        behind.fromAfar = Shapes.startsFromAfar(body, tree.rules());
+        if (links != null && Shapes.contains(body, Verb.class) && !Shapes.contains(body, Call.class)) {
+            behind.maxCodePoints = Length.inCodePoints(body).max();
         }
-        place = place.withinScope(index, op);
+        return behind;
+    }
+
+    private void scope(Regop start, Node body) {
+        addFork(start);
+        int index = detach();
+        place = place.withinScope(index, start.op);
         body.accept(this);
-        add(Op.SUCCEED, node).partner = index;
+        add(Op.SUCCEED, start.node).partner = index;
         start.partner = detach();
         place = start.place;
         waiting = index;
-        pathsHaveMet = op == Op.SUSPEND;
+        pathsHaveMet = start.op == Op.SUSPEND;
     }
 
     @Override
@@ -356,7 +364,7 @@ final class Assembler implements Node.Visitor<Assembler> {
 
     @Override
     public Assembler keep(Keep node) {
-        keepRegister = 2 * (tree.groupCount() - 1);
+        keepRegister = Group.startSlot(tree.groupCount()); // The hidden group is the last.
         add(Op.KEEPS, node).register = keepRegister;
         return this;
     }

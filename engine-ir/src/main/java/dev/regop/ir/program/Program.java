@@ -1,11 +1,9 @@
 package dev.regop.ir.program;
 
 import dev.regop.ir.study.Facts;
-import dev.regop.ir.text.Lookup;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Rules;
 import dev.regop.ir.tree.Tree;
-import java.util.List;
 
 /** A tree as a line of regops with next pointers. Matching starts at regop 1. */
 public final class Program {
@@ -25,13 +23,11 @@ public final class Program {
     private final Tree tree;
     private final int registerCount;
     private final int keepRegister;
-    private final List<Lookup> lookups;
 
-    Program(Regop[] regops, int size, Form form, Tree tree, int registerCount, int keepRegister, List<Lookup> lookups) {
-        this.lookups = lookups;
+    Program(Regop[] regops, int size, Form form, Tree tree, int registerCount, int keepRegister) {
+        this.regops = regops;
         this.size = size;
         this.form = form;
-        this.regops = regops;
         this.tree = tree;
         this.registerCount = registerCount;
         this.keepRegister = keepRegister;
@@ -44,11 +40,6 @@ public final class Program {
 
     public Regop at(int index) {
         return regops[index];
-    }
-
-    /** The table of a TRIE or a COMPOSED. */
-    public Lookup lookupOf(Regop regop) {
-        return lookups.get(regop.register);
     }
 
     /** One more than the index of the last regop. */

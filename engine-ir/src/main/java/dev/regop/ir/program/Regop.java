@@ -1,11 +1,12 @@
 package dev.regop.ir.program;
 
 import dev.regop.ir.text.CodePointSet;
+import dev.regop.ir.text.Lookup;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Greed;
 
 /** One instruction. Only the assembler writes to it, before the program is shared. Each field says who uses it. */
-public final class Regop {
+public sealed class Regop {
     /** The index that stands for no regop. Real ones count from 1, as in Perl. */
     public static final int NONE = 0;
 
@@ -36,17 +37,12 @@ public final class Regop {
 
     public int max;
 
-    /** BEHIND: whether its farthest start comes first. */
-    public boolean fromAfar;
-
     /** CURLY and CURLYX. */
     public Greed greed = Greed.GREEDY;
 
     /**
      * Where OPEN and CLOSE keep the group's start, and KEEPS its position; CURLYX's count, with the iteration's start
      * after it; the height of the stack for CUTPOINT and its THEN; the innermost call for GOSUB, RETURN and STATE.
-     * Three regops need none, and keep a number here: TRIE and COMPOSED that of their lookup, and BEHIND how many code
-     * points it reaches back at most.
      */
     public int register;
 
@@ -67,7 +63,32 @@ public final class Regop {
     }
 
     /** CURLYX: whether the number of iterations has to be kept. */
-    public boolean isCounted() {
+    public final boolean isCounted() {
         return min > 1 || max != Node.UNBOUNDED;
+    }
+
+    // The size of a regop shows in the cost of a first search, so the rare operands are in subclasses.
+
+    /** A TRIE or a COMPOSED. */
+    public static final class Table extends Regop {
+        public final Lookup lookup;
+
+        Table(Op op, Node node, Place place, Lookup lookup) {
+            super(op, node, place);
+            this.lookup = lookup;
+        }
+    }
+
+    /** A BEHIND. */
+    public static final class Behind extends Regop {
+        /** Whether its farthest start comes first. */
+        public boolean fromAfar;
+
+        /** How far back it starts at most. Only a verb can tell this from {@link #max}, which counts units. */
+        public int maxCodePoints = Node.UNBOUNDED;
+
+        Behind(Node node, Place place) {
+            super(Op.BEHIND, node, place);
+        }
     }
 }

@@ -54,7 +54,7 @@ public record Follow(
     }
 
     /** For a rest that may go either way. */
-    public Follow or(Follow other) {
+    private Follow or(Follow other) {
         CodePointSet either = set.union(other.set);
         return new Follow(
                 either.rangeCount() > MOST_RANGES ? CodePointSet.ALL : either,

@@ -112,20 +112,20 @@ public record MatchOrder(boolean longestFirst, boolean piecesLongestFirst, CodeP
         boolean exclusive = few;
         boolean piecesInOrder = true;
         CodePointSet.Builder continuations = new CodePointSet.Builder();
-        List<Outline> earlier = new ArrayList<>();
+        List<Opening> earlier = new ArrayList<>();
         for (Node choice : branch.choices()) {
             MatchOrder order = study(choice);
             longestFirst &= order.longestFirst;
             piecesInOrder &= order.piecesLongestFirst;
             continuations.add(order.continuations);
             if (few) {
-                Outline outline = Outline.of(choice);
-                for (Outline other : earlier) {
-                    boolean apart = other.excludes(outline);
+                Opening opening = Opening.of(choice);
+                for (Opening other : earlier) {
+                    boolean apart = other.excludes(opening);
                     exclusive &= apart;
-                    longestFirst &= apart || other.length.min() >= outline.length.max();
+                    longestFirst &= apart || other.length.min() >= opening.length.max();
                 }
-                earlier.add(outline);
+                earlier.add(opening);
             }
         }
         if (Length.of(branch).isFixed()) {
@@ -135,11 +135,11 @@ public record MatchOrder(boolean longestFirst, boolean piecesLongestFirst, CodeP
     }
 
     /** The length of a choice, and the sets of its first few code points as far as they are certain. */
-    private record Outline(Length length, List<CodePointSet> columns) {
-        static Outline of(Node choice) {
+    private record Opening(Length length, List<CodePointSet> columns) {
+        static Opening of(Node choice) {
             List<CodePointSet> columns = new ArrayList<>();
             addColumns(choice, columns);
-            return new Outline(Length.of(choice), columns);
+            return new Opening(Length.of(choice), columns);
         }
 
         /** Tells whether the columns cover all of the node, so that those of the next can follow. */
@@ -164,7 +164,7 @@ public record MatchOrder(boolean longestFirst, boolean piecesLongestFirst, CodeP
         }
 
         /** Whether the two choices never match at the same place. */
-        boolean excludes(Outline other) {
+        boolean excludes(Opening other) {
             for (int i = 0; i < Math.min(columns.size(), other.columns.size()); i++) {
                 if (!columns.get(i).intersects(other.columns.get(i))) {
                     return true;

@@ -43,10 +43,6 @@ public record Needle(List<List<CodePointSet>> words, List<Stretch> before, boole
     public record Stretch(CodePointSet units, Length length) {}
 
     /** The needles that begin at each piece that every match passes through. */
-    public static List<Needle> allOf(Node root) {
-        return allOf(root, Encoding.UTF_16);
-    }
-
     public static List<Needle> allOf(Node root, Encoding encoding) {
         List<Node> spine = new ArrayList<>();
         addSpine(root, spine);

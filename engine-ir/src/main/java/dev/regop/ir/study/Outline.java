@@ -97,7 +97,7 @@ final class Outline {
             return verb.kind() != Verb.Kind.ACCEPT;
         }
         if (node instanceof Branch || node instanceof Trie) {
-            return addChoices((node instanceof Trie trie ? Shapes.asBranch(trie) : node).children(), parts);
+            return addChoices(Shapes.choices(node), parts);
         }
         if (node instanceof Conditional conditional) {
             boolean never = conditional.test() instanceof StateTest test && test.kind() == StateTest.Kind.NEVER;

@@ -95,7 +95,7 @@ final class Prefixes {
             return member(words, anyOf.set());
         }
         if (node instanceof Branch || node instanceof Trie) {
-            return either(words, (node instanceof Trie trie ? Shapes.asBranch(trie) : node).children());
+            return either(words, Shapes.choices(node));
         }
         if (node instanceof Repeat repeat) {
             return repeat(words, repeat);

@@ -141,6 +141,11 @@ public final class Shapes {
         return optional.greed() == Greed.POSSESSIVE ? new Atomic(branch, optional.span()) : branch;
     }
 
+    /** The choices of a branch or a trie. */
+    public static List<Node> choices(Node node) {
+        return (node instanceof Trie trie ? asBranch(trie) : node).children();
+    }
+
     /** A trie as the branch that it stands for. */
     public static Branch asBranch(Trie trie) {
         List<Node> choices = new ArrayList<>();

@@ -103,7 +103,7 @@ public enum GraphemeClass {
     }
 
     /** Whether this attaches to anything but a control. */
-    public boolean isMark() {
+    private boolean isMark() {
         return this == EXTEND || this == SPACING_MARK || this == ZERO_WIDTH_JOINER || this == LINKER;
     }
 
@@ -111,7 +111,7 @@ public enum GraphemeClass {
      * Whether {@code next} always stays in one cluster with this. CR LF, flags, emoji sequences and conjuncts take more
      * than two classes to tell, and are not covered.
      */
-    public boolean alwaysJoins(GraphemeClass next) {
+    boolean alwaysJoins(GraphemeClass next) {
         if (this == CONTROL || next == CONTROL) {
             return false;
         }

@@ -1,23 +1,19 @@
 package dev.regop.ir.text;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
-/**
- * Finds which of a list of words stand at a position, in the order of the list. The states are numbered breadth first,
- * so the children of each are neighbours, sorted by the unit that leads to them.
- */
+/** Finds which of a list of words stand at a position, in the order of the list. */
 public final class TrieLookup implements Lookup {
     private static final int NO_WORD = Integer.MAX_VALUE;
 
     /** Everyday words are shorter, and so count nothing. */
     private static final int UNITS_PER_STEP = 64;
 
-    /** The unit that leads to each state. */
+    // The arrays of a WordTrie, one load nearer to the loop that reads them.
     private final char[] labels;
-
-    /** The children of state {@code s} run from {@code firstChild[s]} up to {@code firstChild[s + 1]}. */
     private final int[] firstChild;
 
     /** The first word in the list that ends in each state. */
@@ -30,40 +26,17 @@ public final class TrieLookup implements Lookup {
         Integer[] sorted = new Integer[words.size()];
         Arrays.setAll(sorted, i -> i);
         Arrays.sort(sorted, Comparator.comparing(words::get));
-        int capacity = 1;
-        for (String word : words) {
-            capacity += word.length();
+        List<String> sortedWords = new ArrayList<>(sorted.length);
+        for (int rank : sorted) {
+            sortedWords.add(words.get(rank));
         }
-        char[] units = new char[capacity];
-        int[] children = new int[capacity + 1];
-        int[] endings = new int[capacity];
-        // Each state stands for the sorted words from low up to high, which share their first depth units.
-        int[] low = new int[capacity];
-        int[] high = new int[capacity];
-        int[] depth = new int[capacity];
-        high[0] = sorted.length;
-        int count = 1;
-        for (int state = 0; state < count; state++) {
-            children[state] = count;
-            endings[state] = NO_WORD;
-            for (int i = low[state]; i < high[state]; i++) {
-                String word = words.get(sorted[i]);
-                if (word.length() == depth[state]) {
-                    endings[state] = Math.min(endings[state], sorted[i]);
-                    continue;
-                }
-                if (count == children[state] || units[count - 1] != word.charAt(depth[state])) {
-                    units[count] = word.charAt(depth[state]);
-                    low[count] = i;
-                    depth[count++] = depth[state] + 1;
-                }
-                high[count - 1] = i + 1;
-            }
+        WordTrie trie = new WordTrie(sortedWords);
+        labels = trie.letters;
+        firstChild = trie.firstChild;
+        ranks = new int[trie.size()];
+        for (int state = 0; state < ranks.length; state++) {
+            ranks[state] = trie.wordAt(state) == WordTrie.NONE ? NO_WORD : sorted[trie.wordAt(state)];
         }
-        children[count] = count;
-        labels = Arrays.copyOf(units, count);
-        firstChild = Arrays.copyOf(children, count + 1);
-        ranks = Arrays.copyOf(endings, count);
     }
 
     static int stepsFor(List<String> words) {

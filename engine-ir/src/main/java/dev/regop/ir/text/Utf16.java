@@ -51,12 +51,12 @@ public final class Utf16 {
     }
 
     /** The members that are one unit and no surrogate. */
-    public static CodePointSet plainPart(CodePointSet set) {
+    static CodePointSet plainPart(CodePointSet set) {
         return isPlain(set) ? set : set.minus(NOT_PLAIN);
     }
 
     /** The units that can occur in a member of the set. It may hold too many surrogates. */
-    public static CodePointSet unitsOf(CodePointSet set) {
+    static CodePointSet unitsOf(CodePointSet set) {
         return set.isEmpty() || set.max() <= Character.MAX_VALUE
                 ? set
                 : set.minus(CodePointSet.SUPPLEMENTARY).union(CodePointSet.SURROGATES);

@@ -157,6 +157,11 @@ public sealed interface Node {
      * one branch may use the same number. Group 0 captures nothing: it marks the whole pattern for calls and verbs.
      */
     record Group(int number, Node body, Span span) implements Wrapper {
+        /** Where an array of groups, which leaves out group 0, has the start of one. Its end comes next. */
+        public static int startSlot(int number) {
+            return 2 * (number - 1);
+        }
+
         @Override
         public Group withBody(Node body) {
             return new Group(number, body, span);
@@ -183,7 +188,8 @@ public sealed interface Node {
 
     /**
      * Whether the body matches from here, or up to here: {@code (?=x)}, {@code (?<!x)}. It is atomic. A lookbehind
-     * runs its body forwards from each earlier code point, in the order of the {@link Rules}, and its length need not be bounded.
+     * runs its body forwards from each earlier code point, in the order of the {@link Rules}, and its length need not
+     * be bounded.
      */
     record Look(boolean behind, boolean negated, Node body, Span span) implements Wrapper {
         @Override

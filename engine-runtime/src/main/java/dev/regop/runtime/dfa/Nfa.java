@@ -91,7 +91,7 @@ final class Nfa {
     /** How many states a node takes, up to one more than any automaton may have. */
     static long size(Node node, boolean compact) {
         long size = node instanceof Exact exact ? exact.text().length() : 1;
-        for (Node child : node instanceof Trie trie ? Shapes.asBranch(trie).choices() : node.children()) {
+        for (Node child : node instanceof Trie ? Shapes.choices(node) : node.children()) {
             size += size(child, compact);
         }
         if (node instanceof Repeat repeat) {
@@ -130,7 +130,7 @@ final class Nfa {
             return repeat(repeat, next);
         }
         if (node instanceof Branch || node instanceof Trie) {
-            List<Node> choices = (node instanceof Trie trie ? Shapes.asBranch(trie) : node).children();
+            List<Node> choices = Shapes.choices(node);
             int[] entries = new int[choices.size()];
             for (int i = 0; i < entries.length; i++) {
                 entries[i] = build(choices.get(i), next);

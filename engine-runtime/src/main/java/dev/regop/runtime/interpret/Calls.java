@@ -9,7 +9,8 @@ import dev.regop.ir.tree.Node.Call;
 
 /**
  * The interpreter's calls of groups. A call leaves a record on the trail, so that it can be backtracked into after it
- * has returned: its GOSUB and position, whether it lies in a lookaround, then every register as it was. One register points to the innermost record.
+ * has returned: its GOSUB and position, whether it lies in a lookaround, then every register as it was. One register
+ * points to the innermost record.
  */
 final class Calls {
     static final int NONE = -1;

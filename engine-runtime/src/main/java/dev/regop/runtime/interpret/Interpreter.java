@@ -260,7 +260,7 @@ class Interpreter {
 
     private int lookUp(Regop regop, int index, int previousEnd) {
         int limit = limit(regop);
-        Lookup lookup = program.lookupOf(regop);
+        Lookup lookup = ((Regop.Table) regop).lookup;
         workspace.spend(lookup.steps(), pos);
         int end = lookup.nextEnd(text, pos, limit, previousEnd);
         if (end == Lookup.NONE) {
@@ -354,7 +354,7 @@ class Interpreter {
     }
 
     int close(Regop regop) {
-        int start = 2 * (((Group) regop.node).number() - 1);
+        int start = Group.startSlot(((Group) regop.node).number());
         if (start < 0) {
             return regop.next;
         }
@@ -366,7 +366,7 @@ class Interpreter {
 
     private int unset(Regop regop) {
         Unset groups = (Unset) regop.node;
-        for (int register = 2 * (groups.first() - 1); register < 2 * groups.last(); register++) {
+        for (int register = Group.startSlot(groups.first()); register < 2 * groups.last(); register++) {
             trail.write(register, -1);
         }
         return regop.next;
@@ -375,7 +375,7 @@ class Interpreter {
     private boolean holds(Regop regop) {
         StateTest test = (StateTest) regop.node;
         return switch (test.kind()) {
-            case GROUP_SET -> trail.get(2 * (test.group() - 1)) >= 0;
+            case GROUP_SET -> trail.get(Group.startSlot(test.group())) >= 0;
             case IN_CALL -> calls != null && calls.innermostGroup(regop) == test.group();
             case IN_ANY_CALL -> calls != null && calls.innermostGroup(regop) != Calls.NONE;
             case NEVER -> false;
@@ -384,8 +384,8 @@ class Interpreter {
 
     private int backReference(Regop regop) {
         BackReference reference = (BackReference) regop.node;
-        int start = trail.get(2 * (reference.group() - 1));
-        int end = trail.get(2 * (reference.group() - 1) + 1);
+        int start = trail.get(Group.startSlot(reference.group()));
+        int end = trail.get(Group.startSlot(reference.group()) + 1);
         if (start < 0) {
             return FAIL;
         }

@@ -40,8 +40,8 @@ final class Scopes {
 
     int enter(int index) {
         Regop scope = program.at(index);
-        if (scope.op == Op.BEHIND) {
-            return enterLookbehind(scope, index);
+        if (scope instanceof Regop.Behind behind) {
+            return enterLookbehind(behind, index);
         }
         pushBarrier(index);
         return index + 1;
@@ -53,13 +53,13 @@ final class Scopes {
         barrier = frame;
     }
 
-    private int enterLookbehind(Regop scope, int index) {
+    private int enterLookbehind(Regop.Behind scope, int index) {
         int target = interpreter.pos;
         // Nothing that consumes text ends inside a pair.
         int reach = splitsPair(scope, target) ? 0 : scope.max;
         int floor = Math.max(subject.lookStart, target - reach);
-        if (scope.register < scope.max) {
-            floor = stepBack(target, scope.register, floor);
+        if (scope.maxCodePoints < scope.max) {
+            floor = stepBack(target, scope.maxCodePoints, floor);
         }
         int nearest = target - scope.min;
         // An outer lookbehind asks again at each of its own starts, so the costs of direct ones would multiply.
@@ -78,9 +78,8 @@ final class Scopes {
         if (memo != null) {
             memo.forget(index, floor);
         }
-        boolean fromAfar = scope.fromAfar;
-        interpreter.pos = fromAfar ? floor : nearest;
-        return floor > nearest ? Interpreter.FAIL : tryStart(index, fromAfar ? nearest : floor);
+        interpreter.pos = scope.fromAfar ? floor : nearest;
+        return floor > nearest ? Interpreter.FAIL : tryStart(index, scope.fromAfar ? nearest : floor);
     }
 
     private int stepBack(int from, int codePoints, int floor) {

@@ -150,7 +150,7 @@ public final class EveryParse {
             inner = inner.body();
         }
         if (inner.node instanceof BackReference reference) {
-            int slot = 2 * (reference.group() - 1);
+            int slot = Group.startSlot(reference.group());
             return reference.folding().keepsLength(subject.encoding)
                     ? from + Math.min(groups[slot + 1] - groups[slot], to - from)
                     : to;
@@ -215,7 +215,7 @@ public final class EveryParse {
         }
         workspace.spend(to - from, from);
         if (leaf instanceof BackReference reference) {
-            int slot = 2 * (reference.group() - 1);
+            int slot = Group.startSlot(reference.group());
             return groups[slot] >= 0
                     && (groups[slot + 1] - groups[slot] == to - from
                             || !reference.folding().keepsLength(subject.encoding))

@@ -65,7 +65,7 @@ public final class Piece {
 
     /** Sets this group to a span, and unsets the groups inside it. */
     void enter(int from, int to, int[] groups) {
-        int slot = 2 * (((Group) node).number() - 1);
+        int slot = Group.startSlot(((Group) node).number());
         groups[slot] = from;
         groups[slot + 1] = to;
         Arrays.fill(groups, slot + 2, 2 * lastGroup, -1);

@@ -1,5 +1,6 @@
 package dev.regop.runtime.set;
 
+import dev.regop.ir.text.CaseFolding;
 import dev.regop.ir.text.CodePointSet;
 
 /**
@@ -31,7 +32,7 @@ final class Letters {
     }
 
     private static char fold(int codePoint) {
-        int folded = Character.toLowerCase(Character.toUpperCase(codePoint));
+        int folded = CaseFolding.UNICODE.fold(codePoint);
         return (char) (folded < ASCII ? folded : ASCII + folded % ASCII);
     }
 

@@ -1,7 +1,7 @@
 package dev.regop.runtime.set;
 
-import static dev.regop.runtime.set.WordTrie.NONE;
-import static dev.regop.runtime.set.WordTrie.ROOT;
+import static dev.regop.ir.text.WordTrie.NONE;
+import static dev.regop.ir.text.WordTrie.ROOT;
 
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Utf8Text;

@@ -2,6 +2,7 @@ package dev.regop.runtime.set;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.regop.ir.text.WordTrie;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -45,7 +45,7 @@ class ScannerTest {
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "BYTE_.*")
     void aWordIsFoundOnEitherSideOfEveryWindowEdge(Input input) {
-        Needle needle = Needle.allOf(Trees.tidy("needle")).get(0);
+        Needle needle = Needle.allOf(Trees.tidy("needle"), Encoding.UTF_16).get(0);
         List<Scanner> scanners = scanners(needle, input);
         String filler = (input == Input.WIDE_STRING ? "\u4e00" : " ").repeat(8100);
         // The vector scan begins after 192 units, with windows that double from 512.
@@ -65,7 +65,7 @@ class ScannerTest {
 
     @Test
     void aFilterWalksBackOverWhatMayPrecedeItsNeedle() {
-        Needle at = Needle.allOf(Trees.tidy("[a-z]+\\d{1,2}@")).get(2);
+        Needle at = Needle.allOf(Trees.tidy("[a-z]+\\d{1,2}@"), Encoding.UTF_16).get(2);
         StartFilter filter = NeedleFilter.of(at, new LiteralScanner("@"), Input.STRING);
         assertEquals(Match.of(2, 5), filter.window("- abc12@", 0, 8));
         assertEquals(Match.of(3, 5), filter.window("- abc12@", 3, 8));
@@ -75,7 +75,8 @@ class ScannerTest {
 
     @Test
     void anEmptyClassDoesNotHideHowManyGramsThereAreToSpell() {
-        Needle needle = Needle.allOf(Trees.tidy("[\\u0100-\\u7fff]{3}[a&&b]")).get(0);
+        Needle needle = Needle.allOf(Trees.tidy("[\\u0100-\\u7fff]{3}[a&&b]"), Encoding.UTF_16)
+                .get(0);
         assertTrue(GramScanner.countGrams(needle, 4) > GramScanner.MOST_GRAMS);
     }
 

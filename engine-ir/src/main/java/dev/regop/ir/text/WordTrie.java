@@ -1,4 +1,4 @@
-package dev.regop.runtime.set;
+package dev.regop.ir.text;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,21 +7,23 @@ import java.util.List;
  * A trie in three arrays. States are numbered level by level from the root, so the children of a state are neighbours,
  * and every state comes after all the shorter ones.
  */
-final class WordTrie {
-    static final int ROOT = 0;
-    static final int NONE = -1;
+public final class WordTrie {
+    public static final int ROOT = 0;
+    public static final int NONE = -1;
 
     /** By state, with one more at the end: the children of a state end where those of the next begin. */
-    private final int[] firstChild;
+    final int[] firstChild;
 
-    private final byte[] letters;
+    /** By state: the letter that leads to it. Those of one state's children ascend. */
+    final char[] letters;
+
     private final int[] wordAt;
 
-    /** The words are sorted, distinct and not empty. They are known by their index. */
-    WordTrie(List<String> words) {
+    /** The words are sorted. They are known by their index, and of equal ones the first counts. */
+    public WordTrie(List<String> words) {
         int size = countStates(words);
         firstChild = new int[size + 1];
-        letters = new byte[size];
+        letters = new char[size];
         wordAt = new int[size];
         Arrays.fill(wordAt, NONE);
 
@@ -35,12 +37,12 @@ final class WordTrie {
             firstChild[state] = made;
             for (int word = from[state]; word < to[state]; word++) {
                 if (words.get(word).length() == depth[state]) {
-                    wordAt[state] = word;
+                    wordAt[state] = wordAt[state] == NONE ? word : wordAt[state];
                     continue;
                 }
                 char letter = words.get(word).charAt(depth[state]);
                 if (made == firstChild[state] || letter(made - 1) != letter) {
-                    letters[made] = (byte) letter;
+                    letters[made] = letter;
                     from[made] = word;
                     depth[made++] = depth[state] + 1;
                 }
@@ -64,25 +66,25 @@ final class WordTrie {
         return states;
     }
 
-    int size() {
+    public int size() {
         return letters.length;
     }
 
-    int firstChild(int state) {
+    public int firstChild(int state) {
         return firstChild[state];
     }
 
     /** The letter that leads to a state. */
-    int letter(int state) {
-        return Byte.toUnsignedInt(letters[state]);
+    public int letter(int state) {
+        return letters[state];
     }
 
     /** The word that a state spells, or {@link #NONE}. */
-    int wordAt(int state) {
+    public int wordAt(int state) {
         return wordAt[state];
     }
 
-    int child(int state, int letter) {
+    public int child(int state, int letter) {
         for (int child = firstChild[state]; child < firstChild[state + 1]; child++) {
             if (letter(child) == letter) {
                 return child;
