@@ -9,9 +9,6 @@ import dev.regop.conformance.jdk.CallSequences;
 import dev.regop.conformance.jdk.DamagedPatterns;
 import dev.regop.conformance.jdk.GeneratedPatterns;
 import dev.regop.conformance.jdk.SmallPatterns;
-import dev.regop.conformance.model.Stacks;
-import dev.regop.conformance.model.Tally;
-import dev.regop.conformance.model.Trial;
 import dev.regop.conformance.perl.Difference;
 import dev.regop.conformance.perl.Perl;
 import dev.regop.conformance.perl.PerlPatterns;
@@ -21,16 +18,9 @@ import dev.regop.conformance.sets.SetAgreement;
 import dev.regop.conformance.study.Soundness;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicLong;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -114,7 +104,7 @@ public final class LongRuns {
     int exhaustive(
             @Option(names = "--nodes", defaultValue = "4") int nodes,
             @Option(names = "--length", defaultValue = "4") int length) {
-        return report(SmallPatterns.run(nodes, length));
+        return Rounds.report(SmallPatterns.run(nodes, length));
     }
 
     @Command(description = "Compares both tiers with the installed perl on generated patterns.")
@@ -161,45 +151,5 @@ public final class LongRuns {
                     Path folder)
             throws IOException, InterruptedException {
         return target.fuzz(seconds, folder);
-    }
-
-    private static int report(Tally tally) {
-        System.out.print(tally);
-        return tally.failures().isEmpty() ? 0 : 1;
-    }
-
-    /** Runs rounds with consecutive seeds until there have been enough cases or failures. */
-    static final class Rounds {
-        @Option(names = "--seed", description = "Of the whole run.")
-        long seed = 1;
-
-        @Option(names = "--count", description = "Cases to try.")
-        long count = 100_000;
-
-        @Option(names = "--threads")
-        int threads = 1;
-
-        @Option(names = "--failures", description = "Failures after which to stop.")
-        int failures = 10;
-
-        int run(Trial trial) throws InterruptedException, ExecutionException {
-            Tally tally = new Tally();
-            AtomicLong nextSeed = new AtomicLong(new SplittableRandom(seed).nextLong());
-            Callable<Tally> worker = () -> {
-                while (tally.get(Tally.CASES) < count && tally.failures().size() < failures) {
-                    trial.round(new SplittableRandom(nextSeed.getAndIncrement()), tally);
-                }
-                return tally;
-            };
-            long started = System.nanoTime();
-            ExecutorService pool =
-                    Executors.newFixedThreadPool(threads, task -> Stacks.thread(Stacks.DEEP_KILOBYTES, task));
-            for (Future<Tally> result : pool.invokeAll(Collections.nCopies(threads, worker))) {
-                result.get();
-            }
-            System.out.printf(
-                    "JDK %s, seed %d, %.0f s%n", Runtime.version(), seed, (System.nanoTime() - started) / 1e9);
-            return report(tally);
-        }
     }
 }

@@ -10,6 +10,7 @@ import dev.regop.conformance.generate.Shrinker;
 import dev.regop.conformance.generate.Subjects;
 import dev.regop.conformance.model.Case;
 import dev.regop.conformance.model.CountingText;
+import dev.regop.conformance.model.Crashes;
 import dev.regop.conformance.model.Groups;
 import dev.regop.conformance.model.Input;
 import dev.regop.conformance.model.OverBudget;
@@ -18,7 +19,6 @@ import dev.regop.conformance.model.Tally;
 import dev.regop.conformance.model.Trial;
 import dev.regop.ir.exec.Mode;
 import dev.regop.ir.tree.Node;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -150,7 +150,7 @@ public record Agreement(Syntax syntax, List<Tier> tiers, Effort effort) implemen
         } catch (OverBudget e) {
             return Optional.empty();
         } catch (RuntimeException | AssertionError e) {
-            return Optional.of(describe(e));
+            return Optional.of(Crashes.describe(e));
         }
     }
 
@@ -164,17 +164,13 @@ public record Agreement(Syntax syntax, List<Tier> tiers, Effort effort) implemen
                     return Optional.of(on + "expected " + expected + " but got " + actual);
                 }
             } catch (RuntimeException | AssertionError | LinkageError e) {
-                return Optional.of(on + describe(e));
+                return Optional.of(on + Crashes.describe(e));
             }
             if (mustGenerateCode && !Internals.engine(pattern).usesGeneratedCode(input.mode(), view)) {
                 return Optional.of(on + "no generated code in use\n" + pattern.explain());
             }
         }
         return Optional.empty();
-    }
-
-    private static String describe(Throwable thrown) {
-        return thrown + " at " + Arrays.stream(thrown.getStackTrace()).limit(4).toList();
     }
 
     private static String report(Setup setup, Case failing) {

@@ -10,12 +10,12 @@ import dev.regop.conformance.generate.Grammar;
 import dev.regop.conformance.generate.Shrinker;
 import dev.regop.conformance.generate.Subjects;
 import dev.regop.conformance.model.Case;
+import dev.regop.conformance.model.Crashes;
 import dev.regop.conformance.model.Groups;
 import dev.regop.conformance.model.Input;
 import dev.regop.conformance.model.Regex;
 import dev.regop.conformance.model.Tally;
 import dev.regop.conformance.model.Trial;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -108,8 +108,7 @@ public final class BytesAgreement implements Trial {
                     return Optional.of(store + ": expected " + expected + " but got " + actual);
                 }
             } catch (RuntimeException | AssertionError | LinkageError e) {
-                return Optional.of(store + ": " + e + " at "
-                        + Arrays.stream(e.getStackTrace()).limit(4).toList());
+                return Optional.of(store + ": " + Crashes.describe(e));
             }
         }
         return Optional.empty();

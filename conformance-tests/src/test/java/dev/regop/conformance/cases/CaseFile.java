@@ -47,7 +47,7 @@ public final class CaseFile {
     }
 
     /** Replaces each {@code %{HEX}} by its code point. */
-    public static String unescape(String column) {
+    private static String unescape(String column) {
         return ESCAPE.matcher(column)
                 .replaceAll(hex -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(hex.group(1), 16))));
     }

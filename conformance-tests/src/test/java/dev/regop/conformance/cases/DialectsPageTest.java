@@ -10,14 +10,8 @@ import dev.regop.PosixError;
 import dev.regop.Syntax;
 import dev.regop.conformance.model.Groups;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.PatternSyntaxException;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,7 +28,7 @@ class DialectsPageTest {
         "Extended, GNU_EXTENDED"
     })
     void eachSpellingFindsWhatItsRowSays(String column, Syntax syntax) throws IOException {
-        for (Map<String, String> row : table("dialects.md", "Construct")) {
+        for (Map<String, String> row : PageTables.rows("dialects.md", "Construct")) {
             if (!row.get(column).isEmpty()) {
                 assertEquals(
                         row.get("Finds"),
@@ -47,7 +41,7 @@ class DialectsPageTest {
     @ParameterizedTest
     @CsvSource({"Java, JAVA", "Perl, PERL", "GNU, GNU_EXTENDED", "POSIX, POSIX_EXTENDED"})
     void eachDialectGivesTheGroupsInItsColumn(String column, Syntax syntax) throws IOException {
-        for (Map<String, String> row : table("dialects.md", "Pattern | Text")) {
+        for (Map<String, String> row : PageTables.rows("dialects.md", "Pattern | Text")) {
             Matcher match = find(row.get("Pattern"), syntax, row.get("Text"));
             assertEquals(row.get(column), Groups.of(match).toString(), row::toString);
         }
@@ -55,7 +49,7 @@ class DialectsPageTest {
 
     @Test
     void eachMalformedPatternHasItsCode() throws IOException {
-        for (Map<String, String> row : table("posix.md", "Extended pattern")) {
+        for (Map<String, String> row : PageTables.rows("posix.md", "Extended pattern")) {
             PatternSyntaxException refusal = assertThrows(
                     PatternSyntaxException.class, () -> find(row.get("Extended pattern"), Syntax.POSIX_EXTENDED, ""));
             assertEquals(row.get("Code"), PosixError.of(refusal).name());
@@ -64,7 +58,7 @@ class DialectsPageTest {
 
     @Test
     void eachPerlExampleFindsWhatItsRowSays() throws IOException {
-        for (Map<String, String> row : table("perl.md", "Feature")) {
+        for (Map<String, String> row : PageTables.rows("perl.md", "Feature")) {
             assertEquals(
                     row.get("Finds"),
                     find(row.get("Example"), Syntax.PERL, row.get("Text")).group(),
@@ -74,7 +68,7 @@ class DialectsPageTest {
 
     @Test
     void whatPerlSyntaxLacksIsRefusedByName() throws IOException {
-        for (Map<String, String> row : table("perl.md", "Refused")) {
+        for (Map<String, String> row : PageTables.rows("perl.md", "Refused")) {
             String reason = assertThrows(PatternSyntaxException.class, () -> find(row.get("Example"), Syntax.PERL, ""))
                     .getDescription();
             assertTrue(reason.contains(row.get("The error names")) && reason.endsWith(" not supported"), reason);
@@ -85,26 +79,5 @@ class DialectsPageTest {
         Matcher matcher = Pattern.builder(regex).syntax(syntax).compile().matcher(text);
         assertTrue(matcher.find(), regex);
         return matcher;
-    }
-
-    /** The rows of the table whose header begins with these cells, each by the names of the columns. */
-    private static List<Map<String, String>> table(String page, String firstHeaders) throws IOException {
-        List<List<String>> lines = Files.readAllLines(Path.of("../docs", page)).stream()
-                .dropWhile(line -> !line.startsWith("| " + firstHeaders + " |"))
-                .takeWhile(line -> line.startsWith("|"))
-                .map(DialectsPageTest::cells)
-                .toList();
-        assertTrue(lines.size() > 2, page + " has no table headed " + firstHeaders);
-        List<String> header = lines.get(0);
-        return lines.stream()
-                .skip(2)
-                .map(row -> IntStream.range(0, header.size()).boxed().collect(Collectors.toMap(header::get, row::get)))
-                .toList();
-    }
-
-    private static List<String> cells(String line) {
-        return Arrays.stream(line.substring(1).split("(?<!\\\\)\\|", -1))
-                .map(cell -> cell.strip().replace("\\|", "|").replaceAll("^(`+)(.*)\\1$", "$2"))
-                .toList();
     }
 }

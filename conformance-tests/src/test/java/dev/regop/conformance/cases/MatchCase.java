@@ -1,6 +1,7 @@
 package dev.regop.conformance.cases;
 
 import dev.regop.Pattern;
+import dev.regop.Syntax;
 import dev.regop.conformance.model.Regex;
 import java.util.List;
 
@@ -9,7 +10,7 @@ import java.util.List;
  *
  * @param expected the groups of the first match, {@code NOMATCH} or {@code ERROR}
  */
-public record MatchCase(String id, String syntax, Regex regex, String subject, String expected) {
+public record MatchCase(String id, Regex regex, String subject, String expected) {
     public static List<MatchCase> read(String file) {
         return of(CaseFile.rows(file));
     }
@@ -17,7 +18,10 @@ public record MatchCase(String id, String syntax, Regex regex, String subject, S
     static List<MatchCase> of(List<List<String>> rows) {
         return rows.stream()
                 .map(row -> new MatchCase(
-                        row.get(0), row.get(1), new Regex(row.get(3), flags(row.get(2))), row.get(4), row.get(5)))
+                        row.get(0),
+                        new Regex(row.get(3), flags(row.get(2)), Syntax.valueOf(row.get(1))),
+                        row.get(4),
+                        row.get(5)))
                 .toList();
     }
 

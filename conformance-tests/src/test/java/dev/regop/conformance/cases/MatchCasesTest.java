@@ -13,8 +13,8 @@ import dev.regop.Syntax;
 import dev.regop.Tier;
 import dev.regop.conformance.bytes.Encoded;
 import dev.regop.conformance.model.Groups;
+import dev.regop.conformance.model.Nodes;
 import dev.regop.ir.exec.Mode;
-import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.Utf8Text;
 import dev.regop.ir.tree.Node;
 import java.nio.charset.StandardCharsets;
@@ -70,7 +70,7 @@ class MatchCasesTest {
     }
 
     private static void check(MatchCase row, Tier tier) {
-        Pattern.Builder builder = row.regex().builder(tier).syntax(Syntax.valueOf(row.syntax()));
+        Pattern.Builder builder = row.regex().builder(tier);
         if (row.expected().equals("ERROR")) {
             assertThrows(PatternSyntaxException.class, builder::compile, row::toString);
             return;
@@ -78,9 +78,8 @@ class MatchCasesTest {
         Pattern pattern = builder.compile();
         Matcher matcher = pattern.matcher(row.subject());
         assertEquals(row.expected(), matcher.find() ? listedGroups(matcher, row) : "NOMATCH", row::toString);
-        Node root = Internals.parse(row.regex().text(), row.regex().flags(), Syntax.valueOf(row.syntax()))
-                .root();
-        boolean staysInterpreted = Shapes.contains(root, Node.Call.class) || Shapes.contains(root, Node.Verb.class);
+        Node root = row.regex().parse().root();
+        boolean staysInterpreted = Nodes.has(root, Node.Call.class) || Nodes.has(root, Node.Verb.class);
         if (staysInterpreted) {
             String explanation = pattern.explain();
             assertTrue(
@@ -114,7 +113,8 @@ class MatchCasesTest {
     /** Java's and Perl's cases list every group. The other files compare only as many as a case lists. */
     private static String listedGroups(Matcher matcher, MatchCase row) {
         String all = Groups.of(matcher).toString();
-        boolean listsTheFirst = !List.of("JAVA", "PERL").contains(row.syntax()) && all.startsWith(row.expected());
+        boolean listsTheFirst =
+                !List.of(Syntax.JAVA, Syntax.PERL).contains(row.regex().syntax()) && all.startsWith(row.expected());
         return listsTheFirst ? row.expected() : all;
     }
 }

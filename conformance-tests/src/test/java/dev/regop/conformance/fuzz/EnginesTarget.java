@@ -37,7 +37,7 @@ public final class EnginesTarget {
         }
     }
 
-    static void checkAnswers(Case tried) {
+    private static void checkAnswers(Case tried) {
         for (Setup setup : Setup.ENGINES) {
             Agreement.fault(setup, tried).ifPresent(fault -> {
                 throw new AssertionError(tried + "\n    " + setup + " " + fault);
@@ -45,7 +45,7 @@ public final class EnginesTarget {
         }
     }
 
-    static void checkWork(Case tried, Setup setup) {
+    private static void checkWork(Case tried, Setup setup) {
         Pattern pattern = setup.compile(tried.regex());
         Input input = tried.input();
         if (pattern.isLinear()

@@ -55,7 +55,7 @@ class GrammarTest {
         Stream.of(Anchor.values(), Node.Greed.values(), CaseFolding.values())
                 .flatMap(Arrays::stream)
                 .forEach(missing::add);
-        List<Regex> patterns = Stream.generate(() -> Grammar.small(dice))
+        List<Regex> patterns = Stream.generate(() -> JavaGrammar.small(dice))
                 .limit(10_000)
                 .filter(Regex::parses)
                 .toList();
@@ -108,7 +108,7 @@ class GrammarTest {
 
     @Test
     void aBigPatternShrinksToWhatFails() {
-        Regex big = Grammar.big(dice);
+        Regex big = JavaGrammar.big(dice);
         assertTrue(big.text().length() > 300);
         Case failing = new Case(
                 new Regex("(?:" + big.text() + ")|(x(?<=y))+", big.flags()),

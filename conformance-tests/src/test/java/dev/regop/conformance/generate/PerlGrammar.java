@@ -97,7 +97,7 @@ public final class PerlGrammar {
     static Regex valid(Dice dice, boolean stateful) {
         return Stream.generate(() -> dice.percent(70)
                         ? small(dice)
-                        : perl(Grammar.valid(dice, stateful).text()))
+                        : Regex.perl(JavaGrammar.valid(dice, stateful).text()))
                 .filter(regex -> regex.parses() && (stateful || isStateless(regex)))
                 .findFirst()
                 .orElseThrow();
@@ -106,14 +106,10 @@ public final class PerlGrammar {
     /** A valid pattern of hundreds of nodes, which generated code can run. */
     static Regex big(Dice dice) {
         Supplier<String> part = () -> "(?:" + valid(dice, false).text() + ")" + dice.oneOf(List.of("", "?", "?", "|"));
-        return Stream.generate(() -> perl(dice.join(10, 30, "", part)))
+        return Stream.generate(() -> Regex.perl(dice.join(10, 30, "", part)))
                 .filter(Regex::parses)
                 .findFirst()
                 .orElseThrow();
-    }
-
-    private static Regex perl(String text) {
-        return new Regex(text, 0, Syntax.PERL);
     }
 
     private static boolean isStateless(Regex regex) {

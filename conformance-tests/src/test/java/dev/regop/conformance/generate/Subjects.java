@@ -118,7 +118,7 @@ public final class Subjects {
     }
 
     /** The text of one random path through the pattern. Assertions may still refuse it. */
-    public String sample() {
+    private String sample() {
         StringBuilder out = new StringBuilder();
         captured.clear();
         callsLeft = MAX_CALLS;

@@ -2,7 +2,7 @@ package dev.regop.conformance.jdk;
 
 import dev.regop.Tier;
 import dev.regop.conformance.generate.Dice;
-import dev.regop.conformance.generate.Grammar;
+import dev.regop.conformance.generate.JavaGrammar;
 import dev.regop.conformance.generate.Shrinker;
 import dev.regop.conformance.generate.Subjects;
 import dev.regop.conformance.model.Case;
@@ -46,7 +46,7 @@ public record CallSequences() implements Trial {
     @Override
     public void round(SplittableRandom random, Tally tally) {
         Dice dice = new Dice(random);
-        Regex regex = Grammar.small(dice);
+        Regex regex = JavaGrammar.small(dice);
         if (Comparison.refusal(regex).isPresent()) {
             return;
         }

@@ -7,6 +7,7 @@ import dev.regop.Tier;
 import dev.regop.conformance.generate.Shrinker;
 import dev.regop.conformance.model.Case;
 import dev.regop.conformance.model.CountingText;
+import dev.regop.conformance.model.Crashes;
 import dev.regop.conformance.model.Groups;
 import dev.regop.conformance.model.Input;
 import dev.regop.conformance.model.OverBudget;
@@ -54,10 +55,7 @@ final class Comparison {
 
     /** With a back-reference regop can blow up as the JDK can, and not always on the same subjects. */
     static Pattern bounded(Regex regex, Tier tier) {
-        Pattern pattern = regex.compile(tier);
-        return pattern.isLinear()
-                ? pattern
-                : regex.builder(tier).stepLimit(50L * JDK_BUDGET).compile();
+        return regex.compileBounded(tier, 50L * JDK_BUDGET);
     }
 
     static boolean isOverBudget(Throwable thrown) {
@@ -99,7 +97,7 @@ final class Comparison {
         return small + ": " + (small.equals(failing) ? verdict : compare(small, tiers)).failure();
     }
 
-    static Verdict compare(Case tried, List<Tier> tiers) {
+    private static Verdict compare(Case tried, List<Tier> tiers) {
         return refusal(tried.regex()).isPresent()
                 ? Verdict.UNDECIDED
                 : new Comparison(tried.regex(), tiers).compare(tried.input());
@@ -161,8 +159,7 @@ final class Comparison {
             if (isOverBudget(e)) {
                 return Verdict.UNDECIDED;
             }
-            return Verdict.failure(
-                    e + " at " + List.of(e.getStackTrace()).stream().limit(3).toList());
+            return Verdict.failure(Crashes.describe(e));
         }
     }
 

@@ -2,7 +2,7 @@ package dev.regop.conformance.jdk;
 
 import dev.regop.conformance.generate.Damage;
 import dev.regop.conformance.generate.Dice;
-import dev.regop.conformance.generate.Grammar;
+import dev.regop.conformance.generate.JavaGrammar;
 import dev.regop.conformance.model.Regex;
 import dev.regop.conformance.model.Tally;
 import dev.regop.conformance.model.Trial;
@@ -21,7 +21,7 @@ public record DamagedPatterns() implements Trial {
     @Override
     public void round(SplittableRandom random, Tally tally) {
         Dice dice = new Dice(random);
-        Regex regex = new Damage(dice, FRAGMENTS).to(Grammar.small(dice));
+        Regex regex = new Damage(dice, FRAGMENTS).to(JavaGrammar.small(dice));
         Comparison.run(regex, () -> GeneratedPatterns.inputs(dice, regex).limit(SUBJECTS), tally);
     }
 }

@@ -3,6 +3,7 @@ package dev.regop.conformance.jdk;
 import dev.regop.conformance.model.Case;
 import dev.regop.conformance.model.Groups;
 import dev.regop.conformance.model.Input;
+import dev.regop.conformance.model.Nodes;
 import dev.regop.conformance.reference.Reference;
 import dev.regop.ir.exec.Mode;
 import dev.regop.ir.text.CaseFolding;
@@ -18,7 +19,6 @@ import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One search on which the JDK differs, with all that the reference matcher tried in it. */
@@ -105,13 +105,13 @@ final class Evidence implements Reference.Observer {
 
     /** Whether the pattern has a back-reference that passes the test. */
     boolean refersTo(Predicate<Node.BackReference> test) {
-        return within(tree.root())
+        return Nodes.all(tree.root())
                 .anyMatch(node -> node instanceof Node.BackReference reference && test.test(reference));
     }
 
     /** Whether the pattern starts with at least this many literal code points, not all of them plain chars. */
     boolean startsWithLiteral(int length) {
-        int[] literal = within(tree.root())
+        int[] literal = Nodes.all(tree.root())
                 .filter(node -> !(node instanceof Node.Sequence))
                 .takeWhile(node -> node instanceof Node.Exact
                         || (node instanceof Node.AnyOf one && one.set().isSingle()))
@@ -120,10 +120,6 @@ final class Evidence implements Reference.Observer {
                         : IntStream.of(((Node.AnyOf) node).set().min()))
                 .toArray();
         return literal.length >= length && IntStream.of(literal).anyMatch(c -> c >= Character.MIN_SURROGATE);
-    }
-
-    static Stream<Node> within(Node node) {
-        return Stream.concat(Stream.of(node), node.children().stream().flatMap(Evidence::within));
     }
 
     /** The starts inside a pair that the JDK may try on its way to the match. */

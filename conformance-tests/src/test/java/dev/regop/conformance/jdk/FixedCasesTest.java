@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regop.conformance.cases.MatchCase;
 import dev.regop.conformance.model.Input;
+import dev.regop.conformance.model.Regex;
 import dev.regop.conformance.model.Stacks;
 import dev.regop.conformance.model.Tally;
 import dev.regop.ir.exec.Mode;
@@ -27,8 +28,10 @@ class FixedCasesTest {
         Tally tally = new Tally();
         Stacks.run(
                 Stacks.DEEP_KILOBYTES,
-                () -> cases.forEach(row ->
-                        Comparison.run(row.regex(), () -> Stream.of(Input.whole(row.subject(), Mode.FIND)), tally)));
+                () -> cases.forEach(row -> Comparison.run(
+                        new Regex(row.regex().text(), row.regex().flags()),
+                        () -> Stream.of(Input.whole(row.subject(), Mode.FIND)),
+                        tally)));
         assertTrue(tally.failures().isEmpty(), tally::toString);
         assertEquals(1_643, tally.get(Tally.CASES) + tally.get(Comparison.REFUSED), tally::toString);
     }

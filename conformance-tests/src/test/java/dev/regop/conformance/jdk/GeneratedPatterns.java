@@ -1,7 +1,7 @@
 package dev.regop.conformance.jdk;
 
 import dev.regop.conformance.generate.Dice;
-import dev.regop.conformance.generate.Grammar;
+import dev.regop.conformance.generate.JavaGrammar;
 import dev.regop.conformance.generate.Subjects;
 import dev.regop.conformance.model.Input;
 import dev.regop.conformance.model.Regex;
@@ -17,7 +17,7 @@ public record GeneratedPatterns(int subjectsPerPattern) implements Trial {
     @Override
     public void round(SplittableRandom random, Tally tally) {
         Dice dice = new Dice(random);
-        Regex regex = dice.percent(75) ? Grammar.small(dice) : Grammar.valid(dice, true);
+        Regex regex = dice.percent(75) ? JavaGrammar.small(dice) : JavaGrammar.valid(dice, true);
         Comparison.run(regex, () -> inputs(dice, regex).limit(subjectsPerPattern), tally);
     }
 

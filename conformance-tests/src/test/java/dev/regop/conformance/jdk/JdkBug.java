@@ -1,5 +1,6 @@
 package dev.regop.conformance.jdk;
 
+import dev.regop.conformance.model.Nodes;
 import dev.regop.conformance.reference.Lengths;
 import dev.regop.ir.exec.Mode;
 import dev.regop.ir.text.Anchor;
@@ -30,7 +31,7 @@ enum JdkBug {
     GRAPHEME_BOUNDARY(JdkBug::testsGraphemeBoundary),
     CLUSTER_IN_LOOKBEHIND(e -> e.triedLookbehind((look, pos) -> e.spelling(look).contains("\\X"))),
     COMPOSED_IN_LOOKBEHIND(
-            e -> e.triedLookbehind((look, pos) -> Evidence.within(look).anyMatch(Node.Composed.class::isInstance))),
+            e -> e.triedLookbehind((look, pos) -> Nodes.all(look).anyMatch(Node.Composed.class::isInstance))),
     START_MOVED_BY_LOOKBEHIND(JdkBug::startsAtEarlierAnchor),
     LOOKBEHIND_OVERFLOW(e -> e.triedLookbehind((look, pos) -> Lengths.longest(look.body()) == Lengths.OVERFLOW)),
     LOOKBEHIND_BY_UNITS(JdkBug::looksBehindOverPair),
@@ -118,7 +119,7 @@ enum JdkBug {
                 Node.Repeat.class,
                 (loop, pos) -> e.matchedEmpty(loop.body())
                         && (isAtomic(loop) || isAtomic(loop.body()) || isFixedLoop(loop))
-                        && e.refersTo(reference -> Evidence.within(loop)
+                        && e.refersTo(reference -> Nodes.all(loop)
                                 .anyMatch(node -> node.equals(reference)
                                         || (node instanceof Node.Group group && group.number() == reference.group()))));
     }
@@ -195,7 +196,7 @@ enum JdkBug {
     private static boolean looksBehindOverPair(Evidence e) {
         return e.triedLookbehind((look, pos) -> !hasSupplementary(
                         e.pattern.substring(look.span().start()))
-                && Evidence.within(look.body()).anyMatch(JdkBug::noticesPairs)
+                && Nodes.all(look.body()).anyMatch(JdkBug::noticesPairs)
                 && hasSupplementary(lastCodePoints(
                         e.input.text().substring(0, e.splitsPair(pos) ? pos + 1 : pos), Lengths.longest(look.body()))));
     }

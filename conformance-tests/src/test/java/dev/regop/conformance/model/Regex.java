@@ -17,12 +17,22 @@ public record Regex(String text, int flags, Syntax syntax) {
         this(text, 0);
     }
 
+    public static Regex perl(String text) {
+        return new Regex(text, 0, Syntax.PERL);
+    }
+
     public Pattern.Builder builder(Tier tier) {
         return Pattern.builder(text).syntax(syntax).flags(flags).tier(tier);
     }
 
     public Pattern compile(Tier tier) {
         return builder(tier).compile();
+    }
+
+    /** A limit changes the generated code, so only a pattern that may blow up gets it. */
+    public Pattern compileBounded(Tier tier, long steps) {
+        Pattern pattern = compile(tier);
+        return pattern.isLinear() ? pattern : builder(tier).stepLimit(steps).compile();
     }
 
     public java.util.regex.Pattern compileWithJdk() {

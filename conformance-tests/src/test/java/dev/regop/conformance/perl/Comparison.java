@@ -8,6 +8,7 @@ import dev.regop.Pattern;
 import dev.regop.Tier;
 import dev.regop.conformance.generate.Shrinker;
 import dev.regop.conformance.model.Case;
+import dev.regop.conformance.model.Crashes;
 import dev.regop.conformance.model.Groups;
 import dev.regop.conformance.model.Input;
 import dev.regop.conformance.model.Literals;
@@ -91,8 +92,7 @@ final class Comparison {
                     ? judge(new Evidence(regex, subject, ours, theirs))
                     : Verdict.failure("interpreted " + ours + ", compiled " + generated);
         } catch (RuntimeException | AssertionError | LinkageError e) {
-            return Verdict.failure(
-                    e + " at " + List.of(e.getStackTrace()).stream().limit(3).toList());
+            return Verdict.failure(Crashes.describe(e));
         }
     }
 
@@ -117,7 +117,8 @@ final class Comparison {
     Answer answer(Tier tier, String subject) {
         List<Groups> found = new ArrayList<>();
         try {
-            Matcher matcher = compiled.computeIfAbsent(tier, this::compile).matcher(subject);
+            Matcher matcher = compiled.computeIfAbsent(tier, key -> regex.compileBounded(key, STEP_LIMIT))
+                    .matcher(subject);
             while (found.size() < Answer.mostMatches(subject) && matcher.find()) {
                 found.add(Groups.of(matcher));
             }
@@ -129,13 +130,5 @@ final class Comparison {
                     ? Answer.died(found, e.getMessage())
                     : Answer.GAVE_UP;
         }
-    }
-
-    /** A limit changes the generated code, so only a pattern that may need one gets it. */
-    private Pattern compile(Tier tier) {
-        Pattern pattern = regex.compile(tier);
-        return pattern.isLinear()
-                ? pattern
-                : regex.builder(tier).stepLimit(STEP_LIMIT).compile();
     }
 }

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regop.Pattern;
-import dev.regop.Syntax;
 import dev.regop.Tier;
 import dev.regop.conformance.model.Regex;
 import dev.regop.ir.text.CodePointSet;
@@ -63,7 +62,7 @@ class FoldingTest {
                 variants.add(fold);
                 for (String variant : variants) {
                     String subject = variant + "," + String.join("," + variant + ",", variants);
-                    Comparison.assertSameAnswer(perl(template.replace("@", variant)), subject);
+                    Comparison.assertSameAnswer(Regex.perl(template.replace("@", variant)), subject);
                 }
             }
         });
@@ -80,7 +79,7 @@ class FoldingTest {
             })
     void rangesTakeTheOtherCases(String pattern) {
         CodePointSet expected = Perl.get().members(pattern);
-        Pattern compiled = perl(pattern).compile(Tier.INTERPRETED);
+        Pattern compiled = Regex.perl(pattern).compile(Tier.INTERPRETED);
         for (int c : comparable.intersection(CodePointSet.range(0, 0xABFF)).toArray()) {
             assertEquals(
                     expected.contains(c),
@@ -94,7 +93,7 @@ class FoldingTest {
     void overlappingFoldsMatchJustTheTextsThatFoldAlike(String letters) {
         List<String> texts = texts(letters, 4);
         for (String literal : texts(letters, 3)) {
-            Pattern pattern = perl("(?i)" + literal).compile(Tier.INTERPRETED);
+            Pattern pattern = Regex.perl("(?i)" + literal).compile(Tier.INTERPRETED);
             String wanted = fold(literal);
             texts.forEach(text -> assertEquals(
                     wanted.equals(fold(text)), pattern.matcher(text).matches(), () -> literal + " on " + text));
@@ -103,10 +102,10 @@ class FoldingTest {
 
     @Test
     void aLongKnotIsSpelledOutOrRefusedByItsSize() {
-        Pattern pattern = perl("(?i)" + "s".repeat(100)).compile(Tier.INTERPRETED);
+        Pattern pattern = Regex.perl("(?i)" + "s".repeat(100)).compile(Tier.INTERPRETED);
         assertTrue(pattern.matcher("s" + "\u00DF".repeat(49) + "S").matches());
         assertFalse(pattern.matcher("s" + "\u00DF".repeat(50)).matches());
-        Regex huge = perl("(?i)" + "s".repeat(100_000));
+        Regex huge = Regex.perl("(?i)" + "s".repeat(100_000));
         assertTrue(assertThrows(PatternSyntaxException.class, huge::parse)
                 .getDescription()
                 .contains("PATTERN_LENGTH"));
@@ -125,9 +124,5 @@ class FoldingTest {
         return text.codePoints()
                 .mapToObj(c -> folds.getOrDefault(c, Character.toString(c)))
                 .collect(Collectors.joining());
-    }
-
-    private static Regex perl(String text) {
-        return new Regex(text, 0, Syntax.PERL);
     }
 }

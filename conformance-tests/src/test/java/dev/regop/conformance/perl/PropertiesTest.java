@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.regop.Syntax;
 import dev.regop.conformance.model.Regex;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.tree.Node;
@@ -112,7 +111,7 @@ class PropertiesTest {
                 "PosixASCII"
             })
     void aNearMissIsRefusedByBoth(String name) {
-        Regex regex = new Regex("\\p{" + name + "}", 0, Syntax.PERL);
+        Regex regex = Regex.perl("\\p{" + name + "}");
         // Perl waits until the search for a subroutine to define a name that starts with Is or In.
         assertTrue(perl.answer(regex, "a").kind() != Answer.Kind.SEARCHED);
         assertFalse(regex.parses());
@@ -142,14 +141,14 @@ class PropertiesTest {
                 "greek:alef"
             })
     void charactersHavePerlsNames(String name) {
-        Regex regex = new Regex("\\N{" + name + "}", 0, Syntax.PERL);
+        Regex regex = Regex.perl("\\N{" + name + "}");
         String subject =
                 "aA\n\u0007\u00A0\u00DF\u01A2\u03B1\u0391\u03C3\u03A3\u05D0\u4E00\uF900\uD83D\uDE00\uD83D\uDD14\uDB40\uDD00";
         Comparison.assertSameAnswer(regex, subject);
     }
 
     private void compare(String pattern, CodePointSet expected) {
-        Regex regex = new Regex(pattern, 0, Syntax.PERL);
+        Regex regex = Regex.perl(pattern);
         if (!regex.parses()) {
             differences.add(pattern + " is refused");
             return;

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.regop.Matcher;
 import dev.regop.Pattern;
-import dev.regop.Syntax;
 import dev.regop.Tier;
 import dev.regop.conformance.model.CountingText;
 import dev.regop.conformance.model.Regex;
@@ -28,7 +27,7 @@ class UnicodeBreaksTest {
     private static final String HALF_FLAG = Character.toString(0x1F1E6);
 
     private static Pattern compile(String regex, Tier tier) {
-        return new Regex(regex, 0, Syntax.PERL).compile(tier);
+        return Regex.perl(regex).compile(tier);
     }
 
     private static List<Integer> starts(Matcher matcher) {

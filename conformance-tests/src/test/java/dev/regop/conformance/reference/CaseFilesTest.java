@@ -2,7 +2,6 @@ package dev.regop.conformance.reference;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.regop.Syntax;
 import dev.regop.conformance.cases.MatchCase;
 import dev.regop.conformance.model.Groups;
 import dev.regop.conformance.model.Input;
@@ -31,7 +30,7 @@ class CaseFilesTest {
     }
 
     private static String answer(MatchCase row) {
-        Regex regex = new Regex(row.regex().text(), row.regex().flags(), Syntax.valueOf(row.syntax()));
+        Regex regex = row.regex();
         if (!regex.parses()) {
             return "ERROR";
         }

@@ -2,6 +2,7 @@ package dev.regop.conformance.reference;
 
 import dev.regop.conformance.model.Groups;
 import dev.regop.conformance.model.Input;
+import dev.regop.conformance.model.Nodes;
 import dev.regop.conformance.model.OverBudget;
 import dev.regop.ir.exec.Mode;
 import dev.regop.ir.text.CaseFolding;
@@ -51,14 +52,7 @@ abstract class LongestReference implements Search {
         this.window = new Window(input);
         this.noGroups = Groups.unset(tree.groupCount());
         this.untouched = Groups.filled(tree.groupCount(), UNTOUCHED);
-        noteReferences(tree.root());
-    }
-
-    private void noteReferences(Node node) {
-        if (node instanceof Node.BackReference reference) {
-            referenced.add(reference.group());
-        }
-        node.children().forEach(this::noteReferences);
+        Nodes.all(tree.root(), Node.BackReference.class).forEach(reference -> referenced.add(reference.group()));
     }
 
     /** Puts the ways of one subpattern, which come in the order of its choices, in the order of preference. */

@@ -47,7 +47,7 @@ public final class Growth {
         return Optional.of(seen.toString());
     }
 
-    static long reads(Pattern pattern, Mode mode, String text) {
+    private static long reads(Pattern pattern, Mode mode, String text) {
         CountingText counting = new CountingText(text);
         search(pattern, mode, counting);
         return counting.reads();

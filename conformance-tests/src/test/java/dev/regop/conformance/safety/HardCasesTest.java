@@ -103,7 +103,7 @@ class HardCasesTest {
     Stream<DynamicTest> soAreTheyInPerlSyntax() {
         return inEveryTier(
                 cases().stream()
-                        .map(hard -> hard.with(new Regex(hard.regex().text(), 0, Syntax.PERL)))
+                        .map(hard -> hard.with(Regex.perl(hard.regex().text())))
                         .toList(),
                 5_000);
     }

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regop.Pattern;
-import dev.regop.Syntax;
 import dev.regop.Tier;
 import dev.regop.conformance.model.Regex;
 import java.util.List;
@@ -216,7 +215,7 @@ class PerlregutsTest {
 
     private static void assertFindsBoth(String spelling, String composed, String folded) {
         for (Tier tier : Tier.values()) {
-            Pattern pattern = new Regex("(?i)" + spelling, 0, Syntax.PERL).compile(tier);
+            Pattern pattern = Regex.perl("(?i)" + spelling).compile(tier);
             assertTrue(
                     pattern.matcher(composed).find() && pattern.matcher(folded).find(), tier::toString);
         }
@@ -241,6 +240,6 @@ class PerlregutsTest {
     }
 
     private static Pattern compile(String regex) {
-        return new Regex(regex, 0, Syntax.PERL).compile(Tier.INTERPRETED);
+        return Regex.perl(regex).compile(Tier.INTERPRETED);
     }
 }

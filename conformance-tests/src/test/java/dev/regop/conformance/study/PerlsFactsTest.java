@@ -3,7 +3,6 @@ package dev.regop.conformance.study;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.regop.Syntax;
 import dev.regop.Tier;
 import dev.regop.conformance.cases.CaseFile;
 import dev.regop.conformance.model.Regex;
@@ -35,8 +34,7 @@ class PerlsFactsTest {
      * string that holds Perl's floating one says more, and so counts for it.
      */
     private static boolean isAsSharp(List<String> row) {
-        String explained =
-                new Regex(row.get(0), 0, Syntax.PERL).compile(Tier.INTERPRETED).explain();
+        String explained = Regex.perl(row.get(0)).compile(Tier.INTERPRETED).explain();
         Optional<String> anchored = fact(explained, "anchored");
         String perlsFloating = row.get(4);
         return Integer.parseInt(fact(explained, "minlen").orElseThrow()) >= Integer.parseInt(row.get(1))
