@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Named;
 record Page(Path file) {
     static final Page README = new Page(Checkout.ROOT.resolve("README.md"));
 
-    private static final Pattern BLOCK = Pattern.compile("(?sm)^```(\\w*)\n(.*?)^```$");
+    private static final Pattern BLOCK = Pattern.compile("(?sm)^( *)```(\\w*)\n(.*?)^\\1```$");
 
     static Stream<Page> all() throws IOException {
         return Stream.concat(Stream.of(README, new Page(Checkout.ROOT.resolve("CONTRIBUTING.md"))), inDocs());
@@ -26,14 +26,15 @@ record Page(Path file) {
                 .map(Page::new);
     }
 
-    /** The fenced blocks in one language, each named by its place. */
+    /** The fenced blocks in one language, each named by its place, and without the indent of a list item. */
     Stream<Named<String>> blocks(String language) {
         String text = text();
         return BLOCK.matcher(text)
                 .results()
-                .filter(block -> block.group(1).equals(language))
+                .filter(block -> block.group(2).equals(language))
                 .map(block -> Named.of(
-                        this + ":" + text.substring(0, block.start(2)).lines().count(), block.group(2)));
+                        this + ":" + text.substring(0, block.start(3)).lines().count(),
+                        block.group(3).indent(-block.group(1).length())));
     }
 
     /** One group of each match outside the fenced blocks, where it is set. */
