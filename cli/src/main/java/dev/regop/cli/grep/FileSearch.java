@@ -11,10 +11,13 @@ import java.io.IOException;
 /** The search of one file: selects lines, and hands them to the printer with their context. */
 final class FileSearch {
     private final String file;
-    private final LineFinder finder;
+    private final Query query;
     private final OutputOptions options;
     private final Printer printer;
     private final long mostSelected;
+
+    /** Counting the lines can take as long as searching them, so it is left out if no number is likely to be shown. */
+    private final boolean countsLines;
 
     private long linesPassed;
     private long selected;
@@ -26,12 +29,13 @@ final class FileSearch {
     private boolean binary;
     private boolean withheldBinary;
 
-    FileSearch(String file, LineFinder finder, OutputOptions options, Printer printer) {
+    FileSearch(String file, Query query, OutputOptions options, Printer printer) {
         this.file = file;
-        this.finder = finder;
+        this.query = query;
         this.options = options;
         this.printer = printer;
         this.mostSelected = options.mostSelected();
+        this.countsLines = options.showsLineNumbers() || options.hasContext() || query.mayPassLimit();
     }
 
     long selected() {
@@ -52,7 +56,7 @@ final class FileSearch {
             try {
                 search(window.bytes(), window.start(), window.end());
             } catch (MatchLimitException e) {
-                throw new UserError(file + ":" + (linesPassed + 1) + ": " + e.getMessage(), e);
+                throw new UserError(file + (countsLines ? ":" + (linesPassed + 1) : "") + ": " + e.getMessage(), e);
             }
         }
     }
@@ -62,10 +66,11 @@ final class FileSearch {
     }
 
     private void search(byte[] bytes, int from, int to) {
+        LineFinder finder = new LineFinder(query, bytes, from, to);
         int at = from;
         while (at < to && wantsMore()) {
             try {
-                finder.find(bytes, at, to);
+                finder.find();
             } catch (MatchLimitException e) {
                 take(!options.invert, bytes, at, finder.start());
                 throw e;
@@ -94,7 +99,7 @@ final class FileSearch {
             at = print(linesPassed + 1, false, bytes, at);
             linesPassed++;
         }
-        linesPassed += Lines.count(bytes, at, to);
+        linesPassed += countsLines ? Lines.count(bytes, at, to) : 0;
     }
 
     private void select(byte[] bytes, int start, int next) {

@@ -87,7 +87,7 @@ public final class GrepCommand implements Callable<Integer> {
         if (output.printsLines() && path != null && terminal.screens().isOutput(path)) {
             throw new UserError(source.name() + ": input file is also the output");
         }
-        FileSearch search = new FileSearch(source.name(), new LineFinder(query), output, printer);
+        FileSearch search = new FileSearch(source.name(), query, output, printer);
         source.read(terminal, search::read);
         selected |= search.selected() > 0;
         if (search.withheldBinary()) {

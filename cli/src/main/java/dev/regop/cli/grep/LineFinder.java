@@ -4,30 +4,37 @@ import dev.regop.MatchLimitException;
 import dev.regop.Matcher;
 import dev.regop.Pattern;
 import dev.regop.cli.text.Lines;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the next line that matches. Where the query has a scout, that searches many lines at once, so the engine can
- * skip to a rare literal and most lines are never cut out.
+ * Finds the lines that match in a run of whole lines. Where the query has a scout, that searches many lines at once, so
+ * the engine can skip to a rare literal and most lines are never cut out.
  */
 final class LineFinder {
     /** How many times the distance to the last match the scout may look ahead. */
-    private static final int REACH_FACTOR = 8;
-
-    private static final int MOST_REACH = 1 << 20;
+    private static final long REACH_FACTOR = 8;
 
     private final Query query;
+    private final byte[] bytes;
+    private final int end;
+    private @Nullable Matcher scout;
 
     /**
      * A pattern such as {@code a[^x]*z|a} reads all that it is given, across lines, for each match. Giving it no more
      * than a multiple of what it last skipped keeps the whole search linear.
      */
-    private int reach;
+    private long reach = Integer.MAX_VALUE;
 
     private int start;
     private int next;
 
-    LineFinder(Query query) {
+    LineFinder(Query query, byte[] bytes, int from, int to) {
+        Pattern pattern = query.scout();
         this.query = query;
+        this.bytes = bytes;
+        this.end = to;
+        this.scout = pattern == null ? null : pattern.utf8Matcher(bytes, 0, to);
+        this.next = from;
     }
 
     /** Where the line that was found starts, or the one on which a search passed a limit. */
@@ -40,55 +47,46 @@ final class LineFinder {
         return next;
     }
 
-    /** Searches a run of whole lines. If none matches, {@link #start()} and {@link #next()} are its end. */
-    boolean find(byte[] bytes, int from, int to) {
-        Pattern scout = query.scout();
-        if (scout == null) {
-            return findLineByLine(bytes, from, to);
-        }
-        next = from;
-        while (next < to) {
-            int limit = reach < to - next ? Lines.next(bytes, next + reach) : to;
-            if (findWith(scout, bytes, next, limit)) {
-                return true;
+    /** Moves on to the next line that matches. If none does, {@link #start()} and {@link #next()} are the end. */
+    void find() {
+        while (next < end) {
+            if (scout == null ? tryNextLine() : tryProposal(scout)) {
+                return;
             }
         }
-        start = to;
-        return false;
+        start = end;
     }
 
-    /** Moves on to the first line that the scout proposes, and tells whether it matches. */
-    private boolean findWith(Pattern scout, byte[] bytes, int from, int to) {
-        Matcher matcher = scout.utf8Matcher(bytes, from, to - from);
+    /** Moves on to the first line that the scout proposes within its reach, and tells whether it matches. */
+    private boolean tryProposal(Matcher matcher) {
+        int limit = reach < end - next ? Lines.next(bytes, next + (int) reach) : end;
         int hit;
         try {
-            hit = matcher.find() ? from + matcher.start() : to;
+            hit = matcher.region(next, limit).find() ? matcher.start() : limit;
         } catch (MatchLimitException e) {
-            reach = 0;
-            return findLineByLine(bytes, from, to); // A limit is for one line.
-        }
-        reach = Math.min(hit - from, MOST_REACH) * REACH_FACTOR;
-        if (hit == to) {
-            next = to;
+            scout = null; // A limit is for one line, so each gets its own search.
             return false;
         }
-        start = Lines.startOf(bytes, from, hit);
-        next = Lines.next(bytes, hit);
-        return (query.trustsScout() && from + matcher.end() < next) || lineMatches(bytes);
-    }
-
-    private boolean findLineByLine(byte[] bytes, int from, int to) {
-        next = from;
-        for (start = from; start < to; start = next) {
-            next = Lines.next(bytes, start);
-            if (lineMatches(bytes)) {
-                return true;
-            }
+        reach = (hit - next) * REACH_FACTOR;
+        if (hit == limit) {
+            next = limit;
+            return false;
         }
-        return false;
+        moveTo(hit);
+        return (query.trustsScout() && matcher.end() < next) || lineMatches();
     }
 
-    private boolean lineMatches(byte[] bytes) {
+    private void moveTo(int inLine) {
+        start = Lines.startOf(bytes, next, inLine);
+        next = Lines.next(bytes, inLine);
+    }
+
+    private boolean tryNextLine() {
+        moveTo(next);
+        return lineMatches();
+    }
+
+    private boolean lineMatches() {
         for (Pattern pattern : query.patterns()) {
             if (new Cursor(pattern, query.extent(), bytes, start, next - 1).first()) {
                 return true;

@@ -121,6 +121,10 @@ final class OutputOptions {
         return !count && !listFiles && !quiet;
     }
 
+    boolean showsLineNumbers() {
+        return printsLines() && (lineNumbers || json);
+    }
+
     /** After this many selected lines, the rest of a file makes no difference. */
     long mostSelected() {
         return listFiles || quiet ? 1 : maxCount < 0 ? Long.MAX_VALUE : maxCount;

@@ -58,6 +58,11 @@ final class Query {
         return !options.wholeWords && !options.wholeLines;
     }
 
+    /** Without a timeout, a pattern that is plain enough for a scout only stops at a limit that a system property sets. */
+    boolean mayPassLimit() {
+        return scout == null || options.timeout() != null;
+    }
+
     Extent extent() {
         return options.wholeLines ? Extent.LINE : options.wholeWords && prefersLongest() ? Extent.WORDS : Extent.FREE;
     }
