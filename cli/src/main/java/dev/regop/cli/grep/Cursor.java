@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.regop.Matcher;
 import dev.regop.Pattern;
 import dev.regop.cli.grep.Query.Extent;
+import dev.regop.cli.text.Utf8Bytes;
 
 /** The matches of one pattern in one line, as {@code -w} and {@code -x} allow them. Positions count from its start. */
 final class Cursor {
@@ -40,7 +41,7 @@ final class Cursor {
         if (extent == Extent.FREE && last.equals(matcher)) {
             return matcher.find(); // What may follow an empty match depends on the dialect.
         }
-        int from = last.end() > last.start() ? last.end() : last.end() + 1;
+        int from = last.end() > last.start() ? last.end() : afterCharacter(last.end());
         if (extent == Extent.LINE || from > length) {
             return false;
         }
@@ -57,7 +58,7 @@ final class Cursor {
                 return true;
             }
             do {
-                at++;
+                at = afterCharacter(at);
             } while (isInWord(at - 1));
         }
         return false;
@@ -76,6 +77,14 @@ final class Cursor {
         return true;
     }
 
+    private int afterCharacter(int at) {
+        int next = at + 1;
+        while (next < length && Utf8Bytes.isContinuation(bytes[offset + next])) {
+            next++;
+        }
+        return next;
+    }
+
     /** Tells whether a byte is part of a letter, a digit, a combining mark or an underscore. */
     private boolean isInWord(int at) {
         if (at < 0 || at >= length) {
@@ -90,7 +99,7 @@ final class Cursor {
 
     private int codePointAround(int index) {
         int lead = index;
-        while ((bytes[lead] & 0xC0) == 0x80) {
+        while (Utf8Bytes.isContinuation(bytes[lead])) {
             lead--;
         }
         return new String(bytes, lead, Math.min(4, offset + length - lead), UTF_8).codePointAt(0);

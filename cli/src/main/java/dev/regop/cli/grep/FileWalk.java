@@ -38,6 +38,11 @@ final class FileWalk {
         return pending.size() > 1 || directoryAhead() != null;
     }
 
+    /** Ask before the walk begins. What lies in directories is not counted. */
+    long bytesNamed() {
+        return pending.stream().mapToLong(Source::size).sum();
+    }
+
     boolean isDone() {
         return pending.isEmpty();
     }
@@ -68,7 +73,7 @@ final class FileWalk {
         } catch (IOException e) {
             throw source.failure(e);
         } catch (UncheckedIOException e) {
-            throw source.failure(new IOException(e.getMessage(), e));
+            throw source.failure(e);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.regop.cli.grep;
 
+import dev.regop.cli.grep.MatchOptions.Text;
 import dev.regop.cli.io.EncodingOption;
 import dev.regop.cli.io.ExitCode;
 import dev.regop.cli.io.Source;
@@ -8,6 +9,7 @@ import dev.regop.cli.io.UserError;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,6 +25,9 @@ import picocli.CommandLine.Parameters;
         },
         footer = "%nThe exit code is 0 if a line was selected, 1 if none was, and 2 after an error.")
 public final class GrepCommand implements Callable<Integer> {
+    /** So much input repays generated code from the start, and more threads. */
+    private static final long LARGE_BYTES = 8 << 20;
+
     @Parameters(
             paramLabel = "PATTERN FILE",
             hideParamSyntax = true,
@@ -59,11 +64,12 @@ public final class GrepCommand implements Callable<Integer> {
         if (operands.size() < patternOperands) {
             throw new UserError("grep needs a pattern; see regop grep --help");
         }
-        Query query = new Query(matching.patterns(operands.subList(0, patternOperands), terminal), matching);
         List<String> files = operands.subList(patternOperands, operands.size());
         FileWalk walk = new FileWalk(files, recursive, encoding.charset());
+        List<Text> patterns = matching.patterns(operands.subList(0, patternOperands), terminal);
+        Query query = new Query(patterns, matching, walk.bytesNamed() > LARGE_BYTES);
         Printer printer = output.printer(terminal, query, walk.mayGiveSeveral());
-        while (!isSettled() && !walk.isDone()) {
+        while (!isSettled(query) && !walk.isDone()) {
             try {
                 Source source = walk.next();
                 if (source != null) {
@@ -77,8 +83,9 @@ public final class GrepCommand implements Callable<Integer> {
         return failed && !(selected && output.quiet) ? ExitCode.TROUBLE : selected ? ExitCode.YES : ExitCode.NO;
     }
 
-    private boolean isSettled() {
-        return output.maxCount == 0 || (selected && output.quiet);
+    private boolean isSettled(Query query) {
+        boolean selectsNothing = output.maxCount == 0 || (query.patterns().isEmpty() && !output.invert);
+        return selectsNothing || (selected && output.quiet);
     }
 
     private void search(Source source, Query query, Printer printer) {
@@ -87,15 +94,30 @@ public final class GrepCommand implements Callable<Integer> {
         if (output.printsLines() && path != null && terminal.screens().isOutput(path)) {
             throw new UserError(source.name() + ": input file is also the output");
         }
-        FileSearch search = new FileSearch(source.name(), query, output, printer);
+        Supplier<FileSearch> searches = () -> new FileSearch(source.name(), query, output, printer);
+        if (path != null && maySlice(source, query)) {
+            report(source, ParallelCount.of(source, path, searches), printer);
+            return;
+        }
+        FileSearch search = searches.get();
         source.read(terminal, search::read);
-        selected |= search.selected() > 0;
+        report(source, search.selected(), printer);
         if (search.withheldBinary()) {
             complain(source.name() + ": binary file matches");
-        } else if (output.listFiles && !output.quiet && search.selected() > 0) {
+        }
+    }
+
+    /** A slice does not know its line numbers, which the message about a limit needs. */
+    private boolean maySlice(Source source, Query query) {
+        return output.countsAll() && !query.mayPassLimit() && encoding.charset() == null && source.size() > LARGE_BYTES;
+    }
+
+    private void report(Source source, long lines, Printer printer) {
+        selected |= lines > 0;
+        if (output.listFiles && !output.quiet && lines > 0) {
             printer.fileName(source.name());
         } else if (output.count && !output.quiet && !output.listFiles) {
-            printer.count(source.name(), search.selected());
+            printer.count(source.name(), lines);
         }
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.regop.Matcher;
 import dev.regop.cli.io.Terminal;
+import dev.regop.cli.text.Utf8Bytes;
 import java.util.HexFormat;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -104,7 +105,7 @@ final class JsonPrinter implements Printer {
     private static int codePoints(Line line, int from, int to) {
         int count = 0;
         for (int i = line.start() + from; i < line.start() + to; i++) {
-            count += (line.bytes()[i] & 0xC0) == 0x80 ? 0 : 1;
+            count += Utf8Bytes.isContinuation(line.bytes()[i]) ? 0 : 1;
         }
         return count;
     }

@@ -130,8 +130,12 @@ final class OutputOptions {
         return listFiles || quiet ? 1 : maxCount < 0 ? Long.MAX_VALUE : maxCount;
     }
 
+    boolean countsAll() {
+        return count && mostSelected() == Long.MAX_VALUE;
+    }
+
     boolean hasContext() {
-        return before != null || after != null || around != null;
+        return printsLines() && (before != null || after != null || around != null);
     }
 
     long linesBefore() {

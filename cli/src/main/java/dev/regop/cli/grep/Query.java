@@ -2,12 +2,14 @@ package dev.regop.cli.grep;
 
 import dev.regop.Pattern;
 import dev.regop.Syntax;
+import dev.regop.Tier;
 import dev.regop.cli.grep.MatchOptions.Text;
 import dev.regop.cli.io.UserError;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The compiled patterns of one command: those that search a line, and a scout that searches many lines at once. */
@@ -27,7 +29,7 @@ final class Query {
     private final List<Pattern> patterns = new ArrayList<>();
     private final @Nullable Pattern scout;
 
-    Query(List<Text> texts, MatchOptions options) {
+    Query(List<Text> texts, MatchOptions options, boolean forMuchText) {
         this.options = options;
         this.syntax = options.syntax();
         this.spelling = new Spelling(syntax);
@@ -38,7 +40,7 @@ final class Query {
             addAll(texts);
         }
         scout = !regexes.isEmpty() && (options.fixed || regexes.stream().allMatch(spelling::isPlain))
-                ? scoutFor(regexes)
+                ? scoutFor(regexes, forMuchText)
                 : null;
     }
 
@@ -102,30 +104,40 @@ final class Query {
     private void addChoice(List<String> choices) {
         if (!choices.isEmpty()) {
             String regex = spelling.anyOf(choices);
-            patterns.add(compile(options.wholeWords && extent() == Extent.FREE ? spelling.asWords(regex) : regex, 0));
+            patterns.add(compile(options.wholeWords && extent() == Extent.FREE ? spelling.asWords(regex) : regex));
         }
     }
 
     /** An error then shows the pattern as it was written, and no pattern can close what another left open. */
     private Pattern compileAlone(Text text) {
         try {
-            return compile(text.regex(), 0);
+            return compile(text.regex());
         } catch (UserError e) {
             throw new UserError(text.origin() + e.getMessage(), e);
         }
     }
 
-    private @Nullable Pattern scoutFor(List<String> regexes) {
+    private @Nullable Pattern scoutFor(List<String> regexes, boolean forMuchText) {
         try {
-            return compile(spelling.anyOf(regexes), Pattern.MULTILINE);
+            return compile(spelling.anyOf(regexes), builder -> {
+                builder.flags(flags() | Pattern.MULTILINE);
+                return forMuchText ? builder.tier(Tier.COMPILED) : builder;
+            });
         } catch (UserError e) {
             return null; // Two patterns give a group the same name, or together they pass a limit.
         }
     }
 
-    private Pattern compile(String regex, int moreFlags) {
-        int flags = options.flags() | moreFlags | (syntax == Syntax.JAVA ? Pattern.UNIX_LINES : 0);
+    private Pattern compile(String regex) {
+        return compile(regex, builder -> builder.flags(flags()));
+    }
+
+    private Pattern compile(String regex, UnaryOperator<Pattern.Builder> more) {
         Duration timeout = options.timeout();
-        return options.compile(regex, builder -> (timeout == null ? builder : builder.timeout(timeout)).flags(flags));
+        return options.compile(regex, builder -> more.apply(timeout == null ? builder : builder.timeout(timeout)));
+    }
+
+    private int flags() {
+        return options.flags() | (syntax == Syntax.JAVA ? Pattern.UNIX_LINES : 0);
     }
 }

@@ -9,6 +9,7 @@ import dev.regop.cli.text.SavedText;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -16,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -72,6 +74,12 @@ public final class Source {
         }
     }
 
+    /** In bytes. It is 0 for a pipe or a device, and if it is not known. */
+    public long size() {
+        Path path = path();
+        return path == null ? 0 : path.toFile().length();
+    }
+
     /** Passes each line to {@code action}, as {@link #read} does the text. */
     public void forEachLine(Terminal terminal, Consumer<String> action) {
         read(terminal, text -> {
@@ -110,6 +118,10 @@ public final class Source {
     /** Names this file, and says in the words of other commands why it could not be read. */
     public UserError failure(IOException e) {
         return new UserError(name + ": " + reason(e), e);
+    }
+
+    public UserError failure(UncheckedIOException e) {
+        return failure(Objects.requireNonNull(e.getCause()));
     }
 
     private static String reason(IOException e) {

@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
  */
 public final class CleanUtf8 extends ChunkedInput {
     private static final int LONGEST_CHARACTER = 4;
+    private static final int STRIDE = 4 * Long.BYTES;
 
     private final InputStream in;
     private final byte[] raw = new byte[CHUNK_BYTES];
@@ -23,11 +24,13 @@ public final class CleanUtf8 extends ChunkedInput {
 
     private int limit;
     private boolean isLast;
-    private boolean atStart = true;
+    private boolean atStart;
     private boolean inWindows1252;
     private boolean sawNul;
 
-    CleanUtf8(InputStream in) {
+    /** Only at the start of a file is U+FEFF a byte order mark. */
+    CleanUtf8(InputStream in, boolean atStart) {
+        this.atStart = atStart;
         this.in = in;
     }
 
@@ -40,9 +43,9 @@ public final class CleanUtf8 extends ChunkedInput {
     ByteBuffer nextChunk() throws IOException {
         fill();
         mended.clear();
-        int at = skipPlain(0);
+        int at = skipPlain(raw, 0, limit);
         while (at < limit && !needsMoreBytes(at)) {
-            at = skipPlain(at + clean(at));
+            at = skipPlain(raw, at + clean(at), limit);
         }
         atStart &= at == 0;
         if (copied == 0) {
@@ -67,24 +70,28 @@ public final class CleanUtf8 extends ChunkedInput {
     }
 
     /** Finds the next byte that is NUL, CR or beyond ASCII. */
-    private int skipPlain(int from) {
+    private static int skipPlain(byte[] bytes, int from, int to) {
         int at = from;
-        if (at < limit && raw[at] > 0) {
-            for (int last = limit - 2 * Long.BYTES; at < last; at += 2 * Long.BYTES) {
-                if ((notPlain(Words.at(raw, at)) | notPlain(Words.at(raw, at + Long.BYTES))) != 0) {
-                    break;
-                }
+        if (at < to && bytes[at] > 0) {
+            while (at < to - STRIDE && isPlain(bytes, at)) {
+                at += STRIDE;
             }
         }
-        while (at < limit && raw[at] > 0 && raw[at] != '\r') {
+        while (at < to && bytes[at] > 0 && bytes[at] != '\r') {
             at++;
         }
         return at;
     }
 
-    /** Subtracting one sets the top bit of a byte that was zero. */
-    private static long notPlain(long word) {
-        return (word | (word - EACH_BYTE) | ((word ^ ('\r' * EACH_BYTE)) - EACH_BYTE)) & (0x80 * EACH_BYTE);
+    private static boolean isPlain(byte[] bytes, int at) {
+        long marks = mark(bytes, at) | mark(bytes, at + 8) | mark(bytes, at + 16) | mark(bytes, at + 24);
+        return (marks & (0x80 * EACH_BYTE)) == 0;
+    }
+
+    /** Subtracting one sets the top bit of a byte that was zero. A byte beyond ASCII keeps it in one term at least. */
+    private static long mark(byte[] bytes, int at) {
+        long word = Words.at(bytes, at);
+        return (word - EACH_BYTE) | ((word ^ ('\r' * EACH_BYTE)) - EACH_BYTE);
     }
 
     /** Tells whether the chunk ends in the middle of a character or of CR LF. */

@@ -33,7 +33,7 @@ public final class SavedText {
         // The name UTF-16 leaves the order of bytes open, and Java would assume the rarer one.
         boolean useGuess = encoding == null || (encoding.equals(UTF_16) && UTF_16LE.equals(guess));
         Charset chosen = useGuess ? guess : encoding;
-        return new CleanUtf8(chosen == null ? in : new Transcoder(in, chosen));
+        return new CleanUtf8(chosen == null ? in : new Transcoder(in, chosen), true);
     }
 
     private static byte[] readSample(InputStream in) throws IOException {

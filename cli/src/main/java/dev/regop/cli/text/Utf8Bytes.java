@@ -1,8 +1,12 @@
 package dev.regop.cli.text;
 
 /** What well-formed UTF-8 looks like. */
-final class Utf8Bytes {
+public final class Utf8Bytes {
     private Utf8Bytes() {}
+
+    public static boolean isContinuation(byte code) {
+        return (code & 0xC0) == 0x80;
+    }
 
     /** The length of the character beyond ASCII that starts at {@code at}, or 0 if there is none. */
     static int wellFormedLength(byte[] bytes, int at, int limit) {
@@ -17,7 +21,7 @@ final class Utf8Bytes {
         int highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
         boolean wellFormed = second >= lowest && second <= highest;
         for (int i = 2; i < length; i++) {
-            wellFormed &= (bytes[at + i] & 0xC0) == 0x80;
+            wellFormed &= isContinuation(bytes[at + i]);
         }
         return wellFormed ? length : 0;
     }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells UTF-16 and UTF-32 from the first bytes of a file. */
 final class WideEncodings {
-    private static final int UNITS_JUDGED = 1024;
+    static final int BYTES_JUDGED = 2048;
 
     private WideEncodings() {}
 
@@ -47,7 +47,7 @@ final class WideEncodings {
      * @param high which byte of each pair is the high one
      */
     private static int evidence(byte[] sample, int high) {
-        int units = Math.min(UNITS_JUDGED, sample.length / 2);
+        int units = Math.min(BYTES_JUDGED, sample.length) / 2;
         int ascii = 0;
         boolean hasLineEnd = false;
         boolean textAsItStands = true;
