@@ -1,4 +1,4 @@
-package dev.regop.cli;
+package dev.regop.cli.grep;
 
 import static dev.regop.cli.Run.regop;
 import static dev.regop.cli.Run.success;
@@ -7,6 +7,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.regop.cli.Regop;
+import dev.regop.cli.Run;
+import dev.regop.cli.io.Screens;
 import dev.regop.cli.io.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -19,6 +22,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GrepCommandTest {
     private static final String FRUIT = "apple 1\nBanana 22 333\ncherry\n";
@@ -35,18 +40,6 @@ class GrepCommandTest {
     void exitsWithOneIfNothingMatches() {
         assertEquals(new Run(1, "", ""), regop(FRUIT, "grep", "kiwi"));
         assertEquals(new Run(1, "0\n", ""), regop("", "grep", "-c", ""));
-    }
-
-    @Test
-    void countsLinesNotMatches() {
-        assertEquals(success("2\n"), regop(FRUIT, "grep", "-c", "\\d+"));
-        assertEquals(success("2\n"), regop(FRUIT, "grep", "-con", "\\d+"));
-    }
-
-    @Test
-    void numbersLinesAndMatches() {
-        assertEquals(success("3:cherry\n"), regop(FRUIT, "grep", "-n", "rr"));
-        assertEquals(success("1:1\n2:22\n2:333\n"), regop(FRUIT, "grep", "\\d*", "-on"));
     }
 
     @Test
@@ -89,9 +82,55 @@ class GrepCommandTest {
         assertTrue(complaints.get(1).startsWith("regop: " + folder + ": "), run.err());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            -n;                     grep needs a pattern
+            -e;                     -e needs a pattern
+            -A -1 a;                context cannot be -1
+            -m many a;              'many'
+            -f missing;             missing: No such file or directory
+            -FE a;                  more than one syntax
+            --color=red a;          always, never or auto
+            --encoding=klingon a;   no known encoding
+            --timeout=0 a;          must be positive
+            --replace=$2 (a);       no group 2
+            --replace=${b} (a);     no group named b
+            --replace=5$ a;         a stray $ at character 2
+            """)
+    void namesTheCauseOfAMistake(String arguments, String cause) {
+        Run run = regop("a\n", ("grep " + arguments).split(" ", -1));
+        assertEquals(2, run.code());
+        assertEquals("", run.out());
+        assertTrue(run.err().lines().findFirst().orElseThrow().contains(cause), run.err());
+    }
+
     @Test
-    void endsLinesAtLfAndCrLfOnly() {
-        assertEquals(success("1:a\n2:\n3:b\rc\n4:d\n"), regop("a\r\n\nb\rc\nd", "grep", "-n", ""));
+    void pointsAtTheFaultInAFileOfPatterns() throws IOException {
+        String file = write("patterns", "a\nb**\n");
+        Run run = regop("", "grep", "-w", "-f", file);
+        assertTrue(run.err().startsWith("regop: " + file + ":2: "), run.err());
+        assertTrue(run.err().endsWith("\n  b**\n    ^\n"), run.err());
+    }
+
+    @Test
+    void takesLettersBeyondAsciiForPartsOfWords() {
+        for (String syntax : List.of("-G", "-P", "-F", "--syntax=java")) {
+            assertEquals(success("«caf»\n"), regop("café\nécaf\n«caf»\n", "grep", "-w", syntax, "caf"), syntax);
+        }
+    }
+
+    @Test
+    void coloursOnAScreenUnlessToldNotTo() {
+        assertEquals("\033[01;31m\033[Ka\033[m\033[Kb\n", grepOnAScreen("grep", "a"));
+        assertEquals("\033[01;31m\033[Ka\033[m\033[Kb\n", grepOnAScreen("grep", "--color", "a"));
+        assertEquals("ab\n", grepOnAScreen("grep", "--color=never", "a"));
+    }
+
+    private static String grepOnAScreen(String... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        InputStream in = new ByteArrayInputStream("ab\n".getBytes(UTF_8));
+        Regop.run(new Terminal(in, out, out, new Screens.Fixed(true, true)), Run.BENCH_TIME, arguments);
+        return out.toString(UTF_8);
     }
 
     @Test
