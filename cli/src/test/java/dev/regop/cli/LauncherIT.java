@@ -67,6 +67,28 @@ class LauncherIT {
     }
 
     @Test
+    void doesWithoutAnArchiveOfClassesThatIsDamaged() throws Exception {
+        String damage = "archive=$(ls 'a checkout'/cli/target/*.jsa) && rm -f \"$archive\" && echo x > \"$archive\"";
+        assertEquals(
+                new Run(0, "a\nb\n", BUILD_OUTPUT),
+                shell("echo a | regop grep a && " + damage + " && echo b | regop grep b"));
+    }
+
+    @Test
+    void searchesALongLineAndAStreamLargerThanItsHeap() throws Exception {
+        String grep = " | \"$JAVA_HOME/bin/java\" -Xmx%dm -jar \"$JAR\" grep ";
+        String longLine = "{ head -c 100000000 /dev/zero | tr '\\0' a; echo bc; }";
+        assertEquals(Run.success("1:abc\n"), shell(longLine + grep.formatted(256) + "-on ab."));
+        assertEquals(
+                Run.success("50000000\n"), shell("yes 'a log' 2>&- | head -n 50000000" + grep.formatted(16) + "-c log"));
+    }
+
+    @Test
+    void endsQuietlyWhenItsReaderLeaves() throws Exception {
+        assertEquals(new Run(0, "y\n", BUILD_OUTPUT), shell("yes 2>&- | regop grep y | head -n 1"));
+    }
+
+    @Test
     void reportsAFailedBuildAndAMissingJdk() throws Exception {
         mockMaven("exit 1");
         assertEquals(new Run(2, "", "regop: building...\nregop: the build failed\n"), shell("regop --help"));
