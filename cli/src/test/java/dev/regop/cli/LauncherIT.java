@@ -80,7 +80,8 @@ class LauncherIT {
         String longLine = "{ head -c 100000000 /dev/zero | tr '\\0' a; echo bc; }";
         assertEquals(Run.success("1:abc\n"), shell(longLine + grep.formatted(256) + "-on ab."));
         assertEquals(
-                Run.success("50000000\n"), shell("yes 'a log' 2>&- | head -n 50000000" + grep.formatted(16) + "-c log"));
+                Run.success("50000000\n"),
+                shell("yes 'a log' 2>&- | head -n 50000000" + grep.formatted(16) + "-c log"));
     }
 
     @Test

@@ -106,7 +106,8 @@ final class Template {
 
     private void require(boolean exists, String group) {
         if (!exists) {
-            throw new UserError("--replace: " + (patterns.size() == 1 ? "the" : "a") + " pattern has no group " + group);
+            throw new UserError(
+                    "--replace: " + (patterns.size() == 1 ? "the" : "a") + " pattern has no group " + group);
         }
     }
 

@@ -43,14 +43,16 @@ class AdditionsTest {
 
     @Test
     void printsCountsAndNamesAsJson() {
-        assertEquals(success("{\"file\":\"(standard input)\",\"count\":2}\n"), regop("a\na\n", "grep", "--json", "-c", "a"));
+        assertEquals(
+                success("{\"file\":\"(standard input)\",\"count\":2}\n"), regop("a\na\n", "grep", "--json", "-c", "a"));
         assertEquals(success("{\"file\":\"(standard input)\"}\n"), regop("a\n", "grep", "--json", "-l", "a"));
     }
 
     @Test
     void aTimeoutGivesUpOneFileAndNamesTheLine(@TempDir Path folder) throws IOException {
         Path hard = Files.writeString(folder.resolve("hard"), "aab\n" + "a".repeat(5000) + "!b\naab\n");
-        Run run = regop("aab\n", "grep", "-hn", "--timeout=200", "^(a*)(a*)(a*)(a*)\\1\\2\\3\\4b", hard.toString(), "-");
+        Run run =
+                regop("aab\n", "grep", "-hn", "--timeout=200", "^(a*)(a*)(a*)(a*)\\1\\2\\3\\4b", hard.toString(), "-");
         assertEquals(2, run.code());
         assertEquals("1:aab\n1:aab\n", run.out());
         assertLinesMatch(Stream.of("regop: .*hard:2: .+"), run.err().lines());

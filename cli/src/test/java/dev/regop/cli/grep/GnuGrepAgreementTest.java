@@ -169,7 +169,8 @@ class GnuGrepAgreementTest {
 
     @Test
     void agreesOnALogThatIsLargeEnoughToBeCountedInSlices() throws Exception {
-        String large = write("large", Files.readString(LOGS.resolve("hadoop.log")).repeat(100));
+        String large =
+                write("large", Files.readString(LOGS.resolve("hadoop.log")).repeat(100));
         assertAgree("-En", "-C3", "FATAL|Exception", large);
         assertAgree("-Ecv", "INFO", large);
         assertAgree("-Ecw", "[0-9]{5}", large);

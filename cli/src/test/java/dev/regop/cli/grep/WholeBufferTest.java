@@ -17,9 +17,39 @@ import org.junit.jupiter.params.provider.ValueSource;
 class WholeBufferTest {
     /** Most of them can take a line end, or tell it from the end of the text. */
     private static final List<String> PIECES = List.of(
-            "a", "b", "é", " ", ".", "^", "$", "\\b", "\\B", "\\s", "\\s*", "\\s+?", "\\W?", "[^a]", "[^b]*", "\\n",
-            "\\n?", "(?s:.*)", "(a|\\s)+", "|", "\\A", "\\z", "\\Z", "\\R?", "\\s*+", "(?>\\s*)", "(?!\\s)", "(?<!\\s)",
-            "(?=\\s)", "(?-m:^)", "(?-m:$)", "(?i:A)", "\\s{0,2}+");
+            "a",
+            "b",
+            "é",
+            " ",
+            ".",
+            "^",
+            "$",
+            "\\b",
+            "\\B",
+            "\\s",
+            "\\s*",
+            "\\s+?",
+            "\\W?",
+            "[^a]",
+            "[^b]*",
+            "\\n",
+            "\\n?",
+            "(?s:.*)",
+            "(a|\\s)+",
+            "|",
+            "\\A",
+            "\\z",
+            "\\Z",
+            "\\R?",
+            "\\s*+",
+            "(?>\\s*)",
+            "(?!\\s)",
+            "(?<!\\s)",
+            "(?=\\s)",
+            "(?-m:^)",
+            "(?-m:$)",
+            "(?i:A)",
+            "\\s{0,2}+");
 
     private final Random random = new Random(1);
 
