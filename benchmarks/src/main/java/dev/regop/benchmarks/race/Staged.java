@@ -18,7 +18,7 @@ record Staged(String model, String pattern, boolean ignoresCase, boolean unicode
     static Staged read(Path folder) throws IOException {
         String[] meta = Files.readString(folder.resolve("meta")).strip().split(" ", -1);
         if (!MODELS.contains(meta[0])) {
-            throw new IllegalArgumentException("Only these models are run:  " + MODELS);
+            throw new IllegalArgumentException("Only these models are run: " + MODELS);
         }
         return new Staged(
                 meta[0],
@@ -28,7 +28,7 @@ record Staged(String model, String pattern, boolean ignoresCase, boolean unicode
                 Files.readString(folder.resolve("haystack")));
     }
 
-    boolean isByLine() {
+    private boolean isByLine() {
         return model.startsWith("grep") || isWholeMatch();
     }
 

@@ -138,8 +138,7 @@ public final class DialectRace implements Callable<Integer> {
                 if (!nanos.find()) {
                     throw new IOException(entrant.label + " failed, or gave a wrong answer, on " + row.group(1));
                 }
-                scores.add(new Score(
-                        row.group(1), entrant.label, Double.parseDouble(nanos.group(1)), Double.NaN, Double.NaN));
+                scores.add(new Score(row.group(1), entrant.label, Double.parseDouble(nanos.group(1))));
             }
         }
         return scores;

@@ -63,7 +63,7 @@ public final class GrepRace implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         if (megabytes <= 0 || runs <= 0) {
             System.err.println("--megabytes and --runs must be positive.");
-            return 2;
+            return CommandLine.ExitCode.USAGE;
         }
         Path log = Files.createTempFile("regop-grep", ".log");
         log.toFile().deleteOnExit();
@@ -78,7 +78,7 @@ public final class GrepRace implements Callable<Integer> {
         }
         System.out.println("\nA log of " + megabytes + " MB, start-up included. All counts agree.\n");
         System.out.print(Table.render(Table.withMeans(scores), Figure.SPEED));
-        return 0;
+        return CommandLine.ExitCode.OK;
     }
 
     private static List<Score> race(Search search, Path log, int rounds) throws IOException, InterruptedException {
@@ -99,7 +99,7 @@ public final class GrepRace implements Callable<Integer> {
         List<Score> scores = new ArrayList<>();
         for (int t = 0; t < TOOLS.size(); t++) {
             Arrays.sort(nanos[t]);
-            scores.add(new Score(search.name(), TOOLS.get(t).name(), nanos[t][rounds / 2], Double.NaN, Double.NaN));
+            scores.add(new Score(search.name(), TOOLS.get(t).name(), nanos[t][rounds / 2]));
         }
         return scores;
     }

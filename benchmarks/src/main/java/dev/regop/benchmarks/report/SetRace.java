@@ -46,7 +46,7 @@ public final class SetRace implements Callable<Integer> {
     public Integer call() throws IOException {
         if (!Files.isDirectory(data)) {
             System.err.println("There is no folder " + data + ". Name the race's data with --data.");
-            return 2;
+            return CommandLine.ExitCode.USAGE;
         }
         printBuildCosts();
         List<Score> scores = new ArrayList<>();
@@ -55,7 +55,7 @@ public final class SetRace implements Callable<Integer> {
         }
         System.out.println("\nThe first matching rule of one line: " + Figure.SPEED.caption + "\n");
         System.out.print(Table.render(scores, Figure.SPEED));
-        return 0;
+        return CommandLine.ExitCode.OK;
     }
 
     private static void printBuildCosts() {
@@ -94,7 +94,7 @@ public final class SetRace implements Callable<Integer> {
             }
         }
         return lanes.stream()
-                .map(lane -> new Score(title(list), lane.title(), lane.median(), Double.NaN, Double.NaN))
+                .map(lane -> new Score(title(list), lane.title(), lane.median()))
                 .toList();
     }
 

@@ -18,8 +18,7 @@ final class Table {
         scores.stream()
                 .collect(groupingBy(
                         Score::column, LinkedHashMap::new, averagingDouble(score -> Math.log(score.nanos()))))
-                .forEach((column, log) ->
-                        all.add(new Score("geometric mean", column, Math.exp(log), Double.NaN, Double.NaN)));
+                .forEach((column, log) -> all.add(new Score("geometric mean", column, Math.exp(log))));
         return all;
     }
 

@@ -6,9 +6,6 @@ import java.nio.file.Path;
 
 /** Where the standard streams lead: above all, which of them a person is watching. */
 public interface Screens {
-    /** Output goes to files or pipes. */
-    Screens NONE = new Fixed(false, false);
-
     /** Tells whether standard output is a screen on which colour is welcome. */
     boolean wantsColor();
 

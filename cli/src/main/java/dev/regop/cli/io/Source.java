@@ -61,10 +61,6 @@ public final class Source {
         return name;
     }
 
-    public boolean isStandardInput() {
-        return isStandardInput;
-    }
-
     /** Null for standard input, and for a name that no file can have. */
     public @Nullable Path path() {
         try {

@@ -20,7 +20,7 @@ public final class Terminal {
 
     /** Streams of which none is a screen. */
     public Terminal(InputStream in, OutputStream out, OutputStream err) {
-        this(in, out, err, Screens.NONE);
+        this(in, out, err, new Screens.Fixed(false, false));
     }
 
     public Terminal(InputStream in, OutputStream out, OutputStream err, Screens screens) {
