@@ -16,8 +16,10 @@ import dev.regop.parser.descent.Flags;
 import dev.regop.parser.posix.PosixFlags;
 import dev.regop.parser.posix.Refusal;
 import dev.regop.parser.posix.Spelling;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.PatternSyntaxException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -100,6 +102,18 @@ class PosixSyntaxTest {
         assertEquals(code, refusal.code());
         assertEquals(index, refusal.getIndex());
         assertTrue(refusal.getDescription().contains(reason), refusal.getDescription());
+        assertEquals(
+                new PatternSyntaxException(refusal.getDescription(), pattern, index).toString(), refusal.toString());
+    }
+
+    @Test
+    void theErrorInALongPatternShowsAnExcerptAndNoInnerClass() {
+        Refusal refusal = assertThrows(Refusal.class, () -> extended("p".repeat(2000) + "[q", 0));
+        assertEquals(
+                List.of(
+                        "java.util.regex.PatternSyntaxException: [ is not closed near index 2000",
+                        "..." + "p".repeat(60) + "[q"),
+                refusal.toString().lines().toList());
     }
 
     @ParameterizedTest

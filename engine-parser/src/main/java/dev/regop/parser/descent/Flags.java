@@ -21,21 +21,6 @@ public final class Flags {
         return (flags & UNICODE_CHARACTER_CLASS) != 0 ? flags | UNICODE_CASE : flags;
     }
 
-    /** What a letter in Java's {@code (?i)} turns on or off; 0 if it is no flag. */
-    public static int ofLetter(int letter) {
-        return switch (letter) {
-            case 'd' -> UNIX_LINES;
-            case 'i' -> CASE_INSENSITIVE;
-            case 'x' -> COMMENTS;
-            case 'm' -> MULTILINE;
-            case 's' -> DOTALL;
-            case 'u' -> UNICODE_CASE;
-            case 'c' -> CANON_EQ;
-            case 'U' -> withImplied(UNICODE_CHARACTER_CLASS);
-            default -> 0;
-        };
-    }
-
     public static CaseFolding folding(int flags) {
         if ((flags & CASE_INSENSITIVE) == 0) {
             return CaseFolding.NONE;

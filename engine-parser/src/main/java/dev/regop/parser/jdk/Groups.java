@@ -78,12 +78,12 @@ final class Groups {
 
     /** Each letter acts at once, so {@code x} governs the spacing of the letters after it. */
     private @Nullable Kind flags() {
-        while (Flags.ofLetter(in.peek()) != 0) {
-            in.setFlags(in.flags() | Flags.ofLetter(in.take()));
+        while (flagOf(in.peek()) != 0) {
+            in.setFlags(in.flags() | flagOf(in.take()));
         }
         if (in.skip('-')) {
-            while (Flags.ofLetter(in.peek()) != 0) {
-                in.setFlags(in.flags() & ~Flags.ofLetter(in.take()));
+            while (flagOf(in.peek()) != 0) {
+                in.setFlags(in.flags() & ~flagOf(in.take()));
             }
         }
         if (in.skip(')')) {
@@ -91,6 +91,21 @@ final class Groups {
         }
         in.expect(':', "Unknown flag or kind of group");
         return Kind.PLAIN;
+    }
+
+    /** What a letter in {@code (?i)} turns on or off; 0 if it is no flag. */
+    private static int flagOf(int letter) {
+        return switch (letter) {
+            case 'd' -> Flags.UNIX_LINES;
+            case 'i' -> Flags.CASE_INSENSITIVE;
+            case 'x' -> Flags.COMMENTS;
+            case 'm' -> Flags.MULTILINE;
+            case 's' -> Flags.DOTALL;
+            case 'u' -> Flags.UNICODE_CASE;
+            case 'c' -> Flags.CANON_EQ;
+            case 'U' -> Flags.withImplied(Flags.UNICODE_CHARACTER_CLASS);
+            default -> 0;
+        };
     }
 
     /** Consumes a name and the angle bracket after it. */

@@ -10,18 +10,18 @@ import dev.regop.parser.descent.Cursor;
 import dev.regop.parser.descent.Descent;
 import dev.regop.parser.descent.Dialect;
 import dev.regop.parser.descent.Flags;
-import dev.regop.parser.descent.Watcher;
 import dev.regop.parser.descent.Pieces;
+import dev.regop.parser.descent.PlainText;
 import dev.regop.parser.descent.Quantifier;
 import dev.regop.parser.descent.Source;
+import dev.regop.parser.descent.Watcher;
 import dev.regop.parser.unicode.CaseVariants;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One parse of Java syntax. It tells the kinds of atom apart, and hands each to the class that reads it. */
 public final class JavaDialect implements Dialect<OpenGroup> {
-    /** The characters that are not literals. */
-    private static final CodePointSet SPECIAL = CodePointSet.of("()[|.^$*+?{\\");
+    private static final PlainText TEXT = new PlainText("*+?{");
 
     private final JavaCursor in;
     private final Budget budget;
@@ -80,25 +80,13 @@ public final class JavaDialect implements Dialect<OpenGroup> {
             case '[' -> Ahead.CLASS;
             case '|', ')', Cursor.END -> Ahead.BRANCH_END;
             case '.', '^', '$', '*', '+', '?', '{', '\\' -> Ahead.LEAF;
-            default ->
-                !in.has(Flags.CASE_INSENSITIVE | Flags.COMMENTS) && isText(in.position()) ? Ahead.TEXT : Ahead.LEAF;
+            default -> !in.has(Flags.CASE_INSENSITIVE | Flags.COMMENTS) && TEXT.isNext(in) ? Ahead.TEXT : Ahead.LEAF;
         };
     }
 
     @Override
     public void skipText() {
-        int end = in.position() + 1;
-        while (end < in.text().length() && isText(end)) {
-            end++;
-        }
-        in.moveTo(end);
-    }
-
-    private boolean isText(int index) {
-        String text = in.text();
-        char c = text.charAt(index);
-        return (c < 128 ? !SPECIAL.contains(c) : !Character.isSurrogate(c))
-                && (index + 1 == text.length() || !Quantifiers.startsOne(text.charAt(index + 1)));
+        TEXT.skip(in);
     }
 
     @Override

@@ -10,13 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class Quantifiers {
     private Quantifiers() {}
 
-    static boolean startsOne(int sign) {
-        return sign == '*' || sign == '+' || sign == '?' || sign == '{';
-    }
-
     static @Nullable Quantifier read(Cursor in) {
         int sign = in.peek();
-        if (!startsOne(sign)) {
+        if (sign != '*' && sign != '+' && sign != '?' && sign != '{') {
             return null;
         }
         in.take();

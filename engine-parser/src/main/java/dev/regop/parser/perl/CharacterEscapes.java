@@ -112,11 +112,11 @@ final class CharacterEscapes {
         if (name.startsWith("U+")) {
             return numbered(in, name);
         }
-        String characters = PerlProperties.named(name);
-        if (characters == null) {
+        int codePoint = CharacterNames.codePointOf(name);
+        if (codePoint < 0) {
             throw in.errorAtLast("The character name " + Errors.quote(name) + " is unknown or not supported");
         }
-        return characters.codePoints().toArray();
+        return new int[] {codePoint};
     }
 
     /** {@code U+41}, or {@code U+41.300}, which is how Perl prints a named sequence. */

@@ -15,8 +15,6 @@ import java.util.Objects;
 
 /** Reads the atoms that are neither literals, groups nor classes in brackets, and resolves the modifiers in them. */
 final class Leaves {
-    private static final CodePointSet NOT_LINE_FEED = CodePointSet.of('\n').complement();
-
     private final PerlCursor in;
     private final Budget budget;
     private final Groups groups;
@@ -66,7 +64,8 @@ final class Leaves {
         }
         int sign = in.take();
         return switch (sign) {
-            case '.' -> new Node.AnyOf(in.has(Modifiers.S) ? CodePointSet.ALL : NOT_LINE_FEED, in.spanFrom(start));
+            case '.' ->
+                new Node.AnyOf(in.has(Modifiers.S) ? CodePointSet.ALL : LineBreak.NOT_LINE_FEED, in.spanFrom(start));
             case '^' -> assertion(in.has(Modifiers.M) ? Anchor.PERL_LINE_START : Anchor.TEXT_START, start);
             case '$' -> assertion(in.has(Modifiers.M) ? Anchor.UNIX_LINE_END : Anchor.UNIX_LAST_LINE_END, start);
             case '\\' -> in.peekDigit(10) > 0 ? references.numbered(start) : escape(in.take(), start);
@@ -135,7 +134,7 @@ final class Leaves {
             throw in.errorAtNext("Nothing may stand between \\N and the name in braces");
         }
         in.returnTo(end);
-        return new Node.AnyOf(NOT_LINE_FEED, in.spanFrom(start));
+        return new Node.AnyOf(LineBreak.NOT_LINE_FEED, in.spanFrom(start));
     }
 
     private Node wordBoundary(boolean negated, int start) {

@@ -2,12 +2,12 @@ package dev.regop.parser.perl;
 
 import static dev.regop.parser.descent.Dialect.NOT_LITERAL;
 
-import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Span;
 import dev.regop.parser.descent.Budget;
 import dev.regop.parser.descent.Cursor;
 import dev.regop.parser.descent.Pieces;
+import dev.regop.parser.descent.PlainText;
 import dev.regop.parser.unicode.AsciiSets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,10 +19,8 @@ final class Literals {
     /** The letters after a backslash that make something other than a character. */
     private static final String OTHER_ESCAPES = "ABCDGHKPRSVWXZbdghkpsvwz";
 
-    private static final CodePointSet SPECIAL = CodePointSet.of("()[|.^$*+?{\\");
-
     /** A comment or a {@code \E} may stand between a character and its quantifier. */
-    private static final CodePointSet MAY_LEAD_TO_QUANTIFIER = CodePointSet.of("*+?{(\\");
+    private static final PlainText TEXT = new PlainText("*+?{(\\");
 
     private final PerlCursor in;
     private final Budget budget;
@@ -49,23 +47,11 @@ final class Literals {
 
     /** Whether a character comes next that matches just itself, and cannot have a quantifier. */
     boolean isTextNext() {
-        return !in.has(Modifiers.I | Modifiers.X) && isText(in.position());
+        return !in.has(Modifiers.I | Modifiers.X) && TEXT.isNext(in);
     }
 
     void skipText() {
-        int end = in.position() + 1;
-        while (end < in.text().length() && isText(end)) {
-            end++;
-        }
-        in.moveTo(end);
-    }
-
-    private boolean isText(int index) {
-        String text = in.text();
-        char c = text.charAt(index);
-        return !SPECIAL.contains(c)
-                && !Character.isSurrogate(c)
-                && (index + 1 == text.length() || !MAY_LEAD_TO_QUANTIFIER.contains(text.charAt(index + 1)));
+        TEXT.skip(in);
     }
 
     /** Consumes one literal character and returns it, or else consumes nothing and returns NOT_LITERAL. */
@@ -80,7 +66,7 @@ final class Literals {
         return switch (next) {
             case '\\' -> escape();
             case '{' -> brace();
-            default -> SPECIAL.contains(next) ? NOT_LITERAL : unescaped();
+            default -> PlainText.SPECIAL.contains(next) ? NOT_LITERAL : unescaped();
         };
     }
 

@@ -11,9 +11,9 @@ import dev.regop.parser.descent.Cursor;
 import dev.regop.parser.descent.Descent;
 import dev.regop.parser.descent.Dialect;
 import dev.regop.parser.descent.Flags;
-import dev.regop.parser.descent.Watcher;
 import dev.regop.parser.descent.Quantifier;
 import dev.regop.parser.descent.Source;
+import dev.regop.parser.descent.Watcher;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of Perl syntax. It tells the kinds of atom apart, and hands each to the class that reads it. */

@@ -3,10 +3,11 @@ package dev.regop.parser.perl;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.parser.unicode.AsciiSets;
 import dev.regop.parser.unicode.Categories;
+import dev.regop.parser.unicode.LineBreak;
 import dev.regop.parser.unicode.UnicodeProperty;
 import org.jspecify.annotations.Nullable;
 
-/** The names that Perl gives to sets and to characters, as perluniprops lists them. */
+/** The names that Perl gives to sets, as perluniprops lists them. */
 final class PerlProperties {
     private PerlProperties() {}
 
@@ -76,7 +77,7 @@ final class PerlProperties {
             case "assigned" -> UnicodeProperty.ASSIGNED.set();
             case "alnum", "ascii", "blank", "graph", "print", "word", "xdigit" -> posixClass(name, false, ignoreCase);
             case "horizspace" -> UnicodeProperty.BLANK.set();
-            case "vertspace" -> CodePointSet.ofHex("A-D 85 2028-2029");
+            case "vertspace" -> LineBreak.VERTICAL_SPACE;
             case "perlspace" -> AsciiSets.SPACE;
             case "perlword" -> AsciiSets.WORD;
             case "spaceperl", "xperlspace" -> UnicodeProperty.WHITE_SPACE.set();
@@ -112,11 +113,5 @@ final class PerlProperties {
     /** Made on first use. POSIX takes ASCII's symbols for punctuation. */
     private static final class Punctuation {
         static final CodePointSet SET = Categories.of("P").union(AsciiSets.PUNCTUATION);
-    }
-
-    /** The text for {@code \N{name}}, or null if the name is unknown or not supported. */
-    static @Nullable String named(String name) {
-        int codePoint = CharacterNames.codePointOf(name);
-        return codePoint < 0 ? null : Character.toString(codePoint);
     }
 }

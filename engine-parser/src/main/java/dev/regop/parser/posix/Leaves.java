@@ -9,13 +9,12 @@ import dev.regop.ir.tree.Span;
 import dev.regop.parser.descent.Budget;
 import dev.regop.parser.posix.Refusal.Code;
 import dev.regop.parser.unicode.AsciiSets;
+import dev.regop.parser.unicode.LineBreak;
 import dev.regop.parser.unicode.UnicodeProperty;
 import java.util.Objects;
 
 /** Reads the atoms that are neither literals, groups nor bracket expressions, and resolves the flags in them. */
 final class Leaves {
-    private static final CodePointSet NOT_NEWLINE = CodePointSet.of('\n').complement();
-
     /** The leaves that match a position. No quantifier applies to them. */
     private static final String ANCHORS = "^$`'bB<>";
 
@@ -49,7 +48,7 @@ final class Leaves {
             anchorEnd = in.position();
         }
         return switch (sign) {
-            case '.' -> new Node.AnyOf(flags.byLines() ? NOT_NEWLINE : CodePointSet.ALL, span);
+            case '.' -> new Node.AnyOf(flags.byLines() ? LineBreak.NOT_LINE_FEED : CodePointSet.ALL, span);
             case '^' -> lineStart(span);
             case '$' -> lineEnd(span);
             case '`' -> new Node.Assertion(Anchor.TEXT_START, span);

@@ -9,8 +9,8 @@ import dev.regop.ir.tree.Tree;
 import dev.regop.parser.descent.Budget;
 import dev.regop.parser.descent.Descent;
 import dev.regop.parser.descent.Dialect;
-import dev.regop.parser.descent.Watcher;
 import dev.regop.parser.descent.Quantifier;
+import dev.regop.parser.descent.Watcher;
 import dev.regop.parser.posix.Refusal.Code;
 import dev.regop.parser.unicode.CaseVariants;
 import java.util.Map;
@@ -37,7 +37,8 @@ public final class PosixDialect implements Dialect<Groups.Scope> {
     }
 
     /** See {@link dev.regop.parser.PosixSyntax#parseBasic}. */
-    public static Tree parse(String pattern, Spelling spelling, PosixFlags flags, Rules rules, @Nullable Watcher watcher) {
+    public static Tree parse(
+            String pattern, Spelling spelling, PosixFlags flags, Rules rules, @Nullable Watcher watcher) {
         try {
             Budget.checkLength(pattern, pattern.length());
             return new PosixDialect(pattern, spelling, flags).tree(rules, watcher);

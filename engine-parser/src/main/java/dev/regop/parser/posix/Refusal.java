@@ -1,11 +1,9 @@
 package dev.regop.parser.posix;
 
-import dev.regop.parser.descent.Errors;
-import java.util.Objects;
-import java.util.regex.PatternSyntaxException;
+import dev.regop.parser.descent.SyntaxError;
 
 /** A syntax error that knows which code {@code regcomp} has for it. */
-public final class Refusal extends PatternSyntaxException {
+public final class Refusal extends SyntaxError {
     private static final long serialVersionUID = 1;
 
     /** The names in {@code regex.h}. */
@@ -32,11 +30,5 @@ public final class Refusal extends PatternSyntaxException {
 
     public Code code() {
         return code;
-    }
-
-    @Override
-    public String getMessage() {
-        return Objects.requireNonNull(
-                Errors.at(getPattern(), getIndex(), getDescription()).getMessage());
     }
 }

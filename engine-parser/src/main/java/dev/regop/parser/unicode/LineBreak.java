@@ -10,6 +10,8 @@ public final class LineBreak {
     /** {@code \v}. */
     public static final CodePointSet VERTICAL_SPACE = CodePointSet.of("\n\u000B\f\r\u0085\u2028\u2029");
 
+    public static final CodePointSet NOT_LINE_FEED = CodePointSet.of('\n').complement();
+
     private static final List<Node> CHOICES =
             List.of(new Node.Exact("\r\n", Span.NONE), new Node.AnyOf(VERTICAL_SPACE, Span.NONE));
 
