@@ -14,16 +14,11 @@ final class Box implements Track {
 
     Box(Part.Atom atom, int room) {
         this.atom = atom;
-        // Quotes show the spaces at the ends, and tell a literal without the help of colour.
-        this.lines = Font.CODE.lines(isLiteral() ? "“" + atom.text() + "”" : atom.text(), room - 2 * PADDING);
+        this.lines = Font.CODE.lines(atom.text(), room - 2 * PADDING);
         int width = Math.max(Font.CODE.widest(lines), Font.NOTE.width(atom.caption()));
         int height = lines.size() * Font.CODE.height() + (atom.caption().isEmpty() ? 0 : Font.NOTE.height());
         int half = height / 2 + MARGIN;
         this.size = new Size(width + 2 * PADDING, half, 0, half);
-    }
-
-    private boolean isLiteral() {
-        return atom.role() == Role.LITERAL;
     }
 
     @Override
@@ -35,7 +30,8 @@ final class Box implements Track {
     public void draw(Svg svg, int x, int y) {
         int top = y - size.above();
         int middle = x + size.width() / 2;
-        svg.rectangle("box " + Svg.styleOf(atom.role()), x, top, size.width(), 2 * size.above(), isLiteral() ? 13 : 5);
+        int radius = atom.role() == Role.LITERAL ? 13 : 5;
+        svg.rectangle("box " + Svg.styleOf(atom.role()), x, top, size.width(), 2 * size.above(), radius);
         top += MARGIN;
         for (String line : lines) {
             if (lines.size() == 1) {

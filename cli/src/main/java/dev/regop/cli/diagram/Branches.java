@@ -29,7 +29,7 @@ final class Branches {
     }
 
     void endBranch() {
-        List<Part> items = withLiteralsJoined(current);
+        List<Part> items = withTextJoined(current);
         finished.add(items.size() == 1 ? items.get(0) : new Part.Sequence(items));
         current.clear();
     }
@@ -47,13 +47,13 @@ final class Branches {
     }
 
     /** A sequence among the parts is what is left of a plain group, and its items join the others. */
-    private static List<Part> withLiteralsJoined(List<Part> parts) {
+    private static List<Part> withTextJoined(List<Part> parts) {
         List<Part> joined = new ArrayList<>();
         StringBuilder run = new StringBuilder();
         for (Part part : parts) {
             for (Part item : part instanceof Part.Sequence inner ? inner.items() : List.of(part)) {
-                if (item instanceof Part.Atom atom && atom.role() == Role.LITERAL) {
-                    run.append(atom.text());
+                if (item instanceof Part.Text text) {
+                    run.append(text.characters());
                 } else {
                     endRun(run, joined);
                     joined.add(item);
@@ -66,7 +66,7 @@ final class Branches {
 
     private static void endRun(StringBuilder run, List<Part> parts) {
         if (!run.isEmpty()) {
-            parts.add(new Part.Atom(Role.LITERAL, run.toString(), ""));
+            parts.add(new Part.Text(run.toString()));
             run.setLength(0);
         }
     }

@@ -12,7 +12,8 @@ final class Column {
     Column(List<Track> tracks, int gap) {
         this.tracks = tracks;
         this.entries = new int[tracks.size()];
-        this.width = tracks.stream().mapToInt(track -> track.size().width()).max().orElse(0);
+        this.width =
+                tracks.stream().mapToInt(track -> track.size().width()).max().orElse(0);
         for (int i = 1; i < entries.length; i++) {
             entries[i] = bottom(i - 1) + gap + Math.max(get(i).size().above(), Track.BEND);
         }

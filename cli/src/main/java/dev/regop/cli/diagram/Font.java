@@ -86,6 +86,10 @@ enum Font {
 
     /** An escape such as {@code \t} would mean something else in POSIX syntax, and would look as if it had been typed. */
     private static String visible(int c) {
+        return hasShape(c) ? Character.toString(c) : String.format(Locale.ROOT, "<U+%04X>", c);
+    }
+
+    static boolean hasShape(int c) {
         return switch (Character.getType(c)) {
             case Character.CONTROL,
                     Character.FORMAT,
@@ -94,8 +98,8 @@ enum Font {
                     Character.UNASSIGNED,
                     Character.SPACE_SEPARATOR,
                     Character.LINE_SEPARATOR,
-                    Character.PARAGRAPH_SEPARATOR -> c == ' ' ? " " : String.format(Locale.ROOT, "<U+%04X>", c);
-            default -> Character.toString(c);
+                    Character.PARAGRAPH_SEPARATOR -> c == ' ';
+            default -> true;
         };
     }
 }

@@ -29,6 +29,10 @@ final class Layout {
         if (part instanceof Part.Group group) {
             return new Frame(of(group.body(), room - 2 * Frame.PADDING), group);
         }
+        if (part instanceof Part.Text text) {
+            // Quotes show the spaces at the ends, and tell a literal without the help of colour.
+            return new Box(new Part.Atom(Part.Role.LITERAL, "“" + text.characters() + "”", ""), room);
+        }
         return new Box((Part.Atom) part, room);
     }
 

@@ -5,10 +5,31 @@ import dev.regop.cli.diagram.Part.Role;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.tree.Node;
+import java.util.Locale;
+import java.util.Objects;
 
 /** Says in a few words what a leaf means. Its node knows best, since the flags are resolved there. */
 final class LeafCaptions {
     private LeafCaptions() {}
+
+    /** A character that cannot be seen gets a box of its own, since in quotes {@code \t} would be two characters. */
+    static Part literal(String text, int codePoint) {
+        if (Font.hasShape(codePoint)) {
+            return new Part.Text(Character.toString(codePoint));
+        }
+        return new Atom(Role.LITERAL, text, nameOf(codePoint));
+    }
+
+    private static String nameOf(int codePoint) {
+        return switch (codePoint) {
+            case '\t' -> "tab";
+            case '\n' -> "line feed";
+            case '\r' -> "carriage return";
+            default ->
+                Objects.requireNonNullElse(Character.getName(codePoint), "unassigned")
+                        .toLowerCase(Locale.ROOT);
+        };
+    }
 
     static Atom atom(String text, Node leaf) {
         if (leaf instanceof Node.Assertion assertion) {
@@ -35,7 +56,7 @@ final class LeafCaptions {
     /** For the sets, and the leaves that the parser spells out in other nodes. */
     private static Atom bySpelling(String text) {
         if (text.startsWith("\\N{")) {
-            return new Atom(Role.LITERAL, text, "");
+            return new Atom(Role.LITERAL, text, "characters");
         }
         if (text.startsWith("(?P=")) {
             return new Atom(Role.CAPTURE, text, "text of the group");

@@ -44,6 +44,9 @@ final class Loop implements Track {
     }
 
     private static String count(int min, int max) {
+        if (max < min) {
+            return "never matches"; // Perl allows {3,1}.
+        }
         if (max == Node.UNBOUNDED) {
             return min + " or more";
         }
@@ -65,7 +68,12 @@ final class Loop implements Track {
         int exit = y + size.fall();
         body.drawBetween(svg, x, right, y);
         if (skips) {
-            svg.add(Rail.from(x, y).toX(x + BEND).toY(y - over).toX(right - BEND).toY(exit).toX(right));
+            svg.add(Rail.from(x, y)
+                    .toX(x + BEND)
+                    .toY(y - over)
+                    .toX(right - BEND)
+                    .toY(exit)
+                    .toX(right));
         }
         if (returns) {
             svg.add(Rail.from(right - SIDING, exit)

@@ -56,7 +56,7 @@ final class NotingDialect<G> implements Dialect<G> {
         int start = in.position();
         int literal = dialect.loneLiteral();
         if (literal != NOT_LITERAL) {
-            branches.add(new Part.Atom(Role.LITERAL, tokenFrom(start), ""));
+            branches.add(LeafCaptions.literal(tokenFrom(start), literal));
         }
         return literal;
     }
@@ -93,7 +93,7 @@ final class NotingDialect<G> implements Dialect<G> {
             branches = outer;
             branches.addFlags(tokenFrom(start));
         } else {
-            openGroups.push(new OpenGroup(tokenFrom(start), branches.finishAsOne(), outer));
+            openGroups.push(new OpenGroup(unspacedFrom(start), branches.finishAsOne(), outer));
             branches = new Branches();
         }
         return group;
@@ -144,6 +144,18 @@ final class NotingDialect<G> implements Dialect<G> {
         }
         in.moveTo(stop);
         return typed(start, end);
+    }
+
+    /** The text just consumed, without the spacing and comments that Java syntax allows even within {@code ( ?:}. */
+    private String unspacedFrom(int start) {
+        int stop = in.position();
+        StringBuilder text = new StringBuilder();
+        for (int next = start; next < stop; next = nextTokenFrom(in.position())) {
+            in.moveTo(next);
+            text.appendCodePoint(in.take());
+        }
+        in.moveTo(stop);
+        return text.toString();
     }
 
     private int nextTokenFrom(int position) {

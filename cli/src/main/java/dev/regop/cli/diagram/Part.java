@@ -20,6 +20,9 @@ sealed interface Part {
         CONTROL
     }
 
+    /** Characters that match themselves, without the backslashes or the quoting that they were typed with. */
+    record Text(String characters) implements Part {}
+
     /** Pattern text with no parts of its own, and a few words on what it means, or none. */
     record Atom(Role role, String text, String caption) implements Part {}
 

@@ -27,12 +27,13 @@ final class PartReader implements Watcher {
     static Reading read(String pattern, Syntax syntax, int flags) {
         PartReader reader = new PartReader(pattern);
         // The rules for groups do not change how a pattern is read.
-        Tree tree = switch (syntax) {
-            case JAVA -> JavaSyntax.parse(pattern, flags, JavaSyntax.runningJdkWordRule(), reader);
-            case PERL -> PerlSyntax.parse(pattern, flags, reader);
-            case POSIX_BASIC, GNU_BASIC -> PosixSyntax.parseBasic(pattern, flags, Rules.POSIX, reader);
-            case POSIX_EXTENDED, GNU_EXTENDED -> PosixSyntax.parseExtended(pattern, flags, Rules.POSIX, reader);
-        };
+        Tree tree =
+                switch (syntax) {
+                    case JAVA -> JavaSyntax.parse(pattern, flags, JavaSyntax.runningJdkWordRule(), reader);
+                    case PERL -> PerlSyntax.parse(pattern, flags, reader);
+                    case POSIX_BASIC, GNU_BASIC -> PosixSyntax.parseBasic(pattern, flags, Rules.POSIX, reader);
+                    case POSIX_EXTENDED, GNU_EXTENDED -> PosixSyntax.parseExtended(pattern, flags, Rules.POSIX, reader);
+                };
         return new Reading(tree, reader.whole.finishAsOne());
     }
 
