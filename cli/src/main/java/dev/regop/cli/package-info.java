@@ -1,4 +1,4 @@
-/** The {@code regop} command, which uses the public API alone. */
+/** The {@code regop} command. Apart from its diagrams, it uses the public API alone. */
 @NullMarked
 package dev.regop.cli;
 

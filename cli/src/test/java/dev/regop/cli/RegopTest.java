@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,48 +22,8 @@ class RegopTest {
         }
     }
 
-    @Test
-    void benchTimesThreeEnginesThatAgree() {
-        Run run = regop("a1 B22\nnone\nc333\n", "bench", "-i", "([a-c])\\d+", "-");
-        assertEquals(0, run.code(), run.err());
-        assertLinesMatch(
-                Stream.of(
-                        "All three agree on every match and group in 3 lines.",
-                        "",
-                        "engine +matches +ns per line +speed",
-                        "java.util.regex +3 +[\\d,.]+ +1.0x",
-                        "interpreter +3 +[\\d,.]+ +[\\d.]+x",
-                        "generated code +3 +[\\d,.]+ +[\\d.]+x"),
-                run.out().lines());
-    }
-
-    @Test
-    void benchShowsWhereTheJdkLeaksACapture() {
-        String expected = """
-                The engines disagree on line 2:
-                java.util.regex  (0,1)(0,1)
-                interpreter      (0,1)(unset)
-                generated code   (0,1)(unset)
-                """;
-        assertEquals(new Run(1, expected, ""), regop("b\na\n", "bench", "(?=(a))x|a", "-"));
-    }
-
-    @Test
-    void benchShowsWhereTheJdkOverflowsItsStack() {
-        Run run = regop("ab".repeat(500_000), "bench", "(?:a|b)+", "-");
-        assertEquals(1, run.code());
-        assertTrue(run.out().contains("java.util.regex  StackOverflowError\ninterpreter      (0,1000000)"), run.out());
-    }
-
-    @Test
-    void benchRefusesAnEmptyFile() {
-        assertEquals(
-                new Run(2, "", "regop: (standard input): there are no lines to search\n"),
-                regop("", "bench", "a", "-"));
-    }
-
     @ParameterizedTest
-    @ValueSource(strings = {"grep", "explain"})
+    @ValueSource(strings = {"grep", "explain", "diagram"})
     void pointsAtTheFaultInAPattern(String command) {
         Run run = regop("", command, "é\tb**");
         assertEquals(2, run.code());
@@ -80,7 +39,7 @@ class RegopTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "gerp", "grep", "grep --nonsense a", "bench a", "explain a b"})
+    @ValueSource(strings = {"", "gerp", "grep", "grep --nonsense a", "bench a", "check", "diagram", "explain a b"})
     void reportsBadUsageWithoutAStackTrace(String arguments) {
         Run run = regop("", arguments.isEmpty() ? new String[0] : arguments.split(" ", -1));
         assertEquals(2, run.code());

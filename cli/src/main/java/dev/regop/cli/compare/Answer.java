@@ -1,5 +1,6 @@
 package dev.regop.cli.compare;
 
+import dev.regop.MatchLimitException;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.stream.Stream;
@@ -13,8 +14,15 @@ import java.util.stream.Stream;
 record Answer(List<String> matches, String failure) {
     private static final int MATCHES_SHOWN = 3;
 
+    /** Runs the search. A crash is an answer too, but a limit that the user has set is not. */
     static Answer of(Stream<MatchResult> matches) {
-        return new Answer(matches.map(Answer::spans).toList(), "");
+        try {
+            return new Answer(matches.map(Answer::spans).toList(), "");
+        } catch (MatchLimitException e) {
+            throw e;
+        } catch (StackOverflowError | RuntimeException e) {
+            return failed(e.getClass().getSimpleName());
+        }
     }
 
     static Answer failed(String why) {

@@ -66,8 +66,17 @@ public final class CheckCommand implements Callable<Integer> {
         Duration timeout = options.timeout();
         List<Entry> entries = entries();
         List<String> lines = sample == null ? List.of() : options.read(sample, terminal);
-        Checker checker = new Checker(dialect, requireLinear, lines, timeout, time);
+        try {
+            return summarize(checkAll(entries, new Checker(dialect, requireLinear, lines, timeout, time)));
+        } catch (Terminal.WriteFailure e) {
+            if (e.isClosedPipe()) {
+                return ExitCode.TROUBLE; // Quietly, as in grep. But the patterns that are left have not passed.
+            }
+            throw e;
+        }
+    }
 
+    private List<Report> checkAll(List<Entry> entries, Checker checker) {
         List<Report> reports = new ArrayList<>();
         for (Entry entry : entries) {
             Report report;
@@ -79,7 +88,7 @@ public final class CheckCommand implements Callable<Integer> {
             terminal.printLine(report.rows());
             terminal.flush();
         }
-        return summarize(reports);
+        return reports;
     }
 
     private List<Entry> entries() {
@@ -116,9 +125,10 @@ public final class CheckCommand implements Callable<Integer> {
                 .map(Math::log)
                 .summaryStatistics();
         if (logarithms.getCount() > 1) {
-            terminal.printLine("By the geometric mean of " + Figures.whole(logarithms.getCount()) + ", regop is "
+            terminal.printLine("By geometric mean over " + Figures.whole(logarithms.getCount()) + " patterns, regop is "
                     + Figures.speedUp(Math.exp(logarithms.getAverage())) + ".");
         }
+        terminal.flush();
         return failed == 0 ? ExitCode.YES : ExitCode.NO;
     }
 }

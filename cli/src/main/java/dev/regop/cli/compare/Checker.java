@@ -15,6 +15,8 @@ import java.util.List;
  * @param time how long each engine is warmed up, and then timed
  */
 record Checker(DialectOptions dialect, boolean requireLinear, List<String> sample, Duration timeout, Duration time) {
+    private static final String COMPILES = "compiles";
+    private static final String LINEAR = "linear";
     private static final String AGREES = "agrees";
     private static final String SPEED = "speed";
 
@@ -24,7 +26,7 @@ record Checker(DialectOptions dialect, boolean requireLinear, List<String> sampl
         try {
             addPlan(dialect.compile(regex, builder -> builder.tier(Tier.COMPILED)), report);
         } catch (UserError e) {
-            report.fail("compiles", "no: " + e.getMessage());
+            report.fail(COMPILES, "no: " + e.getMessage());
             return report;
         }
         if (!sample.isEmpty()) {
@@ -35,13 +37,13 @@ record Checker(DialectOptions dialect, boolean requireLinear, List<String> sampl
 
     private void addPlan(Pattern pattern, Report report) {
         Plan plan = Plan.of(pattern);
-        report.add("compiles", "yes");
+        report.add(COMPILES, "yes");
         if (pattern.isLinear()) {
-            report.add("linear", "yes");
+            report.add(LINEAR, "yes");
         } else if (requireLinear) {
-            report.fail("linear", plan.linear());
+            report.fail(LINEAR, plan.linear());
         } else {
-            report.add("linear", plan.linear());
+            report.add(LINEAR, plan.linear());
         }
         report.add("plan", plan.steps());
     }
@@ -61,7 +63,7 @@ record Checker(DialectOptions dialect, boolean requireLinear, List<String> sampl
                 addSpeed(lineup, new Stopwatch(comparison.agreed(), time, progress), report);
             }
         } catch (UserError e) {
-            report.fail(AGREES, "no: " + e.getMessage());
+            report.fail(AGREES, "unknown: " + e.getMessage());
         }
     }
 
@@ -69,7 +71,7 @@ record Checker(DialectOptions dialect, boolean requireLinear, List<String> sampl
         int agreed = comparison.agreed().size();
         String extent = Figures.count(comparison.matches(), "match", "matches") + " in " + Figures.lines(agreed);
         if (lineup.jdk() == null) {
-            return "regop's two tiers do, on " + extent + "; the JDK lacks this syntax";
+            return "regop's two tiers do, on " + extent + "; " + Contender.JDK + " lacks this syntax";
         }
         Finding gap = comparison.firstGap();
         if (gap == null) {
@@ -82,14 +84,14 @@ record Checker(DialectOptions dialect, boolean requireLinear, List<String> sampl
 
     private static void addSpeed(Lineup lineup, Stopwatch stopwatch, Report report) {
         try {
-            double ours = stopwatch.time(lineup.compiled()).nanosPerLine();
+            double ours = stopwatch.time(lineup.hot()).nanosPerLine();
             String perLine = Figures.tenths(ours) + " ns per line";
-            Contender jdk = lineup.jdk();
+            java.util.regex.Pattern jdk = lineup.jdk();
             if (jdk == null) {
                 report.add(SPEED, perLine);
                 return;
             }
-            double theirs = stopwatch.time(jdk).nanosPerLine();
+            double theirs = stopwatch.time(Contender.of(jdk)).nanosPerLine();
             report.setSpeedUp(theirs / ours);
             report.add(SPEED, Figures.speedUp(theirs / ours) + ": " + perLine + " against " + Figures.tenths(theirs));
         } catch (UserError e) {

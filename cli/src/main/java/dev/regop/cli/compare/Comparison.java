@@ -1,6 +1,7 @@
 package dev.regop.cli.compare;
 
 import dev.regop.MatchLimitException;
+import dev.regop.Pattern;
 import dev.regop.cli.io.UserError;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +36,9 @@ final class Comparison {
     /** Throws a {@link UserError} if a search of regop's passes a limit. */
     static Comparison of(Lineup lineup, List<String> lines, Progress progress) {
         Comparison comparison = new Comparison(lineup);
-        while (comparison.linesSeen < lines.size() && comparison.difference == null && comparison.stalls < MOST_STALLS) {
+        while (comparison.linesSeen < lines.size()
+                && comparison.difference == null
+                && comparison.stalls < MOST_STALLS) {
             int from = comparison.linesSeen;
             progress.show("comparing answers, " + 100L * from / lines.size() + "%");
             comparison.compare(lines.subList(from, Math.min(lines.size(), from + BATCH)));
@@ -45,7 +48,7 @@ final class Comparison {
 
     /** Goes through the lines, or as many of them as the JDK gets to. */
     private void compare(List<String> batch) {
-        Contender jdk = lineup.jdk();
+        java.util.regex.Pattern jdk = lineup.jdk();
         List<Answer> fromJdk = jdk == null ? List.of() : answersInTime(jdk, batch);
         int count = jdk == null ? batch.size() : fromJdk.size();
         for (int i = 0; i < count && difference == null; i++) {
@@ -53,8 +56,8 @@ final class Comparison {
         }
     }
 
-    private List<Answer> answersInTime(Contender jdk, List<String> batch) {
-        List<Answer> answers = new ArrayList<>(Watchdog.answers(jdk::answer, batch, lineup.timeout()));
+    private List<Answer> answersInTime(java.util.regex.Pattern jdk, List<String> batch) {
+        List<Answer> answers = new ArrayList<>(Watchdog.answers(jdk, batch, lineup.timeout()));
         if (answers.size() < batch.size()) {
             stalls++;
             answers.add(Answer.failed("no answer in " + lineup.timeout().toMillis() + " ms"));
@@ -64,7 +67,7 @@ final class Comparison {
 
     private void compare(String line, @Nullable Answer jdk) {
         linesSeen++;
-        Answer cold = answer(lineup.interpreter(), line);
+        Answer cold = answer(lineup.interpreted(), line);
         Answer hot = answer(lineup.compiled(), line);
         Finding finding = new Finding(linesSeen, jdk == null ? List.of(cold, hot) : List.of(jdk, cold, hot));
         if (!cold.isGiven() || !cold.equals(hot) || (jdk != null && jdk.isGiven() && !jdk.equals(cold))) {
@@ -77,11 +80,11 @@ final class Comparison {
         }
     }
 
-    private Answer answer(Contender regop, String line) {
+    private Answer answer(Pattern regop, String line) {
         try {
-            return regop.answer(line);
+            return Answer.of(regop.matcher(line).results());
         } catch (MatchLimitException e) {
-            throw new UserError("regop gives up on line " + linesSeen + ": " + e.getMessage(), e);
+            throw new UserError("regop gives up on line " + linesSeen + " of the sample: " + e.getMessage(), e);
         }
     }
 
@@ -109,9 +112,10 @@ final class Comparison {
     List<String> rows(Finding finding) {
         List<Answer> answers = finding.answers();
         int shared = answers.stream().mapToInt(answers.get(0)::sharedWith).min().orElse(0);
+        List<Contender> engines = lineup.all();
         List<String> rows = new ArrayList<>();
         for (int i = 0; i < answers.size(); i++) {
-            rows.add(Figures.engine(lineup.all().get(i).name()) + answers.get(i).describe(shared));
+            rows.add(Figures.engine(engines.get(i).name()) + answers.get(i).describe(shared));
         }
         return rows;
     }

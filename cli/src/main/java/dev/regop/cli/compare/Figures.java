@@ -30,6 +30,7 @@ final class Figures {
 
     /** How fast regop is beside the JDK, from the ratio of their times. */
     static String speedUp(double ratio) {
-        return ratio >= 1 ? tenths(ratio) + " times as fast as " + Contender.JDK : tenths(1 / ratio) + " times as slow as " + Contender.JDK;
+        return (ratio >= 1 ? tenths(ratio) + " times as fast as " : tenths(1 / ratio) + " times as slow as ")
+                + Contender.JDK;
     }
 }

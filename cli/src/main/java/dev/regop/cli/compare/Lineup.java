@@ -16,16 +16,18 @@ import org.jspecify.annotations.Nullable;
  * @param jdk null unless the syntax is Java's
  * @param timeout how long each may take over one line
  */
-record Lineup(@Nullable Contender jdk, Contender interpreter, Contender compiled, Duration timeout) {
+record Lineup(java.util.regex.@Nullable Pattern jdk, Pattern interpreted, Pattern compiled, Duration timeout) {
 
     /** Throws a {@link UserError} if one of the engines refuses the pattern. */
     static Lineup of(String regex, DialectOptions dialect, Duration timeout) {
-        Pattern cold = dialect.compile(regex, builder -> builder.timeout(timeout).tier(Tier.INTERPRETED));
-        Pattern hot = dialect.compile(regex, builder -> builder.timeout(timeout).tier(Tier.COMPILED));
+        Pattern interpreted =
+                dialect.compile(regex, builder -> builder.timeout(timeout).tier(Tier.INTERPRETED));
+        Pattern compiled =
+                dialect.compile(regex, builder -> builder.timeout(timeout).tier(Tier.COMPILED));
         return new Lineup(
-                dialect.syntax() == Syntax.JAVA ? Contender.of(compileWithJdk(regex, dialect.flags())) : null,
-                Contender.of("interpreter", cold),
-                Contender.of(Plan.of(hot).generatesCode() ? "generated code" : "compiled tier", hot),
+                dialect.syntax() == Syntax.JAVA ? compileWithJdk(regex, dialect.flags()) : null,
+                interpreted,
+                compiled,
                 timeout);
     }
 
@@ -37,7 +39,13 @@ record Lineup(@Nullable Contender jdk, Contender interpreter, Contender compiled
         }
     }
 
+    /** Regop once the pattern is hot. A few patterns get no code, and stay in the interpreter even then. */
+    Contender hot() {
+        return Contender.of(Plan.of(compiled).generatesCode() ? "generated code" : "compiled tier", compiled);
+    }
+
     List<Contender> all() {
-        return jdk == null ? List.of(interpreter, compiled) : List.of(jdk, interpreter, compiled);
+        Contender cold = Contender.of("interpreter", interpreted);
+        return jdk == null ? List.of(cold, hot()) : List.of(Contender.of(jdk), cold, hot());
     }
 }

@@ -5,43 +5,66 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import java.time.Duration;
 import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Gives a timeout to an engine that has none. The engine runs on a thread of its own, which is given up if it stalls.
- * It then stops at the next char that it reads. One that loops without reading goes on until the process ends.
+ * Gives the JDK a timeout. It searches on a thread of its own, and if it stalls there, its input is taken away.
+ *
+ * <p>The usual way, a {@code CharSequence} that throws, would spoil the timing that follows: once HotSpot has seen the
+ * JDK read a second type of input, its searches of strings can take twice as long.
  */
-final class Watchdog<T> {
-    private final Queue<T> answers = new ConcurrentLinkedQueue<>();
+final class Watchdog {
+    static final String THREAD_NAME = "watched search";
+
+    private final Queue<Answer> answers = new ConcurrentLinkedQueue<>();
     private volatile long lineStart = System.nanoTime();
+    private volatile @Nullable Matcher searching;
     private volatile boolean givenUp;
 
     private Watchdog() {}
 
     /** The answers for the lines in turn, up to the first line that takes longer than {@code timeout}. */
-    static <T> List<T> answers(Function<CharSequence, T> engine, List<String> lines, Duration timeout) {
-        Watchdog<T> watchdog = new Watchdog<>();
-        FutureTask<?> work = new FutureTask<>(() -> watchdog.answerAll(engine, lines), null);
-        Thread worker = new Thread(work, "watched search");
+    static List<Answer> answers(Pattern pattern, List<String> lines, Duration timeout) {
+        Watchdog watchdog = new Watchdog();
+        FutureTask<?> work = new FutureTask<>(() -> watchdog.answerAll(pattern, lines), null);
+        Thread worker = new Thread(work, THREAD_NAME);
         worker.setDaemon(true);
         worker.start();
         try {
             watchdog.watch(work, NANOSECONDS.convert(timeout));
             return List.copyOf(watchdog.answers);
         } finally {
-            watchdog.givenUp = true;
+            watchdog.giveUp();
         }
     }
 
-    private void answerAll(Function<CharSequence, T> engine, List<String> lines) {
-        for (int i = 0; i < lines.size() && !givenUp; i++) {
+    private void answerAll(Pattern pattern, List<String> lines) {
+        for (String line : lines) {
+            Matcher matcher = pattern.matcher(line);
+            searching = matcher;
+            if (givenUp) {
+                return;
+            }
             lineStart = System.nanoTime();
-            answers.add(engine.apply(new Watched(lines.get(i))));
+            answers.add(Answer.of(matcher.results()));
+        }
+    }
+
+    /**
+     * A matcher is not meant for two threads, but its answer no longer counts. It fails or throws at the next char that
+     * it reads. One that loops without reading goes on until the process ends.
+     */
+    private void giveUp() {
+        givenUp = true;
+        Matcher matcher = searching;
+        if (matcher != null) {
+            matcher.reset("");
         }
     }
 
@@ -65,37 +88,6 @@ final class Watchdog<T> {
                 throw error;
             }
             throw new IllegalStateException(e.getCause());
-        }
-    }
-
-    private final class Watched implements CharSequence {
-        private final String line;
-
-        Watched(String line) {
-            this.line = line;
-        }
-
-        @Override
-        public char charAt(int index) {
-            if (givenUp) {
-                throw new CancellationException();
-            }
-            return line.charAt(index);
-        }
-
-        @Override
-        public int length() {
-            return line.length();
-        }
-
-        @Override
-        public CharSequence subSequence(int start, int end) {
-            return line.subSequence(start, end);
-        }
-
-        @Override
-        public String toString() {
-            return line;
         }
     }
 }
