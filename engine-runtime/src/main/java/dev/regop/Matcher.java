@@ -6,8 +6,8 @@ import dev.regop.ir.exec.Mode;
 import dev.regop.ir.exec.Workspace;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Utf8Text;
+import dev.regop.runtime.ClassRuns;
 import dev.regop.runtime.Engine;
-import java.nio.charset.StandardCharsets;
 import java.util.ConcurrentModificationException;
 import java.util.Map;
 import java.util.Objects;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * for such a name. A method that searches may throw {@link MatchLimitException}.
  */
 public final class Matcher implements MatchResult {
-    // Servers make a matcher per line, so this object is kept to 64 bytes, and the methods that search never hand it to
+    // Servers make a matcher per line, so this object is kept small, and the methods that search never hand it to
     // other code: once they are inlined, HotSpot need not allocate it at all.
 
     private static final int BOUNDS = Bounds.TRANSPARENT | Bounds.NOT_ANCHORING;
@@ -40,23 +40,25 @@ public final class Matcher implements MatchResult {
     /** There was a search since the last reset, so {@code \G} holds at {@link #end}. */
     private static final int SEARCHED = 1 << 4;
 
-    /** The fields still hold the arguments of the last search, and the bits above this one its mode. */
+    /** The fields still hold the arguments of the last search. */
     private static final int HOLDS_LAST_SEARCH = 1 << 5;
 
-    private static final int MODE_SHIFT = 6;
+    /** That search was run by the engine for the search after an empty match. */
+    private static final int AFTER_EMPTY = 1 << 6;
 
-    /** In place of a mode: a find by the engine for the search after an empty match. */
-    private static final int RETRY = 3;
+    /** The mode of that search lies above the flags. */
+    private static final int MODE_SHIFT = 7;
 
-    /** The ticket under which {@link #groups} is lent lies above the mode. */
-    private static final int TICKET_SHIFT = 8;
-
-    private static final int[] NO_GROUPS = {};
     private static final Mode[] MODES = Mode.values();
 
     private Pattern pattern;
     private CharSequence text;
-    private int[] groups = NO_GROUPS;
+    private int[] groups;
+
+    /** The thread that {@link #groups} belongs to, if it is one of the {@link LentGroups}. */
+    private @Nullable Thread lender;
+
+    private int ticket;
     private int state;
     private int from;
     private int to;
@@ -74,10 +76,17 @@ public final class Matcher implements MatchResult {
     private int searchLastEnd;
     private @Nullable PastSearch pastSearch;
 
-    Matcher(Pattern pattern, CharSequence text) {
+    private Matcher(Pattern pattern, CharSequence text, int[] groups) {
         this.pattern = pattern;
         this.text = text;
         this.to = text.length();
+        this.groups = groups;
+        noteLoan();
+    }
+
+    /** The groups are taken here, and not by the first search, which would then be too large to be inlined. */
+    static Matcher of(Pattern pattern, CharSequence text) {
+        return new Matcher(pattern, text, LentGroups.take(pattern.engine().groupsWritten(), text));
     }
 
     /** Returns a replacement that stands for exactly {@code text}, with its {@code $} and {@code \} escaped. */
@@ -111,7 +120,7 @@ public final class Matcher implements MatchResult {
     public boolean find(int index) {
         Objects.checkFromToIndex(index, index, text.length());
         reset();
-        return search(Mode.FIND, Encoding.of(text).edgeFrom(text, index), null);
+        return search(Mode.FIND, 0, Encoding.of(text).edgeFrom(text, index), null);
     }
 
     /**
@@ -124,43 +133,35 @@ public final class Matcher implements MatchResult {
 
     private boolean searchAtRegionStart(Mode mode) {
         start = -1; // As on the JDK, find() no longer steps over an earlier empty match.
-        return search(mode, from, null);
+        return search(mode, 0, from, null);
     }
 
-    private boolean findNext(@Nullable Workspace shared) {
+    boolean findNext(@Nullable Workspace shared) {
         int next = Math.max(from, end);
+        int afterEmpty = 0;
         if (start == end) {
             if (end == to) {
                 state &= ~HAS_GROUPS; // The JDK keeps the empty match at the end, without its groups.
                 return false;
             }
             if (pattern.engine().retriesAfterEmpty()) {
-                return search(pattern.engine().afterEmptyMatch(), Mode.FIND, RETRY, next, shared);
+                afterEmpty = AFTER_EMPTY;
+            } else {
+                next = Encoding.of(text).edgeFrom(text, next + 1);
             }
-            next = Encoding.of(text).edgeFrom(text, next + 1);
         }
-        return search(Mode.FIND, next, shared);
+        return search(Mode.FIND, afterEmpty, next, shared);
     }
 
-    @SuppressWarnings("EnumOrdinal") // Read back through MODES only; a field for the mode would take 8 more bytes.
-    private boolean search(Mode mode, int at, @Nullable Workspace shared) {
-        return search(pattern.engine(), mode, mode.ordinal(), at, shared);
-    }
-
-    private boolean search(Engine engine, Mode mode, int kind, int at, @Nullable Workspace shared) {
+    private boolean search(Mode mode, int afterEmpty, int at, @Nullable Workspace shared) {
         int bounds = state & BOUNDS;
         int lastEnd = has(SEARCHED) ? end : at;
-        int ticket = 0;
-        if (groups.length != 2 * pattern.groupsWritten()) {
-            groups = LentGroups.take(pattern.groupsWritten(), text);
-            ticket = LentGroups.ticketOf(groups);
+        if (!holdsGroups()) {
+            takeGroups();
         }
-        // Set first, so that a search that throws leaves no match.
-        state = bounds | SEARCHED | HOLDS_LAST_SEARCH | kind << MODE_SHIFT | ticket << TICKET_SHIFT;
-        searchStart = at;
-        searchLastEnd = lastEnd;
-        moves++;
-        long match = engine.search(mode, text, from, to, bounds, at, lastEnd, groups, shared);
+        // Noted first, so that a search that throws leaves no match.
+        noteSearch(mode, afterEmpty, at, lastEnd);
+        long match = lastEngine().search(mode, text, from, to, bounds, at, lastEnd, groups, shared);
         if (match == Match.NONE) {
             return false;
         }
@@ -168,6 +169,33 @@ public final class Matcher implements MatchResult {
         end = Match.end(match);
         state |= HAS_MATCH | HAS_GROUPS;
         return true;
+    }
+
+    @SuppressWarnings("EnumOrdinal") // Read back through MODES only; a field for the mode would take 8 more bytes.
+    private void noteSearch(Mode mode, int afterEmpty, int at, int lastEnd) {
+        state = (state & BOUNDS) | SEARCHED | HOLDS_LAST_SEARCH | afterEmpty | mode.ordinal() << MODE_SHIFT;
+        searchStart = at;
+        searchLastEnd = lastEnd;
+        moves++;
+    }
+
+    private void takeGroups() {
+        groups = LentGroups.take(pattern.engine().groupsWritten(), text);
+        noteLoan();
+    }
+
+    private void noteLoan() {
+        if (LentGroups.isLent(groups)) {
+            lender = Thread.currentThread();
+            ticket = LentGroups.ticketOf(groups);
+        } else {
+            lender = null;
+        }
+    }
+
+    /** Whether nobody else has written to the array of groups, or can while this thread uses it. */
+    private boolean holdsGroups() {
+        return lender == null || (lender == Thread.currentThread() && ticket == LentGroups.ticketOf(groups));
     }
 
     // The match
@@ -284,31 +312,24 @@ public final class Matcher implements MatchResult {
     }
 
     private int groupEdge(int index) {
-        int edge = groups[index];
-        int ticket = state >>> TICKET_SHIFT;
-        if (ticket == 0 || LentGroups.isStillHeld(groups, ticket)) {
-            return edge;
+        if (!holdsGroups()) {
+            ownGroups();
         }
-        ownGroups();
         return groups[index];
     }
 
     /** Replaces a lent array by one of this matcher's own, with the groups of its match. */
     private void ownGroups() {
         groups = lastEngine().groupsOf(lastMode(), text, from, to, state & BOUNDS, searchStart, searchLastEnd);
-        state &= (1 << TICKET_SHIFT) - 1;
-    }
-
-    private int lastKind() {
-        return (state & ((1 << TICKET_SHIFT) - 1)) >>> MODE_SHIFT;
+        lender = null;
     }
 
     private Mode lastMode() {
-        return lastKind() == RETRY ? Mode.FIND : MODES[lastKind()];
+        return MODES[state >>> MODE_SHIFT];
     }
 
     private Engine lastEngine() {
-        return lastKind() == RETRY ? pattern.engine().afterEmptyMatch() : pattern.engine();
+        return has(AFTER_EMPTY) ? pattern.engine().afterEmptyMatch() : pattern.engine();
     }
 
     private int groupNumber(String name) {
@@ -340,7 +361,25 @@ public final class Matcher implements MatchResult {
      * @throws IndexOutOfBoundsException if it has a group number that the pattern lacks
      */
     public String replaceAll(String replacement) {
-        return replace(replacement, null, true);
+        ClassRuns runs = pattern.engine().classRuns();
+        if (runs == null
+                || !ClassRuns.suits(replacement)
+                || !(text instanceof String string)
+                || !TextBuffer.copiesWhole(string)) {
+            return Replacer.inString(this, replacement, null, true);
+        }
+        long last = runs.lastMatch(string);
+        endAfter(last);
+        return last == Match.NONE ? string : TextBuffer.replaceRuns(string, runs, replacement);
+    }
+
+    /** Leaves this matcher as replacing each match up to this last one would, with a search after it that failed. */
+    private void endAfter(long last) {
+        reset();
+        start = Match.start(last);
+        end = Math.max(0, Match.end(last));
+        appendPosition = end;
+        noteSearch(Mode.FIND, 0, end, end);
     }
 
     /**
@@ -350,17 +389,17 @@ public final class Matcher implements MatchResult {
      * @throws ConcurrentModificationException if the replacer moves this matcher
      */
     public String replaceAll(Function<MatchResult, String> replacer) {
-        return replace(null, Objects.requireNonNull(replacer, "replacer"), true);
+        return Replacer.inString(this, null, Objects.requireNonNull(replacer, "replacer"), true);
     }
 
     /** As {@link #replaceAll(String)}, for the first match only. */
     public String replaceFirst(String replacement) {
-        return replace(Objects.requireNonNull(replacement, "replacement"), null, false);
+        return Replacer.inString(this, Objects.requireNonNull(replacement, "replacement"), null, false);
     }
 
     /** As {@link #replaceAll(Function)}, for the first match only. */
     public String replaceFirst(Function<MatchResult, String> replacer) {
-        return replace(null, Objects.requireNonNull(replacer, "replacer"), false);
+        return Replacer.inString(this, null, Objects.requireNonNull(replacer, "replacer"), false);
     }
 
     /**
@@ -368,21 +407,12 @@ public final class Matcher implements MatchResult {
      * of groups are copied as they are, malformed or not.
      */
     public byte[] replaceAllUtf8(String replacement) {
-        return bytesOf(replaced(Objects.requireNonNull(replacement, "replacement"), null, true));
+        return Replacer.inUtf8(this, replacement, true);
     }
 
     /** As {@link #replaceAllUtf8}, for the first match only. */
     public byte[] replaceFirstUtf8(String replacement) {
-        return bytesOf(replaced(Objects.requireNonNull(replacement, "replacement"), null, false));
-    }
-
-    private byte[] bytesOf(@Nullable TextBuffer result) {
-        if (result != null) {
-            return result.finishAsUtf8();
-        }
-        return text instanceof Utf8Text bytes
-                ? bytes.copyOfRange(0, to)
-                : text.toString().getBytes(StandardCharsets.UTF_8);
+        return Replacer.inUtf8(this, replacement, false);
     }
 
     /**
@@ -412,49 +442,6 @@ public final class Matcher implements MatchResult {
         return appendInput(out, text.length());
     }
 
-    private String replace(
-            @Nullable String replacement, @Nullable Function<MatchResult, String> replacer, boolean all) {
-        TextBuffer result = replaced(replacement, replacer, all);
-        return result == null ? text.toString() : result.finish();
-    }
-
-    /** Replaces by what {@code replacer} returns if there is one, and else by {@code replacement}. Null if nothing matches. */
-    private @Nullable TextBuffer replaced(
-            @Nullable String replacement, @Nullable Function<MatchResult, String> replacer, boolean all) {
-        reset();
-        Engine engine = pattern.engine();
-        Workspace shared = engine.beginOperation();
-        try {
-            if (!findNext(shared)) {
-                return null;
-            }
-            Template template = nextTemplate(replacement, replacer);
-            TextBuffer out = new TextBuffer(to, Encoding.of(text));
-            while (true) {
-                out.append(text, appendPosition, start);
-                template.appendTo(out, this, text);
-                appendPosition = end;
-                if (!all || !findNext(shared)) {
-                    out.append(text, appendPosition, text.length());
-                    return out;
-                }
-                if (replacer != null) {
-                    template = nextTemplate(null, replacer);
-                }
-            }
-        } finally {
-            engine.endOperation(shared);
-        }
-    }
-
-    private Template nextTemplate(@Nullable String replacement, @Nullable Function<MatchResult, String> replacer) {
-        int movesBefore = moves;
-        String source = replacer == null ? replacement : replacer.apply(this);
-        requireUnmovedSince(movesBefore);
-        return Template.parse(Objects.requireNonNull(source, "replacement"), pattern)
-                .in(Encoding.of(text));
-    }
-
     private String expand(String replacement) {
         requireMatch(hasMatch());
         return Template.parse(replacement, pattern).in(Encoding.of(text)).expand(this, text);
@@ -472,10 +459,14 @@ public final class Matcher implements MatchResult {
                 : out.append(text, appendPosition, upTo);
     }
 
-    private Matcher markAppended() {
+    Matcher markAppended() {
         appendPosition = end;
         moves++;
         return this;
+    }
+
+    CharSequence text() {
+        return text;
     }
 
     int moves() {
@@ -505,8 +496,10 @@ public final class Matcher implements MatchResult {
             throw new IllegalArgumentException("The pattern must not be null");
         }
         setLastSearchAside();
-        groups = newPattern.groupsWritten() == 0 ? NO_GROUPS : groups;
         pattern = newPattern;
+        if (groups.length / 2 != newPattern.engine().groupsWritten()) {
+            takeGroups();
+        }
         state &= ~HAS_GROUPS;
         moves++;
         return this;
@@ -525,6 +518,9 @@ public final class Matcher implements MatchResult {
         int length = input.length();
         setLastSearchAside();
         text = input;
+        if (lender != null && !LentGroups.suits(input)) {
+            takeGroups();
+        }
         state &= BOUNDS;
         from = 0;
         to = length;
@@ -580,7 +576,7 @@ public final class Matcher implements MatchResult {
     }
 
     private Matcher setBounds(int bit, boolean on) {
-        if (has(HAS_GROUPS) && state >>> TICKET_SHIFT != 0) {
+        if (has(HAS_GROUPS) && lender != null) {
             ownGroups(); // Under other bounds, the search could not be run again.
         }
         setLastSearchAside();

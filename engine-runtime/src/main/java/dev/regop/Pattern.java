@@ -69,7 +69,7 @@ public final class Pattern implements Serializable {
     private final transient Settings settings;
     private final transient int flags;
     private final transient int groupCount;
-    private final transient int groupsWritten;
+
     private final transient Map<String, Integer> groupNames;
     private final transient Map<String, List<Integer>> sharedNames;
     private final transient Engine engine;
@@ -87,7 +87,7 @@ public final class Pattern implements Serializable {
         this.groupNames = tree.groupNames();
         this.sharedNames = tree.sharedNames();
         this.engine = Engine.of(tree, settings.over(Defaults.ofProcess()));
-        this.groupsWritten = engine.groupsWritten();
+
         if (settings.requireLinear() && !engine.isLinear()) {
             throw new PatternSyntaxException(
                     "Linear time is required of this pattern, but " + engine.whyNotLinear(), regex, -1);
@@ -133,7 +133,7 @@ public final class Pattern implements Serializable {
 
     /** Returns a new matcher over {@code input}, which is read as each search goes and is not copied. */
     public Matcher matcher(CharSequence input) {
-        return new Matcher(this, input);
+        return Matcher.of(this, input);
     }
 
     /**
@@ -147,7 +147,7 @@ public final class Pattern implements Serializable {
      * @see Matcher#replaceAllUtf8
      */
     public Matcher utf8Matcher(byte[] bytes, int offset, int length) {
-        return new Matcher(this, Utf8Text.of(bytes, offset, length));
+        return Matcher.of(this, Utf8Text.of(bytes, offset, length));
     }
 
     /**
@@ -155,7 +155,7 @@ public final class Pattern implements Serializable {
      * neither, and positions count from the former.
      */
     public Matcher utf8Matcher(ByteBuffer buffer) {
-        return new Matcher(this, Utf8Text.of(buffer));
+        return Matcher.of(this, Utf8Text.of(buffer));
     }
 
     /** Returns the text that this pattern was compiled from. */
@@ -257,10 +257,6 @@ public final class Pattern implements Serializable {
 
     int groupCount() {
         return groupCount;
-    }
-
-    int groupsWritten() {
-        return groupsWritten;
     }
 
     boolean isSharedName(String name) {

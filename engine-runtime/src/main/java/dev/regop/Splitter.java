@@ -1,39 +1,34 @@
 package dev.regop;
 
-import dev.regop.ir.exec.Match;
-import dev.regop.ir.exec.Mode;
 import dev.regop.ir.exec.Workspace;
-import dev.regop.runtime.Engine;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Walks from one delimiter of a text to the next. It finds what a matcher would, with less state to keep. */
+/** Walks from one delimiter of a text to the next. */
 final class Splitter {
     /** Holds the fields of most lines without growing. */
     private static final int KEPT_EDGES = 256;
 
     private static final Spare<int[]> EDGES = new Spare<>(int[].class);
-    private static final int[] NO_GROUPS = {};
 
-    private final Engine engine;
+    private final Matcher matcher;
     private final CharSequence text;
     private final int length;
-    private final int[] groups;
+
     private int pieceStart;
-    private int delimiterStart = -1;
+    private int delimiterStart;
     private int delimiterEnd;
 
     Splitter(Pattern pattern, CharSequence text) {
-        this.engine = pattern.engine();
+        this.matcher = pattern.matcher(text);
         this.text = text;
         this.length = text.length();
-        this.groups = pattern.groupsWritten() == 0 ? NO_GROUPS : new int[2 * pattern.groupsWritten()];
     }
 
     /** Splits all of a text, as {@link Pattern#split(CharSequence, int)} describes. */
     static String[] split(Pattern pattern, CharSequence text, int limit, boolean withDelimiters) {
         Splitter splitter = new Splitter(pattern, text);
-        Workspace shared = splitter.engine.beginOperation();
+        Workspace shared = pattern.engine().beginOperation();
         try {
             if (limit == 1 || !splitter.findDelimiter(shared)) {
                 return new String[] {text.toString()};
@@ -68,7 +63,7 @@ final class Splitter {
             }
             return parts;
         } finally {
-            splitter.engine.endOperation(shared);
+            pattern.engine().endOperation(shared);
         }
     }
 
@@ -76,19 +71,11 @@ final class Splitter {
     boolean findDelimiter(@Nullable Workspace shared) {
         pieceStart = delimiterEnd;
         do {
-            boolean wasEmpty = delimiterStart == delimiterEnd;
-            if (wasEmpty && delimiterEnd == length) {
+            if (!matcher.findNext(shared)) {
                 return false;
             }
-            boolean retries = wasEmpty && engine.retriesAfterEmpty();
-            int next = wasEmpty && !retries ? delimiterEnd + 1 : delimiterEnd;
-            long match = (retries ? engine.afterEmptyMatch() : engine)
-                    .search(Mode.FIND, text, 0, length, 0, next, delimiterEnd, groups, shared);
-            if (match == Match.NONE) {
-                return false;
-            }
-            delimiterStart = Match.start(match);
-            delimiterEnd = Match.end(match);
+            delimiterStart = matcher.start();
+            delimiterEnd = matcher.end();
         } while (delimiterEnd == 0);
         return true;
     }

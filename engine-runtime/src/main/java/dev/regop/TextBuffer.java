@@ -1,6 +1,7 @@
 package dev.regop;
 
 import dev.regop.ir.text.Encoding;
+import dev.regop.runtime.ClassRuns;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
@@ -24,11 +25,45 @@ final class TextBuffer {
     private char[] chars;
     private int size;
 
+    /** Whether the chars beyond {@link #size} are those that the edited text has there. */
+    private boolean holdsOriginal;
+
     /** What is appended is in the units of {@code encoding}. */
     TextBuffer(int expectedLength, Encoding encoding) {
         this.encoding = encoding;
         char[] kept = SPARE.take();
         chars = kept != null && kept.length >= expectedLength ? kept : new char[capacityFor(expectedLength)];
+    }
+
+    /** A buffer for a changed copy of a text. It begins as the text, so a part that stays in its place costs nothing. */
+    static TextBuffer forEditOf(CharSequence text) {
+        TextBuffer buffer = new TextBuffer(text.length(), Encoding.of(text));
+        if (text instanceof String string && copiesWhole(string)) {
+            string.getChars(0, string.length(), buffer.chars, 0);
+            buffer.holdsOriginal = true;
+        }
+        return buffer;
+    }
+
+    /** Whether a text is so short that its copy needs no new array. */
+    static boolean copiesWhole(String text) {
+        return text.length() <= LARGEST_KEPT;
+    }
+
+    /** For a text that {@link #copiesWhole}. */
+    static String replaceRuns(String text, ClassRuns runs, String replacement) {
+        TextBuffer buffer = forEditOf(text);
+        buffer.size = runs.replace(text, buffer.chars, replacement);
+        return buffer.units();
+    }
+
+    /** Appends a part of the text that is being edited. */
+    void keep(CharSequence text, int from, int to) {
+        if (holdsOriginal && from == size) {
+            size = to;
+        } else {
+            append(text, from, to);
+        }
     }
 
     void append(CharSequence text, int from, int to) {

@@ -25,15 +25,15 @@ class LentGroupsTest {
     void theNextBorrowerVoidsTheTicket() {
         int[] groups = LentGroups.take(2, "short");
         int ticket = LentGroups.ticketOf(groups);
-        assertTrue(LentGroups.isStillHeld(groups, ticket));
+        assertTrue(LentGroups.isLent(groups));
         assertSame(groups, LentGroups.take(2, "short"));
-        assertFalse(LentGroups.isStillHeld(groups, ticket));
+        assertEquals(ticket + 1, LentGroups.ticketOf(groups));
     }
 
     @Test
     void anArrayRetiresBeforeATicketComesRoundAgain() {
         int[] groups = LentGroups.take(3, "short");
-        groups[groups.length - 1] = LentGroups.TICKETS - 2;
+        groups[groups.length - 1] = Integer.MAX_VALUE - 1;
         Matcher last = found(Pattern.compile("(a)(b)(c)").matcher("abc"));
         assertNotSame(groups, LentGroups.take(3, "short"));
         assertEquals("c", last.group(3));
@@ -41,8 +41,8 @@ class LentGroupsTest {
 
     @Test
     void nothingIsLentWhereASecondSearchWouldBeSlowOrCouldDiffer() {
-        assertEquals(0, LentGroups.ticketOf(LentGroups.take(2, "a".repeat(100_000))));
-        assertEquals(0, LentGroups.ticketOf(LentGroups.take(2, CharBuffer.wrap("short"))));
+        assertFalse(LentGroups.isLent(LentGroups.take(2, "a".repeat(100_000))));
+        assertFalse(LentGroups.isLent(LentGroups.take(2, CharBuffer.wrap("short"))));
     }
 
     @ParameterizedTest
@@ -82,6 +82,15 @@ class LentGroupsTest {
         Matcher anchoring = found(compile("(^a|)(a*)", tier).matcher("xaa").region(1, 3));
         borrowTheArray();
         assertGroupsSurvive(anchoring.useAnchoringBounds(false), "a", "a");
+    }
+
+    @Test
+    void groupsOfAnInputThatCanChangeAreNotFoundAgain() {
+        StringBuilder input = new StringBuilder("key=12");
+        Matcher matcher = found(found(Pattern.compile(PAIR).matcher("a=1")).reset(input));
+        input.replace(0, 6, "k=1234");
+        borrowTheArray();
+        assertEquals(3, matcher.end(1));
     }
 
     @Test

@@ -12,14 +12,22 @@ public enum Technique {
     UNROLLING,
     /** Common starts hoisted out of alternations. */
     PREFIX_FACTORING,
+    /** A lookahead that stops at the first place that will do. */
+    LAZY_LOOKAHEADS,
     /** No backtrack points where going back cannot help. */
     AUTO_ATOMIC,
+    /** No giving back of iterations that the rest could not get across on its way to the end. */
+    LAST_LOOPS,
+    /** A run of one choice taken in one iteration of a possessive loop. */
+    INNER_RUNS,
     /** Starts ruled out by the study's facts before a matcher runs. */
     START_SEARCH,
     /** For hot patterns, scans for sets of words and classes, and not only for one required string. */
     NEEDLES,
     /** A failed attempt skips the text that its leading loop has read. */
     BUMP_ALONG,
+    /** The matches of one common class replaced in one pass, without a search for each. */
+    CLASS_RUNS,
     /** Plain backtracking first. Without it, a search starts in a linear engine if the pattern has one. */
     BACKTRACKING,
     /** No more work after the first match where it is provably the longest, or has POSIX's groups. */

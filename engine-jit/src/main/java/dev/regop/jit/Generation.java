@@ -20,9 +20,6 @@ final class Generation {
     /** Up to this many paths, the choices of a pattern cost a constant, and the code need not count them. */
     private static final int UNCOUNTED_PATHS = 256;
 
-    /** {@code search} and {@code scan}. */
-    private static final int FIXED_METHODS = 2;
-
     final Job job;
     final HiddenClass target;
     final Partition partition;
@@ -39,6 +36,7 @@ final class Generation {
 
     private long uncountedPaths = 1;
     private int parts;
+    private int methods;
     private int largestMethod;
 
     Generation(Job job, int budget, @Nullable Listing listing) {
@@ -82,11 +80,12 @@ final class Generation {
     }
 
     void finish(Code code) {
+        methods++;
         largestMethod = Math.max(largestMethod, code.finish());
     }
 
     int methods() {
-        return parts + FIXED_METHODS;
+        return methods;
     }
 
     int largestMethod() {

@@ -9,6 +9,7 @@ import dev.regop.jit.code.Condition;
 import dev.regop.jit.code.Field;
 import dev.regop.jit.code.Local;
 import dev.regop.jit.code.Value;
+import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Label;
 
@@ -28,11 +29,12 @@ final class Machine {
     final Code code;
     final Encoding encoding;
 
-    // The parameters of Searcher.search, which every method has.
+    // The parameters of the search, which every method has. Without a region, its edges are known instead.
+    private final List<Value> parameters = new ArrayList<>();
     final Local text;
-    final Local from;
+    private final Value from;
     final Local to;
-    final Local bounds;
+    private final Value bounds;
     final Local origin;
     final Local lastEnd;
     final Local groups;
@@ -52,29 +54,42 @@ final class Machine {
         this.generation = generation;
         this.code = code;
         encoding = generation.job.input().encoding();
-        text = code.parameter(0, "text");
-        from = code.parameter(1, "from");
-        to = code.parameter(2, "to");
-        bounds = code.parameter(3, "bounds");
-        origin = code.parameter(4, "origin");
-        lastEnd = code.parameter(5, "lastEnd");
-        groups = code.parameter(6, "groups");
-        workspace = code.parameter(7, "workspace");
+        boolean inRegions = generation.job.inRegions();
+        text = nextParameter("text");
+        from = inRegions ? nextParameter("from") : Value.of(0);
+        to = inRegions ? nextParameter("to") : code.newLocal("to", int.class);
+        bounds = inRegions ? nextParameter("bounds") : Value.of(0);
+        origin = nextParameter("origin");
+        lastEnd = nextParameter("lastEnd");
+        groups = nextParameter("groups");
+        workspace = nextParameter("workspace");
         pos = code.newLocal("pos", int.class);
         stack = code.newLocal("stack", int[].class);
         top = code.newLocal("top", int.class);
         fuel = code.newLocal("fuel", int.class);
         unit = code.newLocal("unit", int.class);
+        code.set(text, text.castTo(generation.textType));
+        if (!inRegions) {
+            code.set(to, Call.of(generation.textType, "length").with(text));
+        }
+    }
+
+    private Local nextParameter(String name) {
+        Local parameter = code.parameter(parameters.size(), name);
+        parameters.add(parameter);
+        return parameter;
     }
 
     /** The parameter after those of {@code search}. */
     Local extraParameter(String name) {
-        return code.parameter(8, name);
+        return code.parameter(parameters.size(), name);
     }
 
     /** The arguments for another method of the class. */
     Value[] arguments(Value extra) {
-        return new Value[] {text, from, to, bounds, origin, lastEnd, groups, workspace, extra};
+        Value[] arguments = parameters.toArray(new Value[parameters.size() + 1]);
+        arguments[parameters.size()] = extra;
+        return arguments;
     }
 
     <T> Value constant(Class<T> type, T object) {
@@ -102,11 +117,11 @@ final class Machine {
 
     /** Where the input starts for a test that sees past the region under the {@code opening} bounds. */
     Value start(int opening) {
-        return START.with(from, bounds, Value.of(opening));
+        return generation.job.inRegions() ? START.with(from, bounds, Value.of(opening)) : from;
     }
 
     Value end(int opening) {
-        return END.with(text, to, bounds, Value.of(opening));
+        return generation.job.inRegions() ? END.with(text, to, bounds, Value.of(opening)) : to;
     }
 
     /** Whether the code needs a workspace from the first attempt on. Known once all of it is emitted. */

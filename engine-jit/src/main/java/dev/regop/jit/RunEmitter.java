@@ -20,6 +20,9 @@ final class RunEmitter {
     /** A run that cannot be longer costs a constant, if it gives nothing back. */
     private static final int SHORT_RUN = 64;
 
+    /** HotSpot prepares each loop for many rounds, which costs more than this many take. */
+    private static final int LONGEST_WRITTEN_OUT = 3;
+
     private final Machine machine;
     private final Code code;
     private final SetTests sets;
@@ -79,9 +82,9 @@ final class RunEmitter {
                     code.set(noted, pos);
                     code.jump(done);
                 });
-        Label loop = code.here();
-        code.jumpUnless(pos.below(end), max == Node.UNBOUNDED ? stopped : done);
-        sets.testUnit(pos, set, sets.wideMembers(set, limit, stopped, () -> {
+        Label loop = new Label();
+        Label atEnd = max == Node.UNBOUNDED ? stopped : done;
+        Label miss = sets.wideMembers(set, limit, stopped, () -> {
             // A member of several units counts as one, so both bounds move.
             Value extra = pos.minus(machine.unit).minus(1);
             if (min > 0) {
@@ -91,9 +94,16 @@ final class RunEmitter {
                 code.set(end, ADVANCE.with(end, extra, limit));
             }
             code.jump(loop);
-        }));
-        code.add(pos, 1);
-        code.jump(loop);
+        });
+        if (max <= LONGEST_WRITTEN_OUT && machine.encoding.isPlain(set)) {
+            for (int count = 0; count < max; count++) {
+                takeUnit(set, end, atEnd, miss);
+            }
+        } else {
+            code.mark(loop);
+            takeUnit(set, end, atEnd, miss);
+            code.jump(loop);
+        }
         code.mark(done);
         if (counted) {
             machine.spend(pos.minus(start));
@@ -182,5 +192,12 @@ final class RunEmitter {
         code.add(pos, 1);
         code.jump(loop);
         code.mark(done);
+    }
+
+    private void takeUnit(CodePointSet set, Local end, Label atEnd, Label miss) {
+        code.jumpUnless(pos.below(end), atEnd);
+        sets.testUnit(pos, set, miss);
+
+        code.add(pos, 1);
     }
 }

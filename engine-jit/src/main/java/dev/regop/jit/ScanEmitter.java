@@ -14,11 +14,12 @@ import dev.regop.jit.code.Local;
 import dev.regop.jit.code.Value;
 import java.lang.invoke.MethodType;
 import java.util.BitSet;
+import java.util.Collections;
 import org.objectweb.asm.Label;
 
 /**
- * Emits the two methods that every class has. {@code search} finds the first window of starts, and is small enough for
- * HotSpot to inline, so most inputs without a match cost no more. {@code scan} tries the starts:
+ * Emits the method that a search enters, which tries the starts. If there is a filter, that method only finds the first
+ * window and {@code scan} does the rest, so most inputs without a match cost very little.
  *
  * <pre>
  * next:    if (start > windowEnd) { window = filter.window(start); if (none) return NONE; }
@@ -29,6 +30,7 @@ import org.objectweb.asm.Label;
  */
 final class ScanEmitter {
     private static final Call SEARCH = Call.of(Searcher.class, "search");
+    private static final Call SEARCH_ALL = Call.of(Searcher.class, "searchAll");
     private static final Call WINDOW = Call.of(StartFilter.class, "window");
     private static final Call MATCH = Call.of(Match.class, "of");
     private static final Call FIRST = Call.of(Match.class, "start");
@@ -47,20 +49,34 @@ final class ScanEmitter {
     /** The parameters of {@code search}, with the text as its own class, and one more. */
     static MethodType parameters(Generation generation, Class<?> result, Class<?> extra) {
         return MethodType.methodType(result, generation.textType)
-                .appendParameterTypes(int.class, int.class, int.class, int.class, int.class)
+                .appendParameterTypes(Collections.nCopies(generation.job.inRegions() ? 5 : 2, int.class))
                 .appendParameterTypes(int[].class, Workspace.class, extra);
     }
 
     void emit() {
-        Call scan = generation.target.declare("scan", parameters(generation, long.class, long.class));
-        search(new Machine(generation, generation.target.override(SEARCH)), scan);
-        scan(new Machine(generation, generation.target.define(scan)));
+        boolean inRegions = generation.job.inRegions();
+        search(new Machine(generation, generation.target.override(inRegions ? SEARCH : SEARCH_ALL)));
+        if (!inRegions) {
+            bridge(generation.target.override(SEARCH));
+        }
     }
 
-    private void search(Machine machine, Call scan) {
+    /** Lets code for whole texts be called with the region spelled out. */
+    private static void bridge(Code code) {
+        Value result = SEARCH_ALL.with(
+                code.self(),
+                code.parameter(0, "text"),
+                code.parameter(4, "origin"),
+                code.parameter(5, "lastEnd"),
+                code.parameter(6, "groups"),
+                code.parameter(7, "workspace"));
+        code.returnValue(long.class, result);
+        code.finish();
+    }
+
+    private void search(Machine machine) {
         Code code = machine.code;
-        Label none = code.named("none", code.later(() -> code.returnValue(long.class, Value.of(Match.NONE))));
-        code.set(machine.text, machine.text.castTo(generation.textType));
+        Label none = code.named("refused", code.later(() -> code.returnValue(long.class, Value.of(Match.NONE))));
         Local start = code.newInt("start", machine.origin);
         Local last = code.newInt("last", lastStart(machine));
         code.jumpIf(start.above(last), none);
@@ -70,8 +86,18 @@ final class ScanEmitter {
         if (starts.gate() != null) {
             code.jumpIf(FIRST.with(window(machine, starts.gate(), start)).below(0), none);
         }
+        if (starts.filter() == null) {
+            scan(machine, start, last);
+            return;
+        }
+        // With the filter inside it, Matcher.find would grow too large to be inlined, and each Matcher be allocated.
+        code.forbidInlining();
+        Call scan = generation.target.declare("scan", parameters(generation, long.class, long.class));
         code.returnValue(long.class, scan.with(machine.arguments(MATCH.with(start, last))));
         generation.finish(code);
+        Machine scanner = new Machine(generation, generation.target.define(scan));
+        Local window = scanner.extraParameter("window");
+        scan(scanner, scanner.code.newInt("start", FIRST.with(window)), scanner.code.newInt("last", LAST.with(window)));
     }
 
     private Value lastStart(Machine machine) {
@@ -93,18 +119,17 @@ final class ScanEmitter {
         code.jumpIf(start.above(last), none);
     }
 
-    private void scan(Machine machine) {
+    private void scan(Machine machine, Local start, Local last) {
         Code code = machine.code;
         Emitter emitter = new Emitter(machine);
         Label none = code.named("none", code.later(() -> leave(machine, Value.of(Match.NONE))));
         Label prepare = code.named("prepare", new Label());
         code.jump(prepare);
         Label prepared = code.named("prepared", code.here());
-        Local window = machine.extraParameter("window");
-        Local start = code.newInt("start", FIRST.with(window));
+
         Label failed = starts.range() == StartSearch.Range.FIRST_ONLY
                 ? none
-                : code.named("failed", loop(emitter, window, start, none));
+                : code.named("failed", loop(emitter, start, last, none));
         code.set(machine.pos, start);
         if (generation.job.meter().limits().any()) {
             machine.step();
@@ -119,10 +144,10 @@ final class ScanEmitter {
     }
 
     /** Emits the search for the next start, and gives the label for an attempt that has failed. */
-    private Label loop(Emitter emitter, Local window, Local start, Label none) {
+    private Label loop(Emitter emitter, Local start, Local last, Label none) {
         Machine machine = emitter.machine;
         Code code = machine.code;
-        Local last = code.newInt("last", LAST.with(window));
+
         Label next = code.named("next", code.here());
         StartFilter filter = starts.filter();
         Label usedUp = filter == null
@@ -159,12 +184,14 @@ final class ScanEmitter {
     private void skipToCandidate(Emitter emitter, Local start, Local last, Label usedUp) {
         Machine machine = emitter.machine;
         Code code = machine.code;
+        code.jumpIf(start.above(last), usedUp);
+        // A loop with a head of its own, since HotSpot only unrolls one that nothing else jumps to.
         Label test = code.here();
         Label skip = code.later(() -> {
             code.add(start, 1);
-            code.jump(test);
+            code.jumpUnless(start.above(last), test);
+            code.jump(usedUp);
         });
-        code.jumpIf(start.above(last), usedUp);
         CodePointSet startClass = starts.startClass();
         if (startClass != null) {
             code.set(machine.unit, machine.unitAt(start));

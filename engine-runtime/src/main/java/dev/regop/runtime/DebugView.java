@@ -47,7 +47,7 @@ public final class DebugView {
     private String programs() {
         String programs = "Program as parsed:\n" + list(tree.root(), Program.Form.PLAIN)
                 + "Program after the rewrites:\n" + SourceMap.list(cold.program(), pattern);
-        HotPlan hot = HotPlan.of(cold, traffic());
+        HotPlan hot = HotPlan.of(cold, traffic(), false, null);
         if (hot.searcher() == null) {
             return programs;
         }
@@ -93,7 +93,7 @@ public final class DebugView {
 
     public String bytecode() {
         Listing listing = new Listing(pattern);
-        HotPlan hot = DeepTrees.walk(tree, () -> HotPlan.of(cold, traffic(), listing));
+        HotPlan hot = DeepTrees.walk(tree, () -> HotPlan.of(cold, traffic(), false, listing));
         return "Bytecode:\n" + (hot.searcher() == null ? "  none; the engine is the " + hot.engine() + "\n" : listing);
     }
 

@@ -27,6 +27,7 @@ public final class Engine {
     private static final int MODES = Mode.values().length;
 
     private final Tree tree;
+    private final int groupsWritten;
     private final Options options;
     private final List<Finish> finishes;
 
@@ -37,18 +38,19 @@ public final class Engine {
     private @Nullable Engine afterEmptyMatch;
     private @Nullable Engine forUtf8;
     private boolean searched;
+    private @Nullable ClassRuns classRuns;
+    private boolean soughtClassRuns;
 
-    // The generated code for the usual type of text, one load away.
-    private final Class<?> usualType;
+    // The generated code for all of a usual text, one load away.
     private @Nullable Searcher hotFind;
     private @Nullable Searcher hotLookingAt;
     private @Nullable Searcher hotMatches;
 
     Engine(Tree tree, Options options, List<Finish> finishes) {
         this.tree = tree;
+        groupsWritten = tree.groupCount();
         this.options = options;
         this.finishes = finishes;
-        usualType = tree.encoding() == Encoding.UTF_16 ? String.class : Utf8Text.InArray.class;
     }
 
     public static Engine of(Tree parsed, Options options) {
@@ -61,12 +63,21 @@ public final class Engine {
 
     /** How many groups a search writes, which may be one more than the pattern has. */
     public int groupsWritten() {
-        return tree.groupCount();
+        return groupsWritten;
     }
 
     /** Whether the search after an empty match is {@link #afterEmptyMatch}'s, and not this one's from a char further. */
     public boolean retriesAfterEmpty() {
         return tree.rules().retriesAfterEmpty();
+    }
+
+    /** The way to replace all matches without a search, if the pattern has one. */
+    public @Nullable ClassRuns classRuns() {
+        if (!soughtClassRuns) {
+            classRuns = ClassRuns.of(tree, options);
+            soughtClassRuns = true;
+        }
+        return classRuns;
     }
 
     /** An engine that agrees with this one on whether there is a match, and spends nothing on which to report. */
@@ -99,31 +110,63 @@ public final class Engine {
             int lastEnd,
             int[] groups,
             @Nullable Workspace shared) {
-        Searcher hot = mode == Mode.FIND ? hotFind : mode == Mode.MATCHES ? hotMatches : hotLookingAt;
-        if (hot != null && shared == null && text.getClass() == usualType) {
+        Engine usual = text instanceof String ? this : text instanceof Utf8Text.InArray ? forUtf8 : null;
+        Searcher hot = usual == null ? null : usual.hot(mode);
+        if (hot == null || shared != null || from != 0 || to != text.length()) {
+            return suiting(text).searchInTiers(mode, text, from, to, bounds, start, lastEnd, groups, shared);
+        }
+        try {
+            return hot.searchAll(text, start, lastEnd, groups, null);
+        } catch (HandOver givenUp) {
+            return takeOver(givenUp, mode, new Subject(text, from, to, bounds, lastEnd), start, groups);
+        }
+    }
+
+    private @Nullable Searcher hot(Mode mode) {
+        return mode == Mode.FIND ? hotFind : mode == Mode.MATCHES ? hotMatches : hotLookingAt;
+    }
+
+    private long takeOver(HandOver givenUp, Mode mode, Subject subject, int start, int[] groups) {
+        Workspace used = givenUp.workspace();
+        return suiting(subject.text)
+                .tiers(mode)
+                .takeOver(subject, start, groups, used != null ? used : Workspace.ofThread(options.limits()));
+    }
+
+    /**
+     * One long method, on purpose. HotSpot never inlines it, so whatever is compiled into it, Matcher's methods stay
+     * small enough to be inlined themselves, and a Matcher is not allocated.
+     */
+    private long searchInTiers(
+            Mode mode,
+            CharSequence text,
+            int from,
+            int to,
+            int bounds,
+            int start,
+            int lastEnd,
+            int[] groups,
+            @Nullable Workspace shared) {
+        boolean inRegion = from != 0 || to != text.length();
+        boolean plain = shared == null && finishes.isEmpty() && Tiers.isUsual(text);
+        Searcher hot = plain && inRegion && searched ? tiers(mode).usualSearcher(true) : null;
+        if (hot != null) {
             try {
                 return hot.search(text, from, to, bounds, start, lastEnd, groups, null);
             } catch (HandOver givenUp) {
-                Workspace used = givenUp.workspace();
-                Subject subject = new Subject(text, from, to, bounds, lastEnd);
-                return tiers(mode)
-                        .takeOver(subject, start, groups, used != null ? used : Workspace.ofThread(options.limits()));
+                return takeOver(givenUp, mode, new Subject(text, from, to, bounds, lastEnd), start, groups);
             }
         }
-        if (needsUtf8Engine(text)) {
-            return forUtf8().search(mode, text, from, to, bounds, start, lastEnd, groups, shared);
-        }
-        // The rest is not a method of its own, on purpose. HotSpot never inlines a method this long, so whatever is
-        // compiled into it, Matcher's methods stay small enough to be inlined themselves, and a Matcher is not
-        // allocated.
         boolean first = !searched && finishes.isEmpty() && FirstSearch.suits(tree, options);
-        if (!first && tiers(mode).refusesAtOnce(text, start, to)) {
+        if (!searched) {
+            searched = true;
+        }
+        if (!first && tiers(mode).refusesAtOnce(text, inRegion, start, to)) {
             return Match.NONE;
         }
         Workspace workspace = shared != null ? shared : Workspace.borrow(options.limits());
         try {
             if (first) {
-                searched = true;
                 long result = FirstSearch.run(
                         tree, mode, new Subject(text, from, to, bounds, lastEnd), start, groups, workspace);
                 if (result != FirstSearch.TOO_LONG) {
@@ -136,7 +179,7 @@ public final class Engine {
                 // running by now, so none must be asked to hand over.
                 workspace.begin(start, 0).spend(1 + (Match.start(match) - start) / UNITS_PER_SCAN_STEP, start);
             }
-            Searcher generated = hot == null && finishes.isEmpty() ? tiers(mode).usualSearcher() : null;
+            Searcher generated = plain && !inRegion ? tiers(mode).usualSearcher(false) : null;
             if (generated != null) {
                 switch (mode) {
                     case FIND -> hotFind = generated;
@@ -150,10 +193,6 @@ public final class Engine {
                 workspace.release();
             }
         }
-    }
-
-    private boolean needsUtf8Engine(CharSequence text) {
-        return text instanceof Utf8Text && usualType == String.class;
     }
 
     /** Lengths, literals and scanners all depend on the encoding, so bytes get their own plans and their own code. */
@@ -170,7 +209,7 @@ public final class Engine {
     }
 
     private Engine suiting(CharSequence text) {
-        return needsUtf8Engine(text) ? forUtf8() : this;
+        return text instanceof Utf8Text && tree.encoding() == Encoding.UTF_16 ? forUtf8() : this;
     }
 
     private long run(
@@ -220,9 +259,15 @@ public final class Engine {
 
     /** Runs a search again, to tell {@link #HIT_END} and {@link #REQUIRE_END}. */
     public int endFlags(Mode mode, CharSequence text, int from, int to, int bounds, int start, int lastEnd) {
-        if (needsUtf8Engine(text)) {
-            return forUtf8().endFlags(mode, text, from, to, bounds, start, lastEnd);
+        Workspace workspace = Workspace.borrow(options.limits());
+        try {
+            return suiting(text).probe(mode).flags(new Subject(text, from, to, bounds, lastEnd), start, workspace);
+        } finally {
+            workspace.release();
         }
+    }
+
+    private EndProbe probe(Mode mode) {
         @Nullable EndProbe[] made = probes != null ? probes : new EndProbe[MODES];
         EndProbe probe = made[mode.ordinal()];
         if (probe == null) {
@@ -230,12 +275,7 @@ public final class Engine {
             made[mode.ordinal()] = probe;
             probes = made;
         }
-        Workspace workspace = Workspace.borrow(options.limits());
-        try {
-            return probe.flags(new Subject(text, from, to, bounds, lastEnd), start, workspace);
-        } finally {
-            workspace.release();
-        }
+        return probe;
     }
 
     /** Lets several searches share one timeout and one step limit. Gives null if the pattern has no limits. */
@@ -263,7 +303,8 @@ public final class Engine {
     /** For tests: promotes a kind of search now, as if its cold searches had been these. */
     public void promote(Mode mode, CharSequence text, Traffic traffic) {
         suiting(text).searched = true;
-        suiting(text).tiers(mode).promoter(text).promote(traffic);
+        suiting(text).tiers(mode).promoter(text, false).promote(traffic);
+        suiting(text).tiers(mode).promoter(text, true).promote(traffic);
     }
 
     public boolean isLinear() {
@@ -277,7 +318,7 @@ public final class Engine {
 
     /** For tests: whether this kind of search now runs on generated code. */
     public boolean usesGeneratedCode(Mode mode, CharSequence text) {
-        HotPlan plan = suiting(text).tiers(mode).promoter(text).plan();
+        HotPlan plan = suiting(text).tiers(mode).hotPlan(text);
         return plan != null && plan.searcher() != null;
     }
 

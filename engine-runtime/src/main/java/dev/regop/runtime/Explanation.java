@@ -29,9 +29,8 @@ final class Explanation {
 
     static String factsAndPlan(Tiers tiers, List<Finish> finishes, @Nullable String whyNotLinear) {
         ColdPlan cold = tiers.cold();
-        Promoter promoter = tiers.promoter("");
-        promoter.searcher("");
-        HotPlan hot = promoter.plan();
+        tiers.promoter("", false).searcher("");
+        HotPlan hot = tiers.hotPlan("");
         List<String> plan = new ArrayList<>();
         if (hot != null && hot.searcher() != null) {
             plan.add("rewrites: " + DeepTrees.walk(cold.tree(), () -> deepRewrites(cold)));
@@ -40,6 +39,9 @@ final class Explanation {
             plan.add("start: " + step);
         }
         plan.add("engine: " + (hot != null ? hot.engine() : whyInterpreted(cold)));
+        if (ClassRuns.of(cold.tree(), cold.options()) != null) {
+            plan.add("replaceAll: by one char or none, in one pass with no search");
+        }
         for (Finish finish : finishes) {
             plan.add("then: " + finish.describe());
         }

@@ -33,12 +33,8 @@ record HotPlan(StartSearch starts, @Nullable Searcher searcher, String engine) {
     /** Code for this many regops spends its time on mispredicted branches, which a DFA does not have. */
     private static final int LARGE_PATTERN = 400;
 
-    static HotPlan of(ColdPlan cold, Traffic traffic) {
-        return of(cold, traffic, null);
-    }
-
-    /** The same, with the code written to {@code listing} if there is one. */
-    static HotPlan of(ColdPlan cold, Traffic traffic, @Nullable Listing listing) {
+    /** Makes the plan, and writes its code to {@code listing} if there is one. */
+    static HotPlan of(ColdPlan cold, Traffic traffic, boolean inRegions, @Nullable Listing listing) {
         Node control = ColdPlan.control(cold.tree());
         if (control != null) {
             return declined(cold, Explanation.obstacle(control));
@@ -57,12 +53,13 @@ record HotPlan(StartSearch starts, @Nullable Searcher searcher, String engine) {
         int groupCount = cold.tree().groupCount();
         Jit.Compiled code;
         try {
-            code = Jit.compile(new Job(cold.tree(), root, starts, facts.leadingRun(), traffic.input(), meter), listing);
+            code = Jit.compile(
+                    new Job(cold.tree(), root, starts, facts.leadingRun(), traffic.input(), inRegions, meter), listing);
         } catch (Declined declined) {
             return declined(cold, String.valueOf(declined.getMessage()));
         }
-        String engine =
-                "generated code (" + code.methods() + " methods, the largest of " + code.largestMethod() + " bytes)";
+        String size = code.methods() == 1 ? "1 method of " : code.methods() + " methods, the largest of ";
+        String engine = "generated code (" + size + code.largestMethod() + " bytes)";
         String reason = whyDfaFirst(traffic, starts);
         if (automaton == null || reason == null) {
             return new HotPlan(starts, code.searcher(), engine);
@@ -88,12 +85,14 @@ record HotPlan(StartSearch starts, @Nullable Searcher searcher, String engine) {
                 && Follow.startsAWord(cold.studied().root(), cheap.startClass())) {
             cheap = cheap.bumpingAlong();
         }
-        if (traffic.matchesAreDense()) {
-            return cheap.withFilters(null, null);
-        }
-        return cold.mode() == Mode.FIND && options.uses(Technique.START_SEARCH) && options.uses(Technique.NEEDLES)
-                ? NeedlePlanner.improve(cheap, cold.studied().root(), traffic.input(), hasDfa)
-                : cheap;
+        boolean needles = options.uses(Technique.START_SEARCH) && options.uses(Technique.NEEDLES);
+        Node root = cold.studied().root();
+        StartSearch starts = traffic.matchesAreDense()
+                ? cheap.withFilters(null, null)
+                : needles && cold.mode() == Mode.FIND
+                        ? NeedlePlanner.improve(cheap, root, traffic.input(), hasDfa)
+                        : cheap;
+        return needles ? NeedlePlanner.withEnding(starts, root, facts, traffic.input()) : starts;
     }
 
     private static @Nullable String whyDfaFirst(Traffic traffic, StartSearch starts) {

@@ -24,6 +24,7 @@ final class Promoter {
 
     private final AtomicBoolean claimed = new AtomicBoolean();
     private final ColdPlan cold;
+    private final boolean inRegions;
     private volatile @Nullable HotPlan plan;
 
     // Threads race on these, and only until promotion. A lost update delays it a little, or costs some speed.
@@ -33,8 +34,9 @@ final class Promoter {
     private long unitsSkipped;
     private int handOvers;
 
-    Promoter(ColdPlan cold) {
+    Promoter(ColdPlan cold, boolean inRegions) {
         this.cold = cold;
+        this.inRegions = inRegions;
         stepsLeft = switch (cold.options().promotion()) {
             case AT_FIRST_USE -> 0;
             case WHEN_HOT -> BASE_COST + (long) COST_PER_REGOP * cold.program().size();
@@ -101,7 +103,7 @@ final class Promoter {
     void promote(Traffic traffic) {
         claimed.set(true);
         try {
-            plan = DeepTrees.walk(cold.tree(), () -> HotPlan.of(cold, traffic));
+            plan = DeepTrees.walk(cold.tree(), () -> HotPlan.of(cold, traffic, inRegions, null));
         } catch (StackOverflowError | OutOfMemoryError shortage) {
             // The caller asked for a search, which the interpreter can still do.
             plan = HotPlan.declined(cold, "planning it failed with " + shortage);

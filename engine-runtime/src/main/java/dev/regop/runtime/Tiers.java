@@ -23,7 +23,9 @@ final class Tiers {
     private static final int SHORT_INPUT = 512;
 
     private final ColdPlan cold;
+    // Each kind of input earns code of its own: all of a usual text, a region of one, and any other text.
     private final Promoter forUsual;
+    private volatile @Nullable Promoter forRegions;
     private volatile @Nullable Promoter forOthers;
 
     // Threads may race to make this; each gets a whole one, since its fields are final.
@@ -31,7 +33,7 @@ final class Tiers {
 
     Tiers(ColdPlan cold) {
         this.cold = cold;
-        forUsual = new Promoter(cold);
+        forUsual = new Promoter(cold, false);
     }
 
     ColdPlan cold() {
@@ -43,22 +45,35 @@ final class Tiers {
         return text instanceof String || text instanceof Utf8Text.InArray;
     }
 
-    Promoter promoter(CharSequence text) {
-        if (isUsual(text)) {
+    Promoter promoter(CharSequence text, boolean inRegion) {
+        boolean usual = isUsual(text);
+        if (usual && !inRegion) {
             return forUsual;
         }
-        Promoter promoter = forOthers;
+        Promoter promoter = usual ? forRegions : forOthers;
         if (promoter == null) {
-            promoter = new Promoter(cold);
-            forOthers = promoter;
+            promoter = new Promoter(cold, true);
+            if (usual) {
+                forRegions = promoter;
+            } else {
+                forOthers = promoter;
+            }
         }
         return promoter;
     }
 
+    /** The hot plan for this kind of text, whether for all of it or only for regions, or null if there is none yet. */
+    @Nullable
+    HotPlan hotPlan(CharSequence text) {
+        HotPlan plan = promoter(text, false).plan();
+        return plan != null ? plan : promoter(text, true).plan();
+    }
+
     /** The generated code that can take every search of a usual text from now on, if there is any yet. */
     @Nullable
-    Searcher usualSearcher() {
-        HotPlan plan = forUsual.plan();
+    Searcher usualSearcher(boolean inRegions) {
+        Promoter promoter = inRegions ? forRegions : forUsual;
+        HotPlan plan = promoter == null ? null : promoter.plan();
         return plan == null || startsLinear() ? null : plan.searcher();
     }
 
@@ -76,7 +91,7 @@ final class Tiers {
             int lastEnd,
             int[] groups,
             Workspace workspace) {
-        Promoter promoter = promoter(text);
+        Promoter promoter = promoter(text, from > 0 || to < text.length());
         Searcher hot = promoter.searcher(text);
         boolean counting = hot == null && promoter.isCounting();
         long stepsBefore = workspace.steps();
@@ -125,13 +140,17 @@ final class Tiers {
      * Whether a short string lacks a required string. That is how most searches of a rule list end, and generated code
      * would be no faster at it, so such a search does not count toward promotion.
      */
-    boolean refusesAtOnce(CharSequence text, int start, int to) {
-        if (to - start > SHORT_INPUT || !isUsual(text) || forUsual.isDue()) {
+    boolean refusesAtOnce(CharSequence text, boolean inRegion, int start, int to) {
+        if (to - start > SHORT_INPUT || !isUsual(text)) {
+            return false;
+        }
+        Promoter promoter = promoter(text, inRegion);
+        if (promoter.isDue()) {
             return false;
         }
         if (lacks(cold.starts().filter(), text, start, to)
                 || lacks(cold.starts().gate(), text, start, to)) {
-            forUsual.noteSkip(to - start);
+            promoter.noteSkip(to - start);
             return true;
         }
         return false;

@@ -158,6 +158,60 @@ class RewritesTest {
         assertEquals("(?:a|ab)<EOR>", Trees.spell(rewritten(root, Technique.AUTO_ATOMIC)));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiterString = " to ", textBlock = """
+            (?=[ab]*b)          to (?=[ab]*?b)
+            (?![ab]{2,5}bc+)    to (?![ab]{2,5}?bc+)
+            """)
+    void aLookaheadStopsAtTheFirstPlaceThatWillDo(String before, String after) {
+        assertEquals(after, rewritten(before, Technique.LAZY_LOOKAHEADS));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(?=[ab]*(b))", "(?=[ab]*+b)", "(?=[ab]*b?)", "(?<=[ab]{0,3}b)", "(?>[ab]*b)"})
+    void aRunWhoseGreedCanShowStaysGreedy(String regex) {
+        assertLeft(regex, Technique.LAZY_LOOKAHEADS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(?:a-)+%sa+\\z", "(?:a-)*%sa+$", "((?:-a)+%s)a(?=-)a*\\z"})
+    void aLoopThatTheRestCannotCrossGivesNothingBack(String regex) {
+        assertEquals(
+                rewritten(String.format(regex, "+"), Technique.PEEPHOLE),
+                rewritten(String.format(regex, ""), Technique.LAST_LOOPS));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "(?:a-)+a",
+                "(?:a-)+a[a-]*\\z",
+                "(?:a-?+)+a\\z",
+                "(?:a\\n)+a$",
+                "(?m)(?:a-)+a$",
+                "(a-)+\\1\\z",
+                "(?:-a+)+a\\z",
+                "(?:a-)+?a\\z"
+            })
+    void aLoopThatTheRestCouldCrossStays(String regex) {
+        assertLeft(regex, Technique.LAST_LOOPS);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " to ", textBlock = """
+            (?:[ab]|cd)*+       to (?>[ab]++|cd)*+
+            (?:cd|[ab])++       to (?>cd|[ab]++)++
+            """)
+    void aPossessiveLoopTakesARunAtOnce(String before, String after) {
+        assertEquals(after, rewritten(before, Technique.INNER_RUNS));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(?:[ab]|cd)*", "(?:bc|[ab])*+", "(?:[ab]|cd){2,}+", "(?:[ab]|cd){0,20}+", "([ab]|cd)*+"})
+    void iterationsThatCanBeToldApartStay(String regex) {
+        assertLeft(regex, Technique.INNER_RUNS);
+    }
+
     @Test
     void aPassThatIsSwitchedOffChangesNothing() {
         Node root = Trees.parse("[a](?:bc){2}d*d*(?:ef|eg)").root();

@@ -162,7 +162,14 @@ class StudyTest {
     @Test
     void aBackReferenceRulesOutTheLeadingRun() {
         assertEquals("a+", Trees.spell(facts("\\b(a+)b").leadingRun()));
-        assertNull(facts("\\b(a+)b\\1").leadingRun());
+        assertNull(facts("(a+)b\\1").leadingRun());
+        assertNull(facts("\\b([a-]+)b\\1").leadingRun());
+        assertNull(facts("\\b(a*)b\\1").leadingRun());
+    }
+
+    @Test
+    void aRunThatBeginsAWordIsSkippedWhateverFollows() {
+        assertEquals("a+", Trees.spell(facts("\\b(a+)b\\1").leadingRun()));
     }
 
     @ParameterizedTest

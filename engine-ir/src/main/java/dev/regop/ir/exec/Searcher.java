@@ -25,4 +25,9 @@ public abstract class Searcher {
             int lastEnd,
             int[] groups,
             @Nullable Workspace workspace);
+
+    /** The same for a region that is all of the text, as most are. These few arguments all travel in registers. */
+    public long searchAll(CharSequence text, int start, int lastEnd, int[] groups, @Nullable Workspace workspace) {
+        return search(text, 0, text.length(), 0, start, lastEnd, groups, workspace);
+    }
 }

@@ -48,6 +48,7 @@ public final class Workspace {
     }
 
     /** The thread's workspace, with the limits counted from now. It is good until a user's code runs. */
+    @SuppressWarnings("ReferenceEquality")
     public static Workspace ofThread(SearchLimits limits) {
         WeakReference<Workspace> reference = OF_THREAD.get();
         Workspace workspace = reference == null ? null : reference.get();
@@ -55,7 +56,9 @@ public final class Workspace {
             workspace = new Workspace(limits);
             OF_THREAD.set(new WeakReference<>(workspace));
         }
-        workspace.limits = limits;
+        if (workspace.limits != limits) { // Storing a reference costs a barrier.
+            workspace.limits = limits;
+        }
         workspace.fuel = firstGrant(limits);
         workspace.granted = workspace.fuel;
         workspace.clockStarted = false;

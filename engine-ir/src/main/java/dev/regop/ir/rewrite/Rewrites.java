@@ -11,8 +11,13 @@ import java.util.function.UnaryOperator;
 /** Runs the passes in order, leaving out those that are switched off. */
 public final class Rewrites {
     /** The passes of {@link #deep}, in order. */
-    public static final List<Technique> DEEP =
-            List.of(Technique.PREFIX_FACTORING, Technique.UNROLLING, Technique.AUTO_ATOMIC);
+    public static final List<Technique> DEEP = List.of(
+            Technique.PREFIX_FACTORING,
+            Technique.UNROLLING,
+            Technique.LAZY_LOOKAHEADS,
+            Technique.AUTO_ATOMIC,
+            Technique.LAST_LOOPS,
+            Technique.INNER_RUNS);
 
     /** A trie with more units than this stays a table: as code it would be too big to pay. */
     private static final int LARGEST_TRIE_AS_CODE = 1500;
@@ -33,9 +38,12 @@ public final class Rewrites {
 
     /** What a hot pattern gets on top. {@code root} must already end in whatever its kind of search requires. */
     public static Node deep(Node root, Set<Technique> disabled) {
-        Node tree =
-                apply(factor(root, LARGEST_TRIE_AS_CODE, disabled), Technique.UNROLLING, Unrolling::apply, disabled);
-        return disabled.contains(Technique.AUTO_ATOMIC) ? tree : AutoAtomic.apply(tree);
+        root = factor(root, LARGEST_TRIE_AS_CODE, disabled);
+        root = apply(root, Technique.UNROLLING, Unrolling::apply, disabled);
+        root = applyAlone(root, Technique.LAZY_LOOKAHEADS, LazyLookaheads::apply, disabled);
+        root = disabled.contains(Technique.AUTO_ATOMIC) ? root : AutoAtomic.apply(root);
+        root = applyAlone(root, Technique.LAST_LOOPS, LastLoops::apply, disabled);
+        return applyAlone(root, Technique.INNER_RUNS, InnerRuns::apply, disabled);
     }
 
     /** What suits an automaton: fewer states alive at once, and nothing that only a backtracker understands. */
@@ -63,5 +71,10 @@ public final class Rewrites {
         }
         boolean tidies = !disabled.contains(Technique.PEEPHOLE);
         return BottomUp.rewrite(root, node -> rule.apply(tidies ? Peephole.apply(node) : node));
+    }
+
+    /** For a rule that leaves nothing for the peephole to tidy. */
+    private static Node applyAlone(Node root, Technique technique, UnaryOperator<Node> rule, Set<Technique> disabled) {
+        return disabled.contains(technique) ? root : BottomUp.rewrite(root, rule);
     }
 }

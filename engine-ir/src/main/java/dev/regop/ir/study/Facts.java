@@ -51,9 +51,20 @@ public record Facts(
                 mayEndEarly || lead.mayBeEmpty() || lead.set().equals(CodePointSet.ALL) ? null : lead.set(),
                 Anchoring.atStart(root),
                 mayEndEarly ? null : Anchoring.atEnd(root),
-                stateful == null ? Anchoring.leadingRun(root) : null,
+                steers ? null : skippableRun(root, stateful != null),
                 stateful,
                 steers && (Shapes.containsVerb(root, Verb.Kind.SKIP) || Shapes.containsVerb(root, Verb.Kind.COMMIT)));
+    }
+
+    /** A back-reference could tell the starts inside a run apart, unless a word boundary rules them all out. */
+    private static @Nullable Repeat skippableRun(Node root, boolean stateful) {
+        Repeat run = Anchoring.leadingRun(root);
+        return run == null
+                        || !stateful
+                        || (run.min() > 0
+                                && Follow.startsAWord(root, Lead.of(run).set()))
+                ? run
+                : null;
     }
 
     /** These facts, with the length and the strings found in an {@link Outline}. */

@@ -5,17 +5,7 @@ import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Printable;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.AnyOf;
-import dev.regop.ir.tree.Node.Atomic;
-import dev.regop.ir.tree.Node.BackReference;
-import dev.regop.ir.tree.Node.Call;
-import dev.regop.ir.tree.Node.Composed;
-import dev.regop.ir.tree.Node.Exact;
-import dev.regop.ir.tree.Node.Group;
-import dev.regop.ir.tree.Node.Look;
 import dev.regop.ir.tree.Node.Repeat;
-import dev.regop.ir.tree.Node.Sequence;
-import dev.regop.ir.tree.Node.Token;
-import dev.regop.ir.tree.Node.Trie;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -44,8 +34,7 @@ public record Needle(List<List<CodePointSet>> words, List<Stretch> before, boole
 
     /** The needles that begin at each piece that every match passes through. */
     public static List<Needle> allOf(Node root, Encoding encoding) {
-        List<Node> spine = new ArrayList<>();
-        addSpine(root, spine);
+        List<Node> spine = Shapes.spine(root);
         List<Needle> needles = new ArrayList<>();
         List<Stretch> before = new ArrayList<>();
         for (int i = 0; i < spine.size() && before.size() < MOST_STARTS; i++) {
@@ -57,9 +46,8 @@ public record Needle(List<List<CodePointSet>> words, List<Stretch> before, boole
                 if (!words.isEmpty()) {
                     needles.add(new Needle(words, List.copyOf(before), !run.isEmpty()));
                 }
-                CodePointSet.Builder consumed = new CodePointSet.Builder();
-                addConsumed(spine.get(i), consumed);
-                before.add(new Stretch(encoding.unitsOf(consumed.build()), length));
+
+                before.add(new Stretch(encoding.unitsOf(Shapes.consumed(spine.get(i))), length));
             }
         }
         return needles;
@@ -75,29 +63,6 @@ public record Needle(List<List<CodePointSet>> words, List<Stretch> before, boole
                 ? Collections.nCopies(
                         Math.min(repeat.min(), Prefixes.LONGEST), Encoding.UTF_8.firstUnitsOf(anyOf.set()))
                 : List.of();
-    }
-
-    private static void addSpine(Node node, List<Node> spine) {
-        if (node instanceof Sequence || node instanceof Group || node instanceof Atomic || node instanceof Token) {
-            node.children().forEach(child -> addSpine(child, spine));
-        } else {
-            spine.add(node);
-        }
-    }
-
-    private static void addConsumed(Node node, CodePointSet.Builder consumed) {
-        if (node instanceof Exact exact) {
-            exact.text().codePoints().forEach(consumed::add);
-        } else if (node instanceof Trie trie) {
-            trie.words().forEach(word -> word.codePoints().forEach(consumed::add));
-        } else if (node instanceof AnyOf
-                || node instanceof BackReference
-                || node instanceof Composed
-                || node instanceof Call) {
-            consumed.add(Lead.of(node).set());
-        } else if (!(node instanceof Look)) {
-            node.children().forEach(child -> addConsumed(child, consumed));
-        }
     }
 
     public int length() {

@@ -16,6 +16,7 @@ import dev.regop.ir.tree.Node.Look;
 import dev.regop.ir.tree.Node.Repeat;
 import dev.regop.ir.tree.Node.Sequence;
 import dev.regop.ir.tree.Node.StateTest;
+import dev.regop.ir.tree.Node.Token;
 import dev.regop.ir.tree.Node.Trie;
 import dev.regop.ir.tree.Node.Verb;
 import dev.regop.ir.tree.Rules;
@@ -43,6 +44,43 @@ public final class Shapes {
     /** The items of a sequence, or else the node alone. */
     public static List<Node> items(Node node) {
         return node instanceof Sequence sequence ? sequence.items() : List.of(node);
+    }
+
+    /** The pieces that every match passes through, in order, without the groups around them. */
+    public static List<Node> spine(Node node) {
+        List<Node> spine = new ArrayList<>();
+        addSpine(node, spine);
+        return spine;
+    }
+
+    private static void addSpine(Node node, List<Node> spine) {
+        if (node instanceof Sequence || node instanceof Group || node instanceof Atomic || node instanceof Token) {
+            node.children().forEach(child -> addSpine(child, spine));
+        } else {
+            spine.add(node);
+        }
+    }
+
+    /** Every code point that the node may consume. */
+    public static CodePointSet consumed(Node node) {
+        CodePointSet.Builder consumed = new CodePointSet.Builder();
+        addConsumed(node, consumed);
+        return consumed.build();
+    }
+
+    private static void addConsumed(Node node, CodePointSet.Builder consumed) {
+        if (node instanceof Exact exact) {
+            exact.text().codePoints().forEach(consumed::add);
+        } else if (node instanceof Trie trie) {
+            trie.words().forEach(word -> word.codePoints().forEach(consumed::add));
+        } else if (node instanceof AnyOf
+                || node instanceof BackReference
+                || node instanceof Composed
+                || node instanceof Call) {
+            consumed.add(Lead.of(node).set());
+        } else if (!(node instanceof Look)) {
+            node.children().forEach(child -> addConsumed(child, consumed));
+        }
     }
 
     public static boolean isEmpty(Node node) {

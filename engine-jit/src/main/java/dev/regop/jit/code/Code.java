@@ -16,6 +16,9 @@ import org.objectweb.asm.Type;
 
 /** The statements of one generated method. */
 public final class Code {
+    /** HotSpot's FreqInlineSize, in bytes. */
+    private static final int LARGEST_INLINED = 325;
+
     private final MethodVisitor method;
     private final List<Local> parameters = new ArrayList<>();
     private final List<Local> locals = new ArrayList<>();
@@ -25,6 +28,7 @@ public final class Code {
     private final Label setUp = new Label();
     private final Label body = new Label();
     private int nextSlot;
+    private int smallestSize;
 
     Code(MethodVisitor method, boolean isStatic, Type[] parameterTypes) {
         this.method = method;
@@ -41,6 +45,11 @@ public final class Code {
         Local local = new Local(nextSlot, type);
         nextSlot += type.getSize();
         return local;
+    }
+
+    /** The receiver, in a method that is not static. */
+    public Value self() {
+        return named("this", new Local(0, Type.getType(Object.class)));
     }
 
     public Local parameter(int index, String name) {
@@ -192,6 +201,11 @@ public final class Code {
         method.visitInsn(Type.getType(type).getOpcode(Opcodes.IRETURN));
     }
 
+    /** Makes the method, with instructions that do nothing, too long for HotSpot to copy it into its callers. */
+    public void forbidInlining() {
+        smallestSize = LARGEST_INLINED + 1;
+    }
+
     /** Writes the blocks that were put off and are wanted so far. */
     public void flush() {
         while (!wanted.isEmpty()) {
@@ -207,6 +221,9 @@ public final class Code {
             int sort = local.type().getSort();
             int zero = sort == Type.INT ? Opcodes.ICONST_0 : sort == Type.LONG ? Opcodes.LCONST_0 : Opcodes.ACONST_NULL;
             set(local, new Value.Operation(zero));
+        }
+        for (int size = here().getOffset(); size < smallestSize; size++) {
+            method.visitInsn(Opcodes.NOP);
         }
         jump(body);
         int size = here().getOffset();

@@ -79,7 +79,9 @@ final class MethodListing extends MethodVisitor {
     @Override
     public void visitInsn(int opcode) {
         super.visitInsn(opcode);
-        add(opcode);
+        if (opcode != Opcodes.NOP) { // Padding.
+            add(opcode);
+        }
     }
 
     @Override

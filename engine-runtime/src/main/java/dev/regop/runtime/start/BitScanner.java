@@ -3,47 +3,54 @@ package dev.regop.runtime.start;
 import dev.regop.ir.study.Needle;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Input;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Follows all words at once in the bits of a long (Shift-And), with no branch that depends on the text. Each word has a
- * lane of bits, or shares one if there are too many. A bit is set while the word has matched up to there. The other
- * scanners use it to check their candidates.
+ * Follows all words at once in the bits of a long (Shift-Or), with no branch that depends on the text. The long has a row
+ * of bits for each unit of a word, and in it a lane for each word, which words share if there are too many. A bit is clear
+ * while its word has matched up to its row. The other scanners use this one to check their candidates.
  *
- * @param masks for each unit, the bits that it can advance to; the last entry stands for all higher units
- * @param firsts the lowest bit of each lane
+ * @param masks for each unit, the bits that it rules out; the last entry stands for all higher units
  */
 @SuppressWarnings("ArrayRecordComponent") // a record, because HotSpot folds the fields of a constant one
-record BitScanner(long[] masks, long firsts, int length, Input input) implements Scanner {
+record BitScanner(long[] masks, int lanes, int length, Input input) implements Scanner {
+    /** Units taken in one step, if the long has spare rows in which a match lasts until the step's end. */
+    private static final int BLOCK = 4;
+
     private static final int SMALL_TABLE = 0x100;
     private static final int LARGE_TABLE = 0x800;
 
     static BitScanner of(Needle needle, Input input) {
         int length = needle.length();
-        int lanes = Math.min(needle.words().size(), Long.SIZE / length);
+        int lanes = length == 1 ? 1 : Math.min(needle.words().size(), Long.SIZE / length);
         Map<CodePointSet, Long> bitsOfSets = new HashMap<>();
-        long firsts = 0;
+
         for (int word = 0; word < needle.words().size(); word++) {
-            long first = 1L << (word * lanes / needle.words().size() * length);
-            firsts |= first;
+            long lane = 1L << (word * lanes / needle.words().size());
             for (int i = 0; i < length; i++) {
-                bitsOfSets.merge(needle.words().get(word).get(i), first << i, (a, b) -> a | b);
+                bitsOfSets.merge(needle.words().get(word).get(i), lane << (i * lanes), (a, b) -> a | b);
             }
         }
         CodePointSet alphabets = CodePointSet.range(SMALL_TABLE, LARGE_TABLE - 1);
         boolean large =
                 bitsOfSets.keySet().stream().anyMatch(set -> set.intersects(alphabets) && !set.containsAll(alphabets));
         long[] masks = new long[(large ? LARGE_TABLE : SMALL_TABLE) + 1];
-        bitsOfSets.forEach((set, bits) -> mark(masks, set, bits));
-        return new BitScanner(masks, firsts, length, input);
+        Arrays.fill(masks, -1L >>> (Long.SIZE - lanes * length));
+        bitsOfSets.forEach((set, bits) -> allow(masks, set, bits));
+        return new BitScanner(masks, lanes, length, input);
     }
 
-    private static void mark(long[] masks, CodePointSet set, long bits) {
+    private boolean hasSpareRows() {
+        return lanes * (length + BLOCK - 1) <= Long.SIZE;
+    }
+
+    private static void allow(long[] masks, CodePointSet set, long bits) {
         int last = masks.length - 1;
         for (int range = 0; range < set.rangeCount(); range++) {
             for (int unit = Math.min(set.first(range), last); unit <= Math.min(set.last(range), last); unit++) {
-                masks[unit] |= bits;
+                masks[unit] &= ~bits;
             }
         }
     }
@@ -54,17 +61,35 @@ record BitScanner(long[] masks, long firsts, int length, Input input) implements
                 && needle.column(0).min() < LARGE_TABLE;
     }
 
-    private long maskOf(int unit) {
-        return masks[Math.min(unit, masks.length - 1)];
+    private long maskAt(CharSequence text, int index) {
+        return masks[Math.min(input.unitAt(text, index), masks.length - 1)];
+    }
+
+    private long rows(int first, int count) {
+        return -1L >>> (Long.SIZE - lanes * count) << (lanes * first);
     }
 
     @Override
     public int find(CharSequence text, int from, int to) {
-        long lasts = firsts << (length - 1);
-        long state = 0;
-        for (int i = from; i < to; i++) {
-            state = (state << 1 | firsts) & maskOf(input.unitAt(text, i));
-            if ((state & lasts) != 0) {
+        long state = -1;
+        int i = from;
+        if (hasSpareRows()) {
+            long ends = rows(length - 1, BLOCK);
+            for (; i < to - (BLOCK - 1); i += BLOCK) {
+                // Only the last step waits for the state, so the processor works on several blocks at once.
+                long block = (maskAt(text, i) << lanes | maskAt(text, i + 1)) << (2 * lanes)
+                        | (maskAt(text, i + 2) << lanes | maskAt(text, i + 3));
+                state = state << (BLOCK * lanes) | block;
+                if ((~state & ends) != 0) {
+                    int row = (Long.SIZE - 1 - Long.numberOfLeadingZeros(~state & ends)) / lanes;
+                    return i + BLOCK - 1 - row;
+                }
+            }
+        }
+        long ends = rows(length - 1, 1);
+        for (; i < to; i++) {
+            state = state << lanes | maskAt(text, i);
+            if ((~state & ends) != 0) {
                 return i + 1 - length;
             }
         }
@@ -73,13 +98,13 @@ record BitScanner(long[] masks, long firsts, int length, Input input) implements
 
     /** Whether a word may stand at {@code index}, where there must be room for one. */
     boolean admits(CharSequence text, int index) {
-        long state = firsts;
-        for (int i = 0; i < length; i++) {
-            state &= maskOf(input.unitAt(text, index + i));
-            if (state == 0) {
+        long alive = rows(0, 1);
+        // HotSpot does not unroll a loop with an unknown step, so the scanners stay small enough to be inlined.
+        for (int shift = 0; shift < lanes * length; shift += lanes) {
+            alive &= ~maskAt(text, index++) >>> shift;
+            if (alive == 0) {
                 return false;
             }
-            state <<= 1;
         }
         return true;
     }

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * names a letter of some script is likely to run on text in that script, so each script counts as if it filled the text.
  * A wrong guess only costs time.
  */
-final class Frequency {
+public final class Frequency {
     private static final String LATIN_BY_FREQUENCY = "etaoinsrhldcumfpgwybvkxjqz";
     private static final String CYRILLIC_BY_FREQUENCY = "оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфъё";
     private static final String COMMON_MARKS = ".,-_/:=\"'()\n";
@@ -51,7 +51,7 @@ final class Frequency {
     }
 
     /** The share of a text's units that are in the set. */
-    static double of(CodePointSet units, Encoding encoding) {
+    public static double of(CodePointSet units, Encoding encoding) {
         double ascii = 0;
         double others = 0;
         for (int range = 0; range < units.rangeCount() && others < 1; range++) {

@@ -2,6 +2,7 @@ package dev.regop.runtime.start;
 
 import dev.regop.ir.exec.StartFilter;
 import dev.regop.ir.exec.StartSearch;
+import dev.regop.ir.study.Facts;
 import dev.regop.ir.study.Length;
 import dev.regop.ir.study.Needle;
 import dev.regop.ir.text.CodePointSet;
@@ -59,6 +60,15 @@ public final class NeedlePlanner {
                     .filter(stretch -> stretch.length().max() == Node.UNBOUNDED)
                     .count();
         }
+    }
+
+    /** Adds a look at the end of the input, for a pattern that has to get there and may take long to. */
+    public static StartSearch withEnding(StartSearch starts, Node root, Facts facts, Input input) {
+        boolean helps = starts.gate() == null
+                && facts.leadingRun() != null
+                && facts.leadingRun().max() == Node.UNBOUNDED;
+        StartFilter gate = helps ? EndingFilter.of(root, facts.endAnchor(), input) : null;
+        return gate == null ? starts : starts.withFilters(starts.filter(), gate);
     }
 
     public static StartSearch improve(StartSearch cheap, Node root, Input input, boolean hasDfa) {

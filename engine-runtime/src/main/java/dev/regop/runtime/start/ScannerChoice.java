@@ -22,6 +22,7 @@ record ScannerChoice(double cost, Function<BitScanner, Scanner> build) {
     private static final double FALSE_HIT = 12;
 
     private static final double BIT_STEP = 0.5;
+
     private static final double LITERAL_STEP = 0.13;
     private static final double MASK_STEP = 0.15;
     private static final double INDEX_OF_STEP = 0.02;
@@ -42,10 +43,13 @@ record ScannerChoice(double cost, Function<BitScanner, Scanner> build) {
         if (odds.encoding() == Encoding.UTF_8) {
             return best.or(eightBytes(columns, odds));
         }
-        if (columns.stream().allMatch(CodePointSet::isSingle)) {
+        // Columns that nearly every unit passes are not worth a check.
+        List<CodePointSet> telling =
+                odds.ofPart(0, needle.length()) > odds.of(columns.get(0)) / 2 ? columns.subList(0, 1) : columns;
+        if (telling.stream().allMatch(CodePointSet::isSingle)) {
             StringBuilder literal = new StringBuilder();
-            columns.forEach(column -> literal.append((char) column.min()));
-            double cost = columns.size() == 1 ? INDEX_OF_STEP : LITERAL_STEP;
+            telling.forEach(column -> literal.append((char) column.min()));
+            double cost = telling.size() == 1 ? INDEX_OF_STEP : LITERAL_STEP;
             best = best.or(new ScannerChoice(cost, check -> new LiteralScanner(literal.toString())));
         }
         best = best.or(best.afterMask(columns, odds));

@@ -1,0 +1,45 @@
+package dev.regop.ir.rewrite;
+
+import dev.regop.ir.study.Lead;
+import dev.regop.ir.text.CodePointSet;
+import dev.regop.ir.tree.Node;
+import dev.regop.ir.tree.Node.AnyOf;
+import dev.regop.ir.tree.Node.Atomic;
+import dev.regop.ir.tree.Node.Branch;
+import dev.regop.ir.tree.Node.Greed;
+import dev.regop.ir.tree.Node.Repeat;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Lets a possessive loop take a whole run in one iteration: {@code (?:[^"\\]|\\.)*+} becomes {@code (?:[^"\\]++|\\.)*+}.
+ * Each member of the run would have selected that same choice, and nothing counts the iterations or gives one back.
+ */
+final class InnerRuns {
+    private InnerRuns() {}
+
+    static Node apply(Node node) {
+        if (!(node instanceof Repeat loop)
+                || loop.greed() != Greed.POSSESSIVE
+                || loop.min() > 1
+                || loop.max() != Node.UNBOUNDED) {
+            return node;
+        }
+        Node body = loop.body() instanceof Atomic atomic ? atomic.body() : loop.body();
+        if (!(body instanceof Branch branch)) {
+            return node;
+        }
+        List<Node> choices = new ArrayList<>(branch.choices());
+        Lead earlier = new Lead(CodePointSet.EMPTY, false);
+        for (int i = 0; i < choices.size(); i++) {
+            Node choice = choices.get(i);
+            Lead lead = Lead.of(choice);
+            if (choice instanceof AnyOf && !earlier.overlaps(lead)) {
+                choices.set(i, new Repeat(choice, 1, Node.UNBOUNDED, Greed.POSSESSIVE, choice.span()));
+                return loop.withBody(new Atomic(branch.withChildren(choices), branch.span()));
+            }
+            earlier = earlier.or(lead);
+        }
+        return node;
+    }
+}

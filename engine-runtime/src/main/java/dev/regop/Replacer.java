@@ -1,0 +1,78 @@
+package dev.regop;
+
+import dev.regop.ir.exec.Workspace;
+import dev.regop.ir.text.Encoding;
+import dev.regop.ir.text.Utf8Text;
+import dev.regop.runtime.Engine;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a matcher's input with its matches replaced. */
+final class Replacer {
+    private Replacer() {}
+
+    /** Puts in what {@code function} returns if there is one, or else the replacement. As on the JDK, a null one is only noticed if something matches. */
+    static String inString(
+            Matcher matcher,
+            @Nullable String replacement,
+            @Nullable Function<MatchResult, String> function,
+            boolean all) {
+        TextBuffer result = replace(matcher, replacement, function, all);
+        return result == null ? matcher.text().toString() : result.finish();
+    }
+
+    static byte[] inUtf8(Matcher matcher, String replacement, boolean all) {
+        TextBuffer result = replace(matcher, Objects.requireNonNull(replacement, "replacement"), null, all);
+        if (result != null) {
+            return result.finishAsUtf8();
+        }
+        return matcher.text() instanceof Utf8Text bytes
+                ? bytes.copyOfRange(0, bytes.length())
+                : matcher.text().toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Null if nothing matches. */
+    private static @Nullable TextBuffer replace(
+            Matcher matcher,
+            @Nullable String replacement,
+            @Nullable Function<MatchResult, String> function,
+            boolean all) {
+        CharSequence text = matcher.reset().text();
+        Engine engine = matcher.pattern().engine();
+        Workspace shared = engine.beginOperation();
+        try {
+            if (!matcher.findNext(shared)) {
+                return null;
+            }
+            Template template = templateFor(matcher, replacement, function);
+            TextBuffer out = TextBuffer.forEditOf(text);
+            int copied = 0;
+            while (true) {
+                out.keep(text, copied, matcher.start());
+                template.appendTo(out, matcher, text);
+                copied = matcher.markAppended().end();
+                if (!all || !matcher.findNext(shared)) {
+                    out.keep(text, copied, text.length());
+                    return out;
+                }
+                if (function != null) {
+                    template = templateFor(matcher, replacement, function);
+                }
+            }
+        } finally {
+            engine.endOperation(shared);
+        }
+    }
+
+    private static Template templateFor(
+            Matcher matcher, @Nullable String replacement, @Nullable Function<MatchResult, String> function) {
+        int movesBefore = matcher.moves();
+        String source = function == null ? replacement : function.apply(matcher);
+        matcher.requireUnmovedSince(movesBefore);
+        return Template.parse(Objects.requireNonNull(source, "replacement"), matcher.pattern())
+                .in(Encoding.of(matcher.text()));
+    }
+}
