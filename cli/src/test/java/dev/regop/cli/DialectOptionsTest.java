@@ -82,7 +82,7 @@ class DialectOptionsTest {
     void benchLeavesTheJdkOutOfOtherDialects() {
         assertLinesMatch(
                 Stream.of(
-                        "Both agree on every match and group in 1 lines.",
+                        "Both agree on every match and group in 1 line.",
                         "",
                         "engine .+",
                         "interpreter +1 +[\\d,.]+ +1.0x",
