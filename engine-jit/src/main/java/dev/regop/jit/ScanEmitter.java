@@ -1,6 +1,8 @@
 package dev.regop.jit;
 
 import dev.regop.ir.exec.Match;
+import dev.regop.ir.exec.Scanner;
+import dev.regop.ir.exec.ScanningFilter;
 import dev.regop.ir.exec.Searcher;
 import dev.regop.ir.exec.StartFilter;
 import dev.regop.ir.exec.StartSearch;
@@ -32,6 +34,8 @@ final class ScanEmitter {
     private static final Call SEARCH = Call.of(Searcher.class, "search");
     private static final Call SEARCH_ALL = Call.of(Searcher.class, "searchAll");
     private static final Call WINDOW = Call.of(StartFilter.class, "window");
+    private static final Call FIND = Call.of(Scanner.class, "find");
+    private static final Call WINDOW_BEFORE = Call.of(ScanningFilter.class, "windowBefore");
     private static final Call MATCH = Call.of(Match.class, "of");
     private static final Call FIRST = Call.of(Match.class, "start");
     private static final Call LAST = Call.of(Match.class, "end");
@@ -112,7 +116,19 @@ final class ScanEmitter {
     private void openWindow(Machine machine, StartFilter filter, Local start, Local last, Label none) {
         Code code = machine.code;
         Local window = code.newLocal("window", long.class);
-        code.set(window, window(machine, filter, start));
+        if (filter instanceof ScanningFilter scanning) {
+            // There is room for a match at start, so the sum cannot overflow.
+            Value from = start.plus(scanning.minOffset());
+            Local hit = code.newInt(
+                    "hit",
+                    FIND.with(machine.constant(Scanner.class, scanning.scanner()), machine.text, from, machine.to));
+            code.jumpIf(hit.below(0), none);
+            code.set(
+                    window,
+                    WINDOW_BEFORE.with(machine.constant(ScanningFilter.class, scanning), machine.text, start, hit));
+        } else {
+            code.set(window, window(machine, filter, start));
+        }
         code.set(start, FIRST.with(window));
         code.set(last, MIN.with(LAST.with(window), lastStart(machine)));
         code.jumpIf(start.below(0), none);

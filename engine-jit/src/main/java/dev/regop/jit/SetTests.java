@@ -67,7 +67,8 @@ final class SetTests {
         if (!compare(units, miss)) {
             CodePointSet high = units.minus(IN_TABLE);
             if (high.rangeCount() > 4) {
-                Value bits = machine.generation.target.constant(List.of("bits", units), int[].class, () -> bits(units));
+                Value bits = machine.generation.target.constant(
+                        List.of("bits", units), int[].class, () -> bits(units, Character.MAX_VALUE + 1));
                 Value word = bits.intAt(machine.unit.shiftedRight(Value.of(5)));
                 code.jumpUnless(word.shiftedRight(machine.unit).and(1).isTrue(), miss);
             } else {
@@ -131,9 +132,10 @@ final class SetTests {
         return table;
     }
 
-    private static int[] bits(CodePointSet units) {
-        int[] bits = new int[(Character.MAX_VALUE + 1) / Integer.SIZE];
-        for (int unit : units.toArray()) {
+    /** A bit for each code point below {@code end}, set for the members. */
+    static int[] bits(CodePointSet set, int end) {
+        int[] bits = new int[end / Integer.SIZE];
+        for (int unit : set.intersection(CodePointSet.range(0, end - 1)).toArray()) {
             bits[unit >> 5] |= 1 << unit;
         }
         return bits;

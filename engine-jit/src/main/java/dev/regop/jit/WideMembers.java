@@ -19,11 +19,7 @@ public record WideMembers(CodePointSet set, int[] bits, Input input) {
             return new WideMembers(set, new int[0], input);
         }
         int end = set.rangeCount() > FEW_RANGES ? Character.MAX_VALUE + 1 : TWO_BYTES_END;
-        int[] bits = new int[end / Integer.SIZE];
-        for (int member : set.intersection(CodePointSet.range(0, end - 1)).toArray()) {
-            bits[member >> 5] |= 1 << member;
-        }
-        return new WideMembers(set, bits, input);
+        return new WideMembers(set, SetTests.bits(set, end), input);
     }
 
     /** The position after the code point at {@code pos} if it is in the set, or else {@code pos}. */

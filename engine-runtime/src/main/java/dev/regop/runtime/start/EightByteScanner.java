@@ -1,5 +1,6 @@
 package dev.regop.runtime.start;
 
+import dev.regop.ir.exec.Scanner;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Input;
 import dev.regop.ir.text.Utf8Text;

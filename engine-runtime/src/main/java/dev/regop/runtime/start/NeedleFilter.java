@@ -1,6 +1,8 @@
 package dev.regop.runtime.start;
 
 import dev.regop.ir.exec.Match;
+import dev.regop.ir.exec.Scanner;
+import dev.regop.ir.exec.ScanningFilter;
 import dev.regop.ir.exec.StartFilter;
 import dev.regop.ir.study.Length;
 import dev.regop.ir.study.Needle;
@@ -18,7 +20,7 @@ import java.util.List;
  */
 @SuppressWarnings("ArrayRecordComponent") // a record, because HotSpot folds the fields of a constant one
 record NeedleFilter(Scanner scanner, int minOffset, Needle.Stretch[] stretches, Input input, String needle)
-        implements StartFilter {
+        implements ScanningFilter {
     static StartFilter of(Needle needle, Scanner scanner, Input input) {
         Length offset = needle.offset();
         if (offset.isFixed()) {
@@ -31,9 +33,8 @@ record NeedleFilter(Scanner scanner, int minOffset, Needle.Stretch[] stretches, 
     }
 
     @Override
-    public long window(CharSequence text, int start, int to) {
-        int hit = minOffset > to - start ? Scanner.NOT_FOUND : scanner.find(text, start + minOffset, to);
-        return hit < 0 ? Match.NONE : Match.of(Math.min(reach(text, hit, start), hit - minOffset), hit - minOffset);
+    public long windowBefore(CharSequence text, int start, int hit) {
+        return Match.of(Math.min(reach(text, hit, start), hit - minOffset), hit - minOffset);
     }
 
     private int reach(CharSequence text, int hit, int start) {

@@ -1,5 +1,6 @@
 package dev.regop.runtime.start;
 
+import dev.regop.ir.exec.Scanner;
 import dev.regop.ir.exec.StartFilter;
 import dev.regop.ir.exec.StartSearch;
 import dev.regop.ir.study.Facts;
@@ -28,6 +29,9 @@ public final class NeedlePlanner {
 
     /** Each further position of a window. */
     private static final double POSITION = 2;
+
+    /** Trying each run of a leading loop once. A needle behind that loop has to beat this too. */
+    private static final double RUN_BY_RUN = 2.5;
 
     /** Where there is one start to try, a needle is only worth finding if the matcher would have to search for it. */
     private static final int FAR = 32;
@@ -83,6 +87,7 @@ public final class NeedlePlanner {
         List<Option> options = Needle.allOf(root, encoding).stream()
                 .map(needle -> Option.of(needle, encoding))
                 .filter(option -> option.cost < unfiltered)
+                .filter(option -> !(cheap.bumpsAlong() && option.loopsBefore() > 0 && option.cost > RUN_BY_RUN))
                 .sorted(Comparator.comparingDouble(Option::cost))
                 .toList();
         if (options.isEmpty()) {

@@ -1,7 +1,8 @@
 package dev.regop.runtime.start;
 
 import dev.regop.ir.exec.Match;
-import dev.regop.ir.exec.StartFilter;
+import dev.regop.ir.exec.Scanner;
+import dev.regop.ir.exec.ScanningFilter;
 import dev.regop.ir.study.RequiredString;
 
 /**
@@ -9,7 +10,7 @@ import dev.regop.ir.study.RequiredString;
  *
  * @param needle names it in {@code explain()}
  */
-record OffsetFilter(Scanner scanner, int minOffset, int maxOffset, Object needle) implements StartFilter {
+record OffsetFilter(Scanner scanner, int minOffset, int maxOffset, Object needle) implements ScanningFilter {
     /** A scan may compare this much at every index, and counts none of it. The matcher checks the rest. */
     private static final int LONGEST_SCANNED = 32;
 
@@ -23,9 +24,8 @@ record OffsetFilter(Scanner scanner, int minOffset, int maxOffset, Object needle
     }
 
     @Override
-    public long window(CharSequence text, int start, int to) {
-        int hit = minOffset > to - start ? Scanner.NOT_FOUND : scanner.find(text, start + minOffset, to);
-        return hit < 0 ? Match.NONE : Match.of(Math.max(start, hit - maxOffset), hit - minOffset);
+    public long windowBefore(CharSequence text, int start, int hit) {
+        return Match.of(Math.max(start, hit - maxOffset), hit - minOffset);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.regop.runtime.start;
 
+import dev.regop.ir.exec.Scanner;
 import dev.regop.ir.study.Needle;
 import dev.regop.ir.text.Input;
 import java.util.Arrays;

@@ -1,11 +1,13 @@
 package dev.regop.runtime.start;
 
+import dev.regop.ir.exec.Scanner;
 import dev.regop.ir.study.Needle;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Encoding;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -81,33 +83,42 @@ record ScannerChoice(double cost, Function<BitScanner, Scanner> build) {
     }
 
     private static ScannerChoice eightBytes(List<CodePointSet> columns, Odds odds) {
-        List<EightByteScanner.Column> tests = IntStream.range(0, columns.size())
-                .mapToObj(index -> EightByteScanner.Column.of(index, columns.get(index)))
-                .sorted(Comparator.comparingDouble(column -> odds.of(column.taken())))
-                .limit(2)
-                .toList();
-        double hits =
-                tests.stream().mapToDouble(column -> odds.of(column.taken())).reduce(1, (a, b) -> a * b);
+        List<EightByteScanner.Column> tests =
+                rarestTwo(columns, EightByteScanner.Column::of, EightByteScanner.Column::taken, odds);
         return new ScannerChoice(
-                EIGHT_BYTE_STEP + hits * 2 * FALSE_HIT,
+                EIGHT_BYTE_STEP + costOfHits(tests, EightByteScanner.Column::taken, odds),
                 check -> new EightByteScanner(tests.get(0), tests.get(tests.size() - 1), check));
     }
 
     private @Nullable ScannerChoice afterMask(List<CodePointSet> columns, Odds odds) {
-        List<MaskScanner.Column> tests = IntStream.range(0, columns.size())
-                .mapToObj(index -> MaskScanner.Column.of(index, columns.get(index)))
-                .filter(Objects::nonNull)
-                .sorted(Comparator.comparingDouble(column -> odds.of(column.taken())))
-                .limit(2)
-                .toList();
+        List<MaskScanner.Column> tests = rarestTwo(columns, MaskScanner.Column::of, MaskScanner.Column::taken, odds);
         if (tests.isEmpty()) {
             return null;
         }
-        double hits =
-                tests.stream().mapToDouble(column -> odds.of(column.taken())).reduce(1, (a, b) -> a * b);
         return new ScannerChoice(
-                MASK_STEP + hits * 2 * FALSE_HIT,
+                MASK_STEP + costOfHits(tests, MaskScanner.Column::taken, odds),
                 check -> new MaskScanner(tests.get(0), tests.get(tests.size() - 1), check, build.apply(check)));
+    }
+
+    /** Makes a test of each column that can have one, and keeps the two that the fewest units pass. */
+    private static <T> List<T> rarestTwo(
+            List<CodePointSet> columns,
+            BiFunction<Integer, CodePointSet, @Nullable T> testOf,
+            Function<T, CodePointSet> taken,
+            Odds odds) {
+        List<T> tests = new ArrayList<>();
+        for (int index = 0; index < columns.size(); index++) {
+            T test = testOf.apply(index, columns.get(index));
+            if (test != null) {
+                tests.add(test);
+            }
+        }
+        tests.sort(Comparator.comparingDouble(test -> odds.of(taken.apply(test))));
+        return tests.subList(0, Math.min(2, tests.size()));
+    }
+
+    private static <T> double costOfHits(List<T> tests, Function<T, CodePointSet> taken, Odds odds) {
+        return tests.stream().map(taken).mapToDouble(odds::of).reduce(1, (a, b) -> a * b) * 2 * FALSE_HIT;
     }
 
     private @Nullable ScannerChoice afterRareUnit(List<CodePointSet> columns, Odds odds) {

@@ -3,6 +3,7 @@ package dev.regop.runtime.start;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.regop.ir.exec.Scanner;
 import dev.regop.ir.study.Needle;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Input;

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regop.ir.exec.Match;
+import dev.regop.ir.exec.Scanner;
 import dev.regop.ir.exec.StartFilter;
 import dev.regop.ir.study.Needle;
 import dev.regop.ir.text.CodePointSet;

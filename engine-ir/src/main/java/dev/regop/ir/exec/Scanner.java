@@ -1,7 +1,7 @@
-package dev.regop.runtime.start;
+package dev.regop.ir.exec;
 
 /** Finds a needle in text. It may report a place where the needle is not, but never passes one where it is. */
-interface Scanner {
+public interface Scanner {
     int NOT_FOUND = -1;
 
     /** The first index from {@code from} on at which the needle may start and still end by {@code to}. */
