@@ -85,7 +85,7 @@ public final class CleanUtf8 extends ChunkedInput {
 
     private static boolean isPlain(byte[] bytes, int at) {
         long marks = mark(bytes, at) | mark(bytes, at + 8) | mark(bytes, at + 16) | mark(bytes, at + 24);
-        return (marks & (0x80 * EACH_BYTE)) == 0;
+        return (marks & (EACH_BYTE << 7)) == 0;
     }
 
     /** Subtracting one sets the top bit of a byte that was zero. A byte beyond ASCII keeps it in one term at least. */
