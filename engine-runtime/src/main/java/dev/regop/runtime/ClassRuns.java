@@ -21,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 public final class ClassRuns {
     private static final int TABLE_SIZE = 256;
 
-    private static final CodePointSet ASCII = CodePointSet.range(0, 0x7F);
-
     /** A class whose ASCII members are rarer is found faster by a search. */
     private static final double RAREST = 0.1;
 
@@ -49,7 +47,7 @@ public final class ClassRuns {
         boolean allowed = options.uses(Technique.CLASS_RUNS)
                 && options.promotion() != Options.Promotion.NEVER
                 && !options.limits().any();
-        return set != null && allowed && Frequency.of(set.intersection(ASCII), Encoding.UTF_16) >= RAREST
+        return set != null && allowed && Frequency.of(set.intersection(CodePointSet.ASCII), Encoding.UTF_16) >= RAREST
                 ? new ClassRuns(set, takesRuns)
                 : null;
     }

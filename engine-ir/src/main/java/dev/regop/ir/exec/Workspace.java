@@ -166,7 +166,7 @@ public final class Workspace {
         throw outOfMemory(SearchLimits.Cause.BACKTRACK_STACK, "backtrack stack", Limits.BACKTRACK_STACK_BYTES);
     }
 
-    public RuntimeException outOfMemory(SearchLimits.Cause cause, String what, int limitBytes) {
+    RuntimeException outOfMemory(SearchLimits.Cause cause, String what, int limitBytes) {
         stack = new int[0];
         return stop(
                 cause, "The search's " + what + " outgrew its limit of " + (limitBytes >> 20) + " MiB, or the heap");

@@ -17,6 +17,7 @@ public final class CodePointSet {
 
     public static final CodePointSet EMPTY = new CodePointSet(new int[0]);
     public static final CodePointSet ALL = range(0, Character.MAX_CODE_POINT);
+    public static final CodePointSet ASCII = range(0, 0x7F);
     public static final CodePointSet SURROGATES = range(Character.MIN_SURROGATE, Character.MAX_SURROGATE);
     public static final CodePointSet SUPPLEMENTARY =
             range(Character.MIN_SUPPLEMENTARY_CODE_POINT, Character.MAX_CODE_POINT);

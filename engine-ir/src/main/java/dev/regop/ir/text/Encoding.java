@@ -92,7 +92,7 @@ public enum Encoding {
 
     /** The members that are one unit, and the same number as that unit, whatever stands beside them. */
     public CodePointSet plainPart(CodePointSet set) {
-        return this == UTF_16 ? Utf16.plainPart(set) : set.intersection(Utf8.ASCII);
+        return this == UTF_16 ? Utf16.plainPart(set) : set.intersection(CodePointSet.ASCII);
     }
 
     /** The units that can occur in a member of the set, and perhaps more. */

@@ -9,7 +9,6 @@ import java.util.List;
  */
 final class Utf8 {
     static final int LONGEST = 4;
-    static final CodePointSet ASCII = CodePointSet.range(0, 0x7F);
 
     private static final int MALFORMED = 0xDC00;
     private static final CodePointSet MALFORMED_BYTES = CodePointSet.range(MALFORMED + 0x80, MALFORMED + 0xFF);
@@ -84,7 +83,7 @@ final class Utf8 {
      */
     static List<List<CodePointSet>> spell(CodePointSet set) {
         List<List<CodePointSet>> words = new ArrayList<>();
-        CodePointSet.Builder singles = new CodePointSet.Builder().add(set.intersection(ASCII));
+        CodePointSet.Builder singles = new CodePointSet.Builder().add(set.intersection(CodePointSet.ASCII));
         CodePointSet malformed = set.intersection(MALFORMED_BYTES);
         for (int range = 0; range < malformed.rangeCount(); range++) {
             singles.add(malformed.first(range) - MALFORMED, malformed.last(range) - MALFORMED);

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // a record, because HotSpot folds the fields of a constant one
 record EndingFilter(byte[] allowed, List<CodePointSet> columns, int length, boolean beforeTerminator, Input input)
         implements StartFilter {
-    private static final CodePointSet ASCII = CodePointSet.range(0, 0x7F);
 
     /** An ending that more of all input has than this is not worth a look. */
     private static final double COMMONEST = 0.05;
@@ -33,11 +32,12 @@ record EndingFilter(byte[] allowed, List<CodePointSet> columns, int length, bool
             return null;
         }
         List<CodePointSet> columns = Ending.of(root);
-        byte[] allowed = new byte[ASCII.size()];
+        byte[] allowed = new byte[CodePointSet.ASCII.size()];
         double odds = 1;
         for (int distance = 0; distance < columns.size(); distance++) {
             odds *= Frequency.of(columns.get(distance), Encoding.UTF_16);
-            for (int unit : columns.get(distance).intersection(ASCII).toArray()) {
+            for (int unit :
+                    columns.get(distance).intersection(CodePointSet.ASCII).toArray()) {
                 allowed[unit] |= (byte) (1 << distance);
             }
         }

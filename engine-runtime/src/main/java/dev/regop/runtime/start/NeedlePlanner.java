@@ -45,7 +45,7 @@ public final class NeedlePlanner {
             double width = 0;
             for (Needle.Stretch stretch : needle.before()) {
                 Length length = stretch.length();
-                width += Math.min(length.max() - length.min(), 1 / (1 - odds.of(stretch.units())));
+                width += Math.min(length.max() - length.min(), odds.lengthOfRun(stretch.units()));
             }
             return new Option(needle, scanner, scanner.cost() + odds.ofWhole() * (WINDOW + POSITION * width));
         }

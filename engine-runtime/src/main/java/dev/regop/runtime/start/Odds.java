@@ -12,6 +12,9 @@ final class Odds {
     /** People search for what is there, however unlikely its letters are. */
     private static final double RAREST = 2e-4;
 
+    /** About a line. */
+    private static final int LONGEST_RUN = 80;
+
     private final Needle needle;
     private final Encoding encoding;
     private final Map<CodePointSet, Double> frequencies = new HashMap<>();
@@ -41,6 +44,12 @@ final class Odds {
             sum += odds;
         }
         return Math.min(1, sum);
+    }
+
+    /** How many units of a set stand in a row. For a wide set, the few that it lacks are the better guess. */
+    double lengthOfRun(CodePointSet units) {
+        double stops = Math.min(1 - of(units), of(CodePointSet.ASCII.minus(units)));
+        return 1 / Math.max(stops, 1.0 / LONGEST_RUN);
     }
 
     double ofWhole() {
