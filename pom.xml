@@ -79,6 +79,8 @@
           <configuration>
             <!-- Names of local variables would add a tenth to the runtime jar. -->
             <debuglevel>source,lines</debuglevel>
+            <!-- Linking each string concatenation at run time slows a first search. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
           </configuration>
         </plugin>
         <plugin>
