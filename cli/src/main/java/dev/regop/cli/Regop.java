@@ -52,13 +52,7 @@ public final class Regop {
     /** Runs the command, and returns its exit code. */
     public static int run(Terminal terminal, Duration benchTime, String... args) {
         StringWriter help = new StringWriter();
-        CommandLine commands = new CommandLine(new Regop())
-                .addSubcommand(new GrepCommand(terminal))
-                .addSubcommand(new ExplainCommand(terminal))
-                .addSubcommand(new DiagramCommand(terminal))
-                .addSubcommand(new CheckCommand(terminal, benchTime))
-                .addSubcommand(new BenchCommand(terminal, benchTime))
-                .addSubcommand(new CompletionCommand(terminal))
+        CommandLine commands = commandsFor(args, terminal, benchTime)
                 .setExpandAtFiles(false) // A pattern may start with @.
                 .setOverwrittenOptionsAllowed(true)
                 .setOut(new PrintWriter(help))
@@ -73,6 +67,19 @@ public final class Regop {
             // Left to the JVM, an Error would end in exit code 1, which means "no match".
             return report(e, terminal);
         }
+    }
+
+    /** Picocli reads each subcommand by reflection, and a search should not wait for the others. */
+    private static CommandLine commandsFor(String[] args, Terminal terminal, Duration benchTime) {
+        CommandLine commands = new CommandLine(new Regop()).addSubcommand(new GrepCommand(terminal));
+        if (args.length > 0 && args[0].equals("grep")) {
+            return commands;
+        }
+        return commands.addSubcommand(new ExplainCommand(terminal))
+                .addSubcommand(new DiagramCommand(terminal))
+                .addSubcommand(new CheckCommand(terminal, benchTime))
+                .addSubcommand(new BenchCommand(terminal, benchTime))
+                .addSubcommand(new CompletionCommand(terminal));
     }
 
     private static int reportUsage(ParameterException e, Terminal terminal) {
@@ -93,7 +100,7 @@ public final class Regop {
                 || problem instanceof Terminal.WriteFailure) {
             terminal.complain(String.valueOf(problem.getMessage()));
         } else if (problem instanceof OutOfMemoryError) {
-            terminal.complain("out of memory; give the JVM more, as in JDK_JAVA_OPTIONS=-Xmx4g");
+            terminal.complain(UserError.OUT_OF_MEMORY);
         } else {
             StringWriter trace = new StringWriter();
             problem.printStackTrace(new PrintWriter(trace));

@@ -3,6 +3,7 @@ package dev.regop.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.regop.cli.io.UserError;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,6 +83,13 @@ class LauncherIT {
         assertEquals(
                 Run.success("50000000\n"),
                 shell("yes 'a log' 2>&- | head -n 50000000" + grep.formatted(16) + "-c log"));
+    }
+
+    @Test
+    void goesOnAfterALineThatTheHeapCannotHold() throws Exception {
+        Run run = shell(
+                "echo ab > small; head -c 50000000 /dev/zero 2>&- | tr '\\0' a 2>&- | \"$JAVA_HOME/bin/java\" -Xmx16m -jar \"$JAR\" grep b - small");
+        assertEquals(new Run(2, "small:ab\n", "regop: (standard input): " + UserError.OUT_OF_MEMORY + "\n"), run);
     }
 
     @Test

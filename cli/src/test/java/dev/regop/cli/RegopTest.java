@@ -32,8 +32,14 @@ class RegopTest {
     }
 
     @Test
-    void refusesAPatternThatTheLocaleHasDamaged() {
-        Run run = regop("", "grep", "caf\uFFFD");
+    void takesAReplacementCharacterInAFileOfPatterns() {
+        assertEquals(0, regop("caf\uFFFD\n", "check", "-").code());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"grep", "explain", "diagram"})
+    void refusesAPatternThatTheLocaleHasDamaged(String command) {
+        Run run = regop("", command, "caf\uFFFD");
         assertEquals(2, run.code());
         assertTrue(run.err().contains("UTF-8 locale"), run.err());
     }

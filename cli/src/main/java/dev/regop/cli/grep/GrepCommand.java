@@ -95,12 +95,17 @@ public final class GrepCommand implements Callable<Integer> {
             throw new UserError(source.name() + ": input file is also the output");
         }
         Supplier<FileSearch> searches = () -> new FileSearch(source.name(), query, output, printer);
-        if (path != null && maySlice(source, query)) {
-            report(source, ParallelCount.of(source, path, searches), printer);
+        Long counted = path != null && maySlice(source, query) ? ParallelCount.of(source, path, searches) : null;
+        if (counted != null) {
+            report(source, counted, printer);
             return;
         }
         FileSearch search = searches.get();
-        source.read(terminal, search::read);
+        try {
+            source.read(terminal, search::read);
+        } catch (OutOfMemoryError e) {
+            throw new UserError(source.name() + ": " + UserError.OUT_OF_MEMORY, e);
+        }
         report(source, search.selected(), printer);
         if (search.withheldBinary()) {
             complain(source.name() + ": binary file matches");

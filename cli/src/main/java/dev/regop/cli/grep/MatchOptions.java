@@ -80,7 +80,7 @@ final class MatchOptions extends DialectOptions {
         for (String argument : operands.isEmpty() ? expressions : operands) {
             boolean laidOut = !fixed && argument.startsWith("(?x");
             for (String line : laidOut ? new String[] {argument} : argument.split("\n", -1)) {
-                patterns.add(new Text(line, ""));
+                patterns.add(new Text(undamaged(line), ""));
             }
         }
         for (String file : patternFiles) {

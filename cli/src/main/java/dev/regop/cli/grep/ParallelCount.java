@@ -1,6 +1,7 @@
 package dev.regop.cli.grep;
 
 import dev.regop.cli.io.Source;
+import dev.regop.cli.text.CleanUtf8;
 import dev.regop.cli.text.FileSlice;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,6 +9,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Counts the selected lines of a large file on all processors. A count, unlike lines, has no order to keep. */
 final class ParallelCount {
@@ -15,15 +17,18 @@ final class ParallelCount {
 
     private ParallelCount() {}
 
-    static long of(Source source, Path path, Supplier<FileSearch> searches) {
+    /** Null if the file has to be read in order after all. */
+    static @Nullable Long of(Source source, Path path, Supplier<FileSearch> searches) {
         try (FileChannel file = FileChannel.open(path)) {
             List<FileSlice> slices = FileSlice.cut(file, SLICE_BYTES);
             // Until HotSpot has compiled the search, a second thread would only take its processor.
-            long first = count(slices.get(0), searches.get());
-            return first
-                    + slices.subList(1, slices.size()).parallelStream()
-                            .mapToLong(slice -> count(slice, searches.get()))
-                            .sum();
+            Count total = count(slices.get(0), searches.get());
+            if (!total.swaysNext) {
+                total = total.plus(slices.subList(1, slices.size()).parallelStream()
+                        .map(slice -> count(slice, searches.get()))
+                        .reduce(new Count(0, false), Count::plus));
+            }
+            return total.swaysNext ? null : total.lines;
         } catch (IOException e) {
             throw source.failure(e);
         } catch (UncheckedIOException e) {
@@ -31,10 +36,18 @@ final class ParallelCount {
         }
     }
 
-    private static long count(FileSlice slice, FileSearch search) {
+    /** A slice that ends in Windows-1252 sways how the next one is read. */
+    private record Count(long lines, boolean swaysNext) {
+        Count plus(Count other) {
+            return new Count(lines + other.lines, swaysNext || other.swaysNext);
+        }
+    }
+
+    private static Count count(FileSlice slice, FileSearch search) {
         try {
-            search.read(slice.open());
-            return search.selected();
+            CleanUtf8 text = slice.open();
+            search.read(text);
+            return new Count(search.selected(), text.isInWindows1252());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -80,10 +80,6 @@ public class DialectOptions {
      * @throws UserError if it is malformed, with the {@link PatternSyntaxException} as its cause if there is one
      */
     public Pattern compile(String regex, UnaryOperator<Pattern.Builder> options) {
-        if (regex.indexOf(UNDECODABLE) >= 0) {
-            throw new UserError("the pattern has bytes that are no characters in this locale;"
-                    + " use a UTF-8 locale, or in Java syntax an escape such as \\x{E9}");
-        }
         try {
             String text = basic || extended ? GrepPatterns.respell(regex, syntax()) : regex;
             return options.apply(Pattern.builder(text).syntax(syntax()).flags(flags()))
@@ -93,6 +89,15 @@ public class DialectOptions {
         } catch (IllegalArgumentException e) {
             throw new UserError(String.valueOf(e.getMessage()), e); // A bad system property.
         }
+    }
+
+    /** Returns a pattern from the command line, unless the JVM could not decode it. */
+    protected static String undamaged(String argument) {
+        if (argument.indexOf(UNDECODABLE) >= 0) {
+            throw new UserError("the pattern has bytes that are no characters in this locale;"
+                    + " use a UTF-8 locale, or in Java syntax an escape such as \\x{E9}");
+        }
+        return argument;
     }
 
     /** Control characters are shown as spaces, so that the pattern takes one line and the caret is in its column. */

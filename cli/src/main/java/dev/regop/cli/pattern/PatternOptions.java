@@ -13,6 +13,11 @@ public final class PatternOptions extends DialectOptions {
             description = "A regular expression. Put -- before one that starts with a hyphen.")
     public String regex = "";
 
+    @Override
+    public Pattern compile(String argument, UnaryOperator<Pattern.Builder> options) {
+        return super.compile(undamaged(argument), options);
+    }
+
     public Pattern compile() {
         return compile(regex, UnaryOperator.identity());
     }

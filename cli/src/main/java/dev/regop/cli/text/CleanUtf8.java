@@ -39,6 +39,11 @@ public final class CleanUtf8 extends ChunkedInput {
         return sawNul;
     }
 
+    /** Tells whether the last character beyond ASCII was Windows-1252, which can change how the next one is read. */
+    public boolean isInWindows1252() {
+        return inWindows1252;
+    }
+
     @Override
     ByteBuffer nextChunk() throws IOException {
         fill();

@@ -129,6 +129,13 @@ class SavedFilesTest {
     }
 
     @Test
+    void aGuessCarriesOverFromOneSliceToTheNext() throws IOException {
+        String text = "café\n" + "plain text\n".repeat(2_000_000) + "Spaß“\n";
+        Path file = Files.write(folder.resolve("large"), text.getBytes(Charset.forName("windows-1252")));
+        assertEquals(success("1\n"), regop("", "grep", "-c", "Spaß", file.toString()));
+    }
+
+    @Test
     void printsTheLinesOfALargeFileUntilItTurnsBinary() throws IOException {
         String file = write(("hit\n" + "filler\n".repeat(1_500_000) + "\0hit\n").getBytes(UTF_8));
         assertEquals(new Run(0, "hit\n", "regop: " + file + ": binary file matches\n"), regop("", "grep", "hit", file));
