@@ -108,6 +108,14 @@ class ShortcutsTest {
         assertAgrees(regex);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"(x)\\1(?=.*(?:\\w+\\s?)+;)", "(x)(?=.*(?:a|aa)+\\1)"})
+    void aLookaheadKeepsAnOrderThatSparesItABlowUp(String regex) {
+        Pattern pattern =
+                Pattern.builder(regex).tier(Tier.COMPILED).stepLimit(10_000).compile();
+        assertTrue(pattern.matcher("xx" + "a".repeat(60) + "-ax;").lookingAt());
+    }
+
     private static void assertAgrees(String regex) {
         Pattern pattern = compiled(regex);
         int matches = 0;

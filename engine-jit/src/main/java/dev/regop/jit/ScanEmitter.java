@@ -116,7 +116,7 @@ final class ScanEmitter {
     private void openWindow(Machine machine, StartFilter filter, Local start, Local last, Label none) {
         Code code = machine.code;
         Local window = code.newLocal("window", long.class);
-        if (filter instanceof ScanningFilter scanning) {
+        if (filter instanceof ScanningFilter scanning && scanning.minOffset() <= starts.minLength()) {
             // There is room for a match at start, so the sum cannot overflow.
             Value from = start.plus(scanning.minOffset());
             Local hit = code.newInt(

@@ -161,15 +161,24 @@ class RewritesTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " to ", textBlock = """
             (?=[ab]*b)          to (?=[ab]*?b)
-            (?![ab]{2,5}bc+)    to (?![ab]{2,5}?bc+)
+            (?![ab]{2,5}bc)     to (?![ab]{2,5}?bc)
             """)
     void aLookaheadStopsAtTheFirstPlaceThatWillDo(String before, String after) {
         assertEquals(after, rewritten(before, Technique.LAZY_LOOKAHEADS));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"(?=[ab]*(b))", "(?=[ab]*+b)", "(?=[ab]*b?)", "(?<=[ab]{0,3}b)", "(?>[ab]*b)"})
-    void aRunWhoseGreedCanShowStaysGreedy(String regex) {
+    @ValueSource(
+            strings = {
+                "(?=[ab]*(b))",
+                "(?=[ab]*+b)",
+                "(?=[ab]*b?)",
+                "(?=[ab]*bc+)",
+                "(?=[ab]*b(?=c))",
+                "(?<=[ab]{0,3}b)",
+                "(?>[ab]*b)"
+            })
+    void aRunWhoseGreedCanShowOrSaveWorkStaysGreedy(String regex) {
         assertLeft(regex, Technique.LAZY_LOOKAHEADS);
     }
 

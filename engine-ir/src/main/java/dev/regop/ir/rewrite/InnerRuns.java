@@ -16,6 +16,9 @@ import java.util.List;
  * Each member of the run would have selected that same choice, and nothing counts the iterations or gives one back.
  */
 final class InnerRuns {
+    /** Later choices are left alone, which keeps the pass linear. */
+    private static final int MOST_CHOICES = 16;
+
     private InnerRuns() {}
 
     static Node apply(Node node) {
@@ -31,7 +34,7 @@ final class InnerRuns {
         }
         List<Node> choices = new ArrayList<>(branch.choices());
         Lead earlier = new Lead(CodePointSet.EMPTY, false);
-        for (int i = 0; i < choices.size(); i++) {
+        for (int i = 0; i < Math.min(choices.size(), MOST_CHOICES); i++) {
             Node choice = choices.get(i);
             Lead lead = Lead.of(choice);
             if (choice instanceof AnyOf && !earlier.overlaps(lead)) {

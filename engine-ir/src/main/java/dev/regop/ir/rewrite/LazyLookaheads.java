@@ -3,9 +3,12 @@ package dev.regop.ir.rewrite;
 import dev.regop.ir.study.Lead;
 import dev.regop.ir.study.Shapes;
 import dev.regop.ir.tree.Node;
+import dev.regop.ir.tree.Node.AnyOf;
+import dev.regop.ir.tree.Node.Assertion;
+import dev.regop.ir.tree.Node.Boundary;
+import dev.regop.ir.tree.Node.Branch;
+import dev.regop.ir.tree.Node.Exact;
 import dev.regop.ir.tree.Node.Greed;
-import dev.regop.ir.tree.Node.Group;
-import dev.regop.ir.tree.Node.Keep;
 import dev.regop.ir.tree.Node.Look;
 import dev.regop.ir.tree.Node.Repeat;
 import dev.regop.ir.tree.Node.Sequence;
@@ -14,9 +17,12 @@ import java.util.List;
 
 /**
  * Has a lookahead stop at the first place that will do: {@code (?=.*\d)} becomes {@code (?=.*?\d)}. Without a group
- * inside, nothing can tell which way it matched.
+ * inside, nothing can tell which way it matched. The rest must be a short test, since it is now tried at places that the
+ * greedy run might never have come back to.
  */
 final class LazyLookaheads {
+    private static final int MOST_NODES = 32;
+
     private LazyLookaheads() {}
 
     static Node apply(Node node) {
@@ -26,16 +32,29 @@ final class LazyLookaheads {
                 || body.items().size() < 2
                 || !(body.items().get(0) instanceof Repeat run)
                 || run.greed() != Greed.GREEDY
-                || Shapes.singleSet(run.body()) == null
-                || Shapes.find(body, inner -> inner instanceof Group || inner instanceof Keep) != null) {
+                || Shapes.singleSet(run.body()) == null) {
             return node;
         }
         List<Node> items = new ArrayList<>(body.items());
+        Node rest = new Sequence(items.subList(1, items.size()), body.span());
         // A lazy run is only fast if it can skip to what follows it.
-        if (Lead.of(new Sequence(items.subList(1, items.size()), body.span())).mayBeEmpty()) {
+        if (!isShortTest(rest) || Lead.of(rest).mayBeEmpty()) {
             return node;
         }
         items.set(0, new Repeat(run.body(), run.min(), run.max(), Greed.LAZY, run.span()));
         return look.withBody(body.withChildren(items));
+    }
+
+    private static boolean isShortTest(Node rest) {
+        return Shapes.size(rest) <= MOST_NODES
+                && Shapes.find(
+                                rest,
+                                node -> !(node instanceof Exact
+                                        || node instanceof AnyOf
+                                        || node instanceof Sequence
+                                        || node instanceof Branch
+                                        || node instanceof Boundary
+                                        || node instanceof Assertion))
+                        == null;
     }
 }

@@ -21,17 +21,20 @@ public final class Ending {
     private static final int LONGEST = 3;
 
     /** Counted from the end. A set may be too big, and is empty if no match reaches back that far. */
-    private final CodePointSet[] columns = new CodePointSet[LONGEST];
+    private final CodePointSet.Builder[] columns = new CodePointSet.Builder[LONGEST];
 
     private Ending() {
-        Arrays.fill(columns, CodePointSet.EMPTY);
+        Arrays.setAll(columns, distance -> new CodePointSet.Builder());
     }
 
     /** A set for the last code point, one for that before it, and so on, as far as the shortest match reaches. */
     public static List<CodePointSet> of(Node root) {
         Ending ending = new Ending();
         int distances = ending.walk(root, 1);
-        return List.of(ending.columns).subList(0, Math.min(LONGEST, Integer.numberOfTrailingZeros(distances)));
+        return Arrays.stream(ending.columns)
+                .limit(Integer.numberOfTrailingZeros(distances))
+                .map(CodePointSet.Builder::build)
+                .toList();
     }
 
     /** Takes a bit for each distance from the end at which the node may end, and gives those at which it may start. */
@@ -79,7 +82,7 @@ public final class Ending {
     private int take(CodePointSet set, int distances) {
         for (int distance = 0; distance < LONGEST; distance++) {
             if ((distances >> distance & 1) != 0) {
-                columns[distance] = columns[distance].union(set);
+                columns[distance].add(set);
             }
         }
         return distances << 1 & ((1 << LONGEST) - 1);
