@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regop.Pattern;
+import dev.regop.Tier;
 import dev.regop.conformance.model.Regex;
 import java.util.regex.PatternSyntaxException;
 import org.junit.jupiter.api.Test;
@@ -19,6 +20,12 @@ class FindingsTest {
                 assertThrows(PatternSyntaxException.class, regex::compileWithJdk)
                         .getIndex(),
                 assertThrows(PatternSyntaxException.class, regex::parse).getIndex());
+    }
+
+    @Test
+    void aFailedCallLeavesTheCallersPossessiveLoopAbleToEnd() {
+        Pattern pattern = Regex.perl("(.(?!a(?1))*+[^c])").compileBounded(Tier.INTERPRETED, 10_000);
+        assertTrue(pattern.matcher("xacc").lookingAt());
     }
 
     /** The fuzzer's slowest inputs: marks of several combining classes, whose orders CANON_EQ spells out. */

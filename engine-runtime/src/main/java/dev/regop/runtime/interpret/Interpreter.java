@@ -452,7 +452,7 @@ class Interpreter {
         return scopes;
     }
 
-    boolean mayBeInCall() {
+    boolean hasCalled() {
         return calls != null;
     }
 

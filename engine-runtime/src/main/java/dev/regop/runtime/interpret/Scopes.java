@@ -132,10 +132,13 @@ final class Scopes {
             interpreter.pos = entry;
             return scope.otherwise;
         }
-        trail.commit(frame, 2 * program.groupCount());
-        if (interpreter.mayBeInCall()) {
+        if (interpreter.hasCalled()) {
+            // A call may have the operand's loops and groups open a second time, so every register is still needed.
+            trail.commit(frame, program.registerCount());
             // Calls nest scopes as deep as the input, and each would go over all that the inner ones left.
-            trail.dropRepeats(frame, 2 * program.groupCount());
+            trail.dropRepeats(frame, program.registerCount());
+        } else {
+            trail.commit(frame, 2 * program.groupCount());
         }
         interpreter.pos = scope.op == Op.SUSPEND ? interpreter.pos : entry;
         return scope.next;
