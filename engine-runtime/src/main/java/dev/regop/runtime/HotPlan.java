@@ -86,6 +86,10 @@ record HotPlan(StartSearch starts, @Nullable Searcher searcher, String engine) {
             cheap = cheap.bumpingAlong();
         }
         boolean needles = options.uses(Technique.START_SEARCH) && options.uses(Technique.NEEDLES);
+        if (!cold.isLinear() && (cheap.filter() != null || cheap.gate() != null)) {
+            // An attempt that a required string rules out may take exponential time, so no saving is worth making it.
+            return cheap;
+        }
         Node root = cold.studied().root();
         StartSearch starts = traffic.matchesAreDense()
                 ? cheap.withFilters(null, null)
