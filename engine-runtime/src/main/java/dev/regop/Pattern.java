@@ -113,6 +113,23 @@ public final class Pattern implements Serializable {
         return new Pattern(regex, flags, Settings.NONE);
     }
 
+    /**
+     * The same as {@link #compile(String)}, under the name by which Jackson, Spring and others find out how to read a
+     * type from text. It reads what {@link #toText()} writes.
+     */
+    public static Pattern valueOf(String text) {
+        return compile(text);
+    }
+
+    /**
+     * Compiles the text of one of the JDK's patterns, with the flags that it was compiled with.
+     *
+     * @throws PatternSyntaxException if it passes one of regop's limits
+     */
+    public static Pattern from(java.util.regex.Pattern pattern) {
+        return JdkPatterns.fromJdk(pattern);
+    }
+
     /** Starts a pattern that needs more options than flags. */
     public static Builder builder(String regex) {
         return new Builder(Objects.requireNonNull(regex, "regex"));
@@ -141,7 +158,8 @@ public final class Pattern implements Serializable {
      * positions count bytes from {@code offset}, and none lies inside a character. Groups are decoded when asked for.
      *
      * <p>A byte that is not part of a well-formed sequence is a character of its own, the unpaired surrogate U+DC00 plus
-     * the byte: {@code .} and {@code [^a]} match it, and no letter does. In a string, it becomes U+FFFD.
+     * the byte: {@code .} and {@code [^a]} match it, and no letter does. A group is decoded as by {@code new
+     * String(bytes, UTF_8)}, where one U+FFFD may stand for several such bytes.
      *
      * @throws IndexOutOfBoundsException if that is not a slice of the array
      * @see Matcher#replaceAllUtf8
@@ -224,7 +242,28 @@ public final class Pattern implements Serializable {
         return new Inspection(this);
     }
 
-    /** Returns the same as {@link #pattern()}. */
+    /**
+     * Returns this pattern with its flags written inline, as {@code (?i)abc}, for {@link #valueOf} to read.
+     *
+     * @throws UnsupportedOperationException naming what text cannot hold: another syntax, any other option of the
+     *     builder, or {@link #CANON_EQ}
+     */
+    public String toText() {
+        return PatternText.of(regex, givenFlags, settings);
+    }
+
+    /**
+     * Returns the JDK's pattern of the same text and flags, for a library that takes one. The JDK runs it, so neither
+     * regop's bound on time nor the limits of its system properties apply.
+     *
+     * @throws UnsupportedOperationException naming what the JDK cannot express: another syntax, a limit, {@link
+     *     Builder#requireLinear}, another rule for {@code \b}, or a construct that it refuses or reads otherwise
+     */
+    public java.util.regex.Pattern toJdkPattern() {
+        return JdkPatterns.toJdk(regex, givenFlags, settings);
+    }
+
+    /** Returns the same as {@link #pattern()}, so without the flags. {@link #toText()} has them. */
     @Override
     public String toString() {
         return regex;

@@ -36,6 +36,11 @@ final class SerialForm implements Serializable {
     }
 
     static SerialForm of(String regex, int flags, Settings settings) {
+        return new SerialForm(VERSION, regex, flags, optionsOf(settings).toArray(new String[0]));
+    }
+
+    /** The syntax and each other option that was chosen: names and values, in turn. */
+    static List<String> optionsOf(Settings settings) {
         List<String> options = new ArrayList<>();
         add(options, "syntax", settings.syntax());
         add(
@@ -47,7 +52,7 @@ final class SerialForm implements Serializable {
         add(options, "timeout", settings.timeout());
         add(options, "stepLimit", settings.stepLimit());
         add(options, "interruptible", settings.interruptible());
-        return new SerialForm(VERSION, regex, flags, options.toArray(new String[0]));
+        return options;
     }
 
     private static void add(List<String> options, String name, @Nullable Object value) {

@@ -83,7 +83,7 @@ record Settings(
         };
     }
 
-    private static long nanos(Duration timeout) {
+    static long nanos(Duration timeout) {
         return timeout.toSeconds() > LONGEST_TIMEOUT_SECONDS ? SearchLimits.NONE : timeout.toNanos();
     }
 }

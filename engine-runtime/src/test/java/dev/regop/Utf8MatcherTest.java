@@ -94,6 +94,19 @@ class Utf8MatcherTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"80, 1", "e282, 1", "f09f98, 1", "c0af, 2", "e282e282, 2", "f4908080, 4"})
+    void aGroupShowsMalformedBytesAsTheJdkDecodesThem(String hex, int replacements) {
+        byte[] bytes = HexFormat.of().parseHex(hex);
+        Pattern eachByte = Pattern.compile(".{" + bytes.length + "}");
+        ByteBuffer direct = ByteBuffer.allocateDirect(bytes.length).put(bytes).flip();
+        for (Matcher matcher : List.of(on(eachByte, bytes), eachByte.utf8Matcher(direct))) {
+            assertTrue(matcher.matches());
+            assertEquals("\uFFFD".repeat(replacements), matcher.group());
+            assertEquals(new String(bytes, UTF_8), matcher.toMatchResult().group());
+        }
+    }
+
+    @ParameterizedTest
     @EnumSource(Tier.class)
     void aReferenceToAMalformedByteDoesNotTakePartOfACharacter(Tier tier) {
         assertFalse(on(

@@ -4,16 +4,19 @@ import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.CompositeArchRule;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Scanner;
 import java.util.regex.MatchResult;
 import java.util.regex.PatternSyntaxException;
 
@@ -65,17 +68,21 @@ final class Architecture {
 
     static final ArchRule NO_CYCLES = slices().matching("dev.(**)").should().beFreeOfCycles();
 
+    /** All that the engine may call on one of the JDK's patterns, and only to convert it. None of these matches. */
+    private static final List<String> CONVERSION_CALLS = List.of("compile", "pattern", "flags");
+
     /** {@code String.split} is let through, since on one character it runs no regex. */
-    static final ArchRule THE_ENGINE_DOES_ITS_OWN_MATCHING = noClasses()
-            .that(ENGINE)
-            .should()
-            .dependOnClassesThat(resideInAPackage("java.util.regex")
-                    .and(not(belongToAnyOf(PatternSyntaxException.class, MatchResult.class))))
-            .orShould()
-            .callMethodWhere(DescribedPredicate.describe(
-                    "String runs a regex",
-                    call -> call.getTargetOwner().isEquivalentTo(String.class)
-                            && List.of("matches", "replaceAll", "replaceFirst").contains(call.getName())));
+    static final ArchRule THE_ENGINE_DOES_ITS_OWN_MATCHING = CompositeArchRule.of(noClasses()
+                    .that(ENGINE.and(not(name("dev.regop.Pattern"))).and(not(name("dev.regop.JdkPatterns"))))
+                    .should()
+                    .dependOnClassesThat(resideInAPackage("java.util.regex")
+                            .and(not(belongToAnyOf(PatternSyntaxException.class, MatchResult.class)))))
+            .and(noClasses()
+                    .that(ENGINE)
+                    .should()
+                    .accessTargetWhere(DescribedPredicate.describe("it runs a regex", Architecture::runsARegex)))
+            .allowEmptyShould(true)
+            .as("the engine does its own matching");
 
     static final ArchRule ONLY_THE_JIT_USES_ASM =
             noClasses().that(not(in("jit.."))).should().dependOnClassesThat().resideInAPackage("org.objectweb..");
@@ -83,6 +90,18 @@ final class Architecture {
     private Architecture() {}
 
     private record Row(String name, String mayUse) {}
+
+    private static boolean runsARegex(JavaAccess<?> access) {
+        JavaClass owner = access.getTargetOwner();
+        if (owner.isEquivalentTo(java.util.regex.Pattern.class)) {
+            return !access.getOriginOwner().getName().equals("dev.regop.JdkPatterns")
+                    || !CONVERSION_CALLS.contains(access.getName());
+        }
+        return owner.isEquivalentTo(java.util.regex.Matcher.class)
+                || owner.isEquivalentTo(Scanner.class)
+                || (owner.isEquivalentTo(String.class)
+                        && List.of("matches", "replaceAll", "replaceFirst").contains(access.getName()));
+    }
 
     /** A class keeps to the first row that it fits. */
     private static ArchRule keepsTo(Row row) {

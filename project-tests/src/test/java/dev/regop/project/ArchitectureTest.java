@@ -1,5 +1,6 @@
 package dev.regop.project;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The main classes of every module keep the rules of {@link Architecture}, and each rule catches what breaks it. */
@@ -71,6 +73,28 @@ class ArchitectureTest {
     @MethodSource("breaches")
     void aRuleCatches(ArchRule rule, String inPackage, String expression) throws IOException {
         assertTrue(rule.evaluate(classWith(inPackage, expression)).hasViolation());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "JdkPatterns, jdk.flags(), false",
+        "JdkPatterns, jdk.matcher(null), true",
+        "JdkPatterns, jdk.split(null), true",
+        "JdkPatterns, (java.util.function.Supplier<?>) jdk::asPredicate, true",
+        "JdkPatterns, new java.util.Scanner(System.in).next(jdk), true",
+        "Pattern, jdk, false",
+        "Pattern, jdk.flags(), true",
+        "Matcher, jdk, true"
+    })
+    void aPatternOfTheJdkIsOnlyConverted(String inClass, String expression, boolean caught) throws IOException {
+        Javac.compile(
+                "package dev.regop; class " + inClass + " { java.util.regex.Pattern jdk; Object o = " + expression
+                        + "; }",
+                folder);
+        JavaClasses classes = new ClassFileImporter().importPath(folder);
+        assertEquals(
+                caught,
+                Architecture.THE_ENGINE_DOES_ITS_OWN_MATCHING.evaluate(classes).hasViolation());
     }
 
     @Test

@@ -46,7 +46,7 @@ class JavaExamplesTest {
                 example.lines().filter(line -> line.startsWith("import ")).collect(joining("\n"));
         String body =
                 example.lines().filter(line -> !line.startsWith("import ")).collect(joining("\n"));
-        return imports + "\npublic class Example { public static void run(java.io.PrintStream out) {\n"
+        return imports + "\npublic class Example { public static void run(java.io.PrintStream out) throws Exception {\n"
                 + body.replace("System.out.", "out.") + "\n}}";
     }
 

@@ -1,0 +1,154 @@
+package dev.regop;
+
+import dev.regop.ir.text.WordRule;
+import dev.regop.ir.tree.Node;
+import dev.regop.parser.JavaSyntax;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the constructs of Java syntax to which the JDK gives another meaning than regop. Its faults that show only on
+ * some paths or some subjects, such as a leaked group, cannot be told from a pattern and are not looked for.
+ */
+final class JdkMisreadings {
+    /** Lengths stop here, one past what the JDK's sums can hold. */
+    private static final long OVERFLOW = Integer.MAX_VALUE + 1L;
+
+    private final String regex;
+
+    /** The JDK looks behind by code points only if a pair is written as it is, in the lookbehind or after it. */
+    private final int lastRawPair;
+
+    private final Map<Node, Reach> reaches = new IdentityHashMap<>();
+
+    /** What a node consumes, in code points, and a part of it that the JDK cannot measure for a lookbehind. */
+    private record Reach(
+            long min, long max, boolean needsPair, @Nullable String unmeasured) {
+        static Reach of(long length, boolean needsPair) {
+            return new Reach(length, length, needsPair, null);
+        }
+
+        Reach with(Reach other, long newMin, long newMax) {
+            return new Reach(
+                    Math.min(newMin, OVERFLOW),
+                    Math.min(newMax, OVERFLOW),
+                    needsPair || other.needsPair,
+                    unmeasured != null ? unmeasured : other.unmeasured);
+        }
+    }
+
+    private JdkMisreadings(String regex) {
+        this.regex = regex;
+        int last = regex.length() - 1;
+        while (last >= 0 && !Character.isSupplementaryCodePoint(regex.codePointAt(last))) {
+            last--;
+        }
+        this.lastRawPair = last;
+    }
+
+    /** Names one such construct, or returns null. The tree must be as the parser made it. */
+    static @Nullable String firstIn(String regex, Node root) {
+        // A list in place of recursion, since the tree may be deep. Each node comes before its children.
+        List<Node> nodes = new ArrayList<>(List.of(root));
+        for (int i = 0; i < nodes.size(); i++) {
+            if (!(nodes.get(i) instanceof Node.Token)) {
+                nodes.addAll(nodes.get(i).children());
+            }
+        }
+        JdkMisreadings search = new JdkMisreadings(regex);
+        for (int i = nodes.size() - 1; i >= 0; i--) {
+            search.reaches.put(nodes.get(i), search.measure(nodes.get(i)));
+        }
+        return nodes.stream()
+                .map(search::misreading)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private @Nullable String misreading(Node node) {
+        if (node instanceof Node.Boundary boundary
+                && boundary.rule() != WordRule.UNICODE
+                && boundary.rule() != JavaSyntax.runningJdkWordRule()) {
+            return "the option wordBoundary(" + boundary.rule() + ") on this JDK";
+        } else if (node instanceof Node.Look && startsWith(node, "\\b")) {
+            return "\\b{g}, which it makes depend on earlier matches";
+        } else if (node instanceof Node.Look look && look.behind()) {
+            return inLookbehind(look);
+        } else if ((node instanceof Node.AnyOf || node instanceof Node.Composed) && hasStrayAmpersand(node)) {
+            return "a lone or third & in an intersection of classes";
+        }
+        return reach(node).min == OVERFLOW ? "a shortest length that overflows an int" : null;
+    }
+
+    private @Nullable String inLookbehind(Node.Look look) {
+        Reach body = reach(look.body());
+        if (body.unmeasured != null) {
+            return body.unmeasured + " in a lookbehind";
+        } else if (body.needsPair && lastRawPair < look.span().start()) {
+            return "an escaped supplementary character in a lookbehind";
+        }
+        return body.max == OVERFLOW ? "a lookbehind whose longest length overflows an int" : null;
+    }
+
+    /** Whether a class has, after an {@code &&}, a run of ampersands that is not another one. */
+    private boolean hasStrayAmpersand(Node node) {
+        if (!startsWith(node, "[")) {
+            return false;
+        }
+        boolean inIntersection = false;
+        int run = 0;
+        for (int i = node.span().start(); i < node.span().end(); i++) {
+            char c = regex.charAt(i);
+            if (c == '&') {
+                run++;
+                continue;
+            }
+            if (run > 2 || (run == 1 && inIntersection)) {
+                return true;
+            }
+            inIntersection |= run == 2;
+            run = 0;
+            i += c == '\\' ? 1 : 0;
+        }
+        return false;
+    }
+
+    private Reach measure(Node node) {
+        if (node instanceof Node.Exact exact) {
+            int length = exact.text().codePointCount(0, exact.text().length());
+            return Reach.of(length, length < exact.text().length());
+        } else if (node instanceof Node.AnyOf one) {
+            return Reach.of(1, !one.set().isEmpty() && one.set().min() > Character.MAX_VALUE);
+        } else if (node instanceof Node.Composed) {
+            return new Reach(1, 1, false, "a class under CANON_EQ");
+        } else if (node instanceof Node.Token) {
+            return new Reach(1, 2, false, startsWith(node, "\\X") ? "\\X" : null);
+        } else if (node instanceof Node.Repeat repeat) {
+            Reach body = reach(repeat.body());
+            return body.with(body, body.min * repeat.min(), body.max * repeat.max());
+        } else if (node instanceof Node.Branch) {
+            return node.children().stream()
+                    .map(this::reach)
+                    .reduce((a, b) -> a.with(b, Math.min(a.min, b.min), Math.max(a.max, b.max)))
+                    .orElseThrow();
+        }
+        List<Node> consumed = node instanceof Node.Look ? List.of() : node.children();
+        return consumed.stream()
+                .map(this::reach)
+                .reduce(Reach.of(0, false), (a, b) -> a.with(b, a.min + b.min, a.max + b.max));
+    }
+
+    private Reach reach(Node node) {
+        return Objects.requireNonNull(reaches.get(node));
+    }
+
+    private boolean startsWith(Node node, String spelling) {
+        return node.span().end() > node.span().start()
+                && regex.startsWith(spelling, node.span().start());
+    }
+}
