@@ -13,6 +13,7 @@
   <modules>
     <module>engine-ir</module>
     <module>engine-parser</module>
+    <module>engine-search</module>
     <module>engine-jit</module>
     <module>engine-runtime</module>
     <module>cli</module>

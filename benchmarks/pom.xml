@@ -72,6 +72,7 @@
                 <excludes>
                   <exclude>dev.regop:engine-ir</exclude>
                   <exclude>dev.regop:engine-parser</exclude>
+                  <exclude>dev.regop:engine-search</exclude>
                   <exclude>dev.regop:engine-jit</exclude>
                   <exclude>org.ow2.asm:asm</exclude>
                 </excludes>

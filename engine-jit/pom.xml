@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.regop</groupId>
-      <artifactId>engine-ir</artifactId>
+      <artifactId>engine-search</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,7 +1,7 @@
 package dev.regop;
 
-import dev.regop.ir.exec.SearchLimits;
 import dev.regop.runtime.Options;
+import dev.regop.search.scratch.SearchLimits;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Properties;

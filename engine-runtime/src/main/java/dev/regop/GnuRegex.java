@@ -1,8 +1,8 @@
 package dev.regop;
 
-import dev.regop.ir.exec.Match;
-import dev.regop.ir.exec.Workspace;
 import dev.regop.runtime.Engine;
+import dev.regop.search.Match;
+import dev.regop.search.scratch.Workspace;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.regop;
 
-import dev.regop.ir.exec.SearchLimits;
 import dev.regop.ir.tree.Tree;
+import dev.regop.search.scratch.SearchLimits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectOutputStream;

@@ -1,6 +1,6 @@
 package dev.regop;
 
-import dev.regop.ir.exec.SearchLimits;
+import dev.regop.search.scratch.SearchLimits;
 
 /**
  * A search was stopped before it had an answer. The message names the limit and never quotes the input. The

@@ -1,13 +1,13 @@
 package dev.regop;
 
-import dev.regop.ir.exec.Bounds;
-import dev.regop.ir.exec.Match;
-import dev.regop.ir.exec.Mode;
-import dev.regop.ir.exec.Workspace;
+import dev.regop.ir.Mode;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Utf8Text;
 import dev.regop.runtime.ClassRuns;
 import dev.regop.runtime.Engine;
+import dev.regop.search.Bounds;
+import dev.regop.search.Match;
+import dev.regop.search.scratch.Workspace;
 import java.util.ConcurrentModificationException;
 import java.util.Map;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package dev.regop;
 
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import dev.regop.runtime.Engine;
 import org.jspecify.annotations.Nullable;
 

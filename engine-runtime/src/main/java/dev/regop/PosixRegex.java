@@ -1,9 +1,9 @@
 package dev.regop;
 
-import dev.regop.ir.exec.Match;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import dev.regop.parser.posix.PosixFlags;
 import dev.regop.runtime.Engine;
+import dev.regop.search.Match;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.PatternSyntaxException;

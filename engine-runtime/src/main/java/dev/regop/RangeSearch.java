@@ -1,14 +1,14 @@
 package dev.regop;
 
-import dev.regop.ir.exec.Bounds;
-import dev.regop.ir.exec.Match;
-import dev.regop.ir.exec.Mode;
-import dev.regop.ir.exec.Workspace;
+import dev.regop.ir.Mode;
 import dev.regop.ir.text.Utf16;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Rules;
 import dev.regop.ir.tree.Tree;
 import dev.regop.runtime.Engine;
+import dev.regop.search.Bounds;
+import dev.regop.search.Match;
+import dev.regop.search.scratch.Workspace;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.regop;
 
-import dev.regop.ir.exec.Match;
+import dev.regop.search.Match;
 import java.util.Arrays;
 import java.util.Objects;
 

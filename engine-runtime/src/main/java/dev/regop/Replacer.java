@@ -1,9 +1,9 @@
 package dev.regop;
 
-import dev.regop.ir.exec.Workspace;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Utf8Text;
 import dev.regop.runtime.Engine;
+import dev.regop.search.scratch.Workspace;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.function.Function;

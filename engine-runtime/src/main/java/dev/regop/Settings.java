@@ -1,7 +1,6 @@
 package dev.regop;
 
 import dev.regop.ir.Technique;
-import dev.regop.ir.exec.SearchLimits;
 import dev.regop.ir.text.WordRule;
 import dev.regop.ir.tree.Rules;
 import dev.regop.ir.tree.Tree;
@@ -11,6 +10,7 @@ import dev.regop.parser.PosixSyntax;
 import dev.regop.parser.descent.ParseLog;
 import dev.regop.runtime.Options;
 import dev.regop.runtime.Options.Promotion;
+import dev.regop.search.scratch.SearchLimits;
 import java.time.Duration;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.regop;
 
-import dev.regop.ir.exec.Workspace;
+import dev.regop.search.scratch.Workspace;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regop.MatchLimitException.Limit;
-import dev.regop.ir.exec.Mode;
-import dev.regop.ir.exec.SearchLimits;
+import dev.regop.ir.Mode;
+import dev.regop.search.scratch.SearchLimits;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import org.junit.jupiter.api.Test;

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.PatternSyntaxException;

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regop.ir.Limits;
+import dev.regop.ir.Mode;
 import dev.regop.ir.Technique;
-import dev.regop.ir.exec.Mode;
 import java.nio.CharBuffer;
 import java.util.List;
 import java.util.Random;

@@ -1,7 +1,6 @@
 package dev.regop.jit;
 
-import dev.regop.ir.exec.Bounds;
-import dev.regop.ir.study.Lead;
+import dev.regop.ir.study.FirstSet;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.Utf16;
 import dev.regop.ir.text.WordRule;
@@ -18,6 +17,7 @@ import dev.regop.jit.code.Call;
 import dev.regop.jit.code.Condition;
 import dev.regop.jit.code.Local;
 import dev.regop.jit.code.Value;
+import dev.regop.search.Bounds;
 import java.util.List;
 
 /** Emits the tests of a position: anchors and word boundaries. */
@@ -94,7 +94,7 @@ final class AssertionEmitter {
     }
 
     private static boolean startsWithWord(Node node, WordRule rule) {
-        Lead lead = Lead.of(node);
+        FirstSet lead = FirstSet.of(node);
         return !lead.mayBeEmpty() && rule.takesAll(lead.set());
     }
 

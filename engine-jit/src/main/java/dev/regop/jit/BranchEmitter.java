@@ -1,6 +1,6 @@
 package dev.regop.jit;
 
-import dev.regop.ir.study.Lead;
+import dev.regop.ir.study.FirstSet;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Branch;
@@ -56,7 +56,7 @@ final class BranchEmitter {
         code = machine.code;
         choices = node.choices();
         for (Node choice : choices) {
-            Lead lead = Lead.of(choice);
+            FirstSet lead = FirstSet.of(choice);
             viable.add(lead.mayBeEmpty() ? CodePointSet.ALL : machine.encoding.firstUnitsOf(lead.set()));
             entries.add(new Label());
         }

@@ -1,8 +1,8 @@
 package dev.regop.jit;
 
-import dev.regop.ir.breaks.Breaks;
-import dev.regop.ir.exec.HandOver;
 import dev.regop.ir.text.Anchor;
+import dev.regop.search.breaks.Breaks;
+import dev.regop.search.scratch.GaveUp;
 
 /** Tells generated code whether one of Unicode's breaks lies at a position. */
 public record BreakCheck(Anchor anchor) {
@@ -11,7 +11,7 @@ public record BreakCheck(Anchor anchor) {
         boolean holds = breaks.at(pos);
         if (breaks.sawLongRun()) {
             // Generated code has nowhere to remember the run; the other engines do.
-            throw new HandOver(null);
+            throw new GaveUp(null);
         }
         return holds;
     }

@@ -1,6 +1,6 @@
 package dev.regop.jit;
 
-import dev.regop.ir.study.Lead;
+import dev.regop.ir.study.FirstSet;
 import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.ComposedLookup;
@@ -98,7 +98,7 @@ final class Emitter {
                 } else {
                     retry = emit(
                             items.get(i),
-                            next.before(Lead.of(new Sequence(items.subList(i + 1, items.size()), node.span()))));
+                            next.before(FirstSet.of(new Sequence(items.subList(i + 1, items.size()), node.span()))));
                 }
                 i += Math.max(fixed, 1);
             }

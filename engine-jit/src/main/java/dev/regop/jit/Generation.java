@@ -1,6 +1,5 @@
 package dev.regop.jit;
 
-import dev.regop.ir.exec.Searcher;
 import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.Input;
 import dev.regop.ir.tree.Node;
@@ -12,6 +11,7 @@ import dev.regop.jit.code.Call;
 import dev.regop.jit.code.Code;
 import dev.regop.jit.code.HiddenClass;
 import dev.regop.jit.code.Listing;
+import dev.regop.search.Searcher;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 

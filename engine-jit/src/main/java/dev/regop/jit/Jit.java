@@ -1,7 +1,7 @@
 package dev.regop.jit;
 
-import dev.regop.ir.exec.Searcher;
 import dev.regop.jit.code.Listing;
+import dev.regop.search.Searcher;
 import org.jspecify.annotations.Nullable;
 
 /** Generates a searcher. */

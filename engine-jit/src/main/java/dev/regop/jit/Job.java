@@ -1,10 +1,10 @@
 package dev.regop.jit;
 
-import dev.regop.ir.exec.StartSearch;
 import dev.regop.ir.text.Input;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Repeat;
 import dev.regop.ir.tree.Tree;
+import dev.regop.search.StartSearch;
 import org.jspecify.annotations.Nullable;
 
 /**

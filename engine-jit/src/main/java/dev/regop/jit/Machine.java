@@ -1,7 +1,5 @@
 package dev.regop.jit;
 
-import dev.regop.ir.exec.Bounds;
-import dev.regop.ir.exec.Workspace;
 import dev.regop.ir.text.Encoding;
 import dev.regop.jit.code.Call;
 import dev.regop.jit.code.Code;
@@ -9,6 +7,8 @@ import dev.regop.jit.code.Condition;
 import dev.regop.jit.code.Field;
 import dev.regop.jit.code.Local;
 import dev.regop.jit.code.Value;
+import dev.regop.search.Bounds;
+import dev.regop.search.scratch.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Label;

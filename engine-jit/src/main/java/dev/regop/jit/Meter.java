@@ -1,7 +1,7 @@
 package dev.regop.jit;
 
-import dev.regop.ir.exec.SearchLimits;
-import dev.regop.ir.exec.Workspace;
+import dev.regop.search.scratch.SearchLimits;
+import dev.regop.search.scratch.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,12 +1,5 @@
 package dev.regop.jit;
 
-import dev.regop.ir.exec.Match;
-import dev.regop.ir.exec.Scanner;
-import dev.regop.ir.exec.ScanningFilter;
-import dev.regop.ir.exec.Searcher;
-import dev.regop.ir.exec.StartFilter;
-import dev.regop.ir.exec.StartSearch;
-import dev.regop.ir.exec.Workspace;
 import dev.regop.ir.study.Follow;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.tree.Node.Repeat;
@@ -14,6 +7,13 @@ import dev.regop.jit.code.Call;
 import dev.regop.jit.code.Code;
 import dev.regop.jit.code.Local;
 import dev.regop.jit.code.Value;
+import dev.regop.search.Match;
+import dev.regop.search.Prefilter;
+import dev.regop.search.Scanner;
+import dev.regop.search.ScanningPrefilter;
+import dev.regop.search.Searcher;
+import dev.regop.search.StartSearch;
+import dev.regop.search.scratch.Workspace;
 import java.lang.invoke.MethodType;
 import java.util.BitSet;
 import java.util.Collections;
@@ -33,9 +33,9 @@ import org.objectweb.asm.Label;
 final class ScanEmitter {
     private static final Call SEARCH = Call.of(Searcher.class, "search");
     private static final Call SEARCH_ALL = Call.of(Searcher.class, "searchAll");
-    private static final Call WINDOW = Call.of(StartFilter.class, "window");
+    private static final Call WINDOW = Call.of(Prefilter.class, "window");
     private static final Call FIND = Call.of(Scanner.class, "find");
-    private static final Call WINDOW_BEFORE = Call.of(ScanningFilter.class, "windowBefore");
+    private static final Call WINDOW_BEFORE = Call.of(ScanningPrefilter.class, "windowBefore");
     private static final Call MATCH = Call.of(Match.class, "of");
     private static final Call FIRST = Call.of(Match.class, "start");
     private static final Call LAST = Call.of(Match.class, "end");
@@ -109,14 +109,14 @@ final class ScanEmitter {
         return starts.range() == StartSearch.Range.UP_TO_LAST_MATCH ? MIN.with(byLength, machine.lastEnd) : byLength;
     }
 
-    private static Value window(Machine machine, StartFilter filter, Value start) {
-        return WINDOW.with(machine.constant(StartFilter.class, filter), machine.text, start, machine.to);
+    private static Value window(Machine machine, Prefilter filter, Value start) {
+        return WINDOW.with(machine.constant(Prefilter.class, filter), machine.text, start, machine.to);
     }
 
-    private void openWindow(Machine machine, StartFilter filter, Local start, Local last, Label none) {
+    private void openWindow(Machine machine, Prefilter filter, Local start, Local last, Label none) {
         Code code = machine.code;
         Local window = code.newLocal("window", long.class);
-        if (filter instanceof ScanningFilter scanning && scanning.minOffset() <= starts.minLength()) {
+        if (filter instanceof ScanningPrefilter scanning && scanning.minOffset() <= starts.minLength()) {
             // There is room for a match at start, so the sum cannot overflow.
             Value from = start.plus(scanning.minOffset());
             Local hit = code.newInt(
@@ -125,7 +125,7 @@ final class ScanEmitter {
             code.jumpIf(hit.below(0), none);
             code.set(
                     window,
-                    WINDOW_BEFORE.with(machine.constant(ScanningFilter.class, scanning), machine.text, start, hit));
+                    WINDOW_BEFORE.with(machine.constant(ScanningPrefilter.class, scanning), machine.text, start, hit));
         } else {
             code.set(window, window(machine, filter, start));
         }
@@ -165,7 +165,7 @@ final class ScanEmitter {
         Code code = machine.code;
 
         Label next = code.named("next", code.here());
-        StartFilter filter = starts.filter();
+        Prefilter filter = starts.filter();
         Label usedUp = filter == null
                 ? none
                 : code.later(() -> {

@@ -1,7 +1,6 @@
 package dev.regop.jit;
 
-import dev.regop.ir.exec.Bounds;
-import dev.regop.ir.study.Lead;
+import dev.regop.ir.study.FirstSet;
 import dev.regop.ir.study.Length;
 import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.CodePointSet;
@@ -13,6 +12,7 @@ import dev.regop.jit.code.Call;
 import dev.regop.jit.code.Code;
 import dev.regop.jit.code.Local;
 import dev.regop.jit.code.Value;
+import dev.regop.search.Bounds;
 import java.util.function.Consumer;
 import org.objectweb.asm.Label;
 
@@ -102,7 +102,7 @@ final class ScopeEmitter {
     private void behind(Node body, Local target, Site site) {
         Length length = Length.of(body, machine.encoding);
         Value lookStart = machine.start(Bounds.TRANSPARENT);
-        if (length.isFixed() && !Lead.of(body).set().intersects(LOW_SURROGATES)) {
+        if (length.isFixed() && !FirstSet.of(body).set().intersects(LOW_SURROGATES)) {
             code.add(pos, -length.min());
             code.jumpIf(pos.below(lookStart), site.fail());
             emitter.emit(body, site);

@@ -1,6 +1,6 @@
 package dev.regop.jit;
 
-import dev.regop.ir.study.Lead;
+import dev.regop.ir.study.FirstSet;
 import dev.regop.ir.text.CodePointSet;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
@@ -34,7 +34,7 @@ record Site(
     }
 
     /** For a node that has {@code rest} between it and the end of this site. */
-    Site before(Lead rest) {
+    Site before(FirstSet rest) {
         CodePointSet after = !rest.mayBeEmpty() ? rest.set() : next == null ? null : next.union(rest.set());
         return new Site(fail, spills, repeated, optional, inLookahead, inLookbehind, after);
     }

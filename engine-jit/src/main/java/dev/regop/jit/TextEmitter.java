@@ -1,6 +1,6 @@
 package dev.regop.jit;
 
-import dev.regop.ir.study.Lead;
+import dev.regop.ir.study.FirstSet;
 import dev.regop.ir.study.Length;
 import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.CodePointSet;
@@ -92,7 +92,7 @@ final class TextEmitter {
                     code.jumpUnless(machine.unitAt(machine.pos.plus(offset++)).is(text.charAt(i)), site.fail());
                 }
             } else {
-                CodePointSet set = Lead.of(node).set();
+                CodePointSet set = FirstSet.of(node).set();
                 for (int count = Length.of(node).min(); count > 0; count--) {
                     sets.testUnit(machine.pos.plus(offset++), set, site.fail());
                 }

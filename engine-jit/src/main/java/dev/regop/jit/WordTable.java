@@ -1,10 +1,10 @@
 package dev.regop.jit;
 
-import dev.regop.ir.exec.HandOver;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Input;
 import dev.regop.ir.text.WordBoundaries;
 import dev.regop.ir.text.WordRule;
+import dev.regop.search.scratch.GaveUp;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -56,7 +56,7 @@ public record WordTable(WordRule rule, byte[] kinds, Input input) {
         boolean word = before ? boundaries.wordBefore(rule, pos) : boundaries.wordAfter(rule, pos);
         if (boundaries.sawLongRun()) {
             // Generated code has nowhere to remember the run; the other engines do.
-            throw new HandOver(null);
+            throw new GaveUp(null);
         }
         return word ? 1 : 0;
     }

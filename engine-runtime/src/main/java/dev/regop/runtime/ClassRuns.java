@@ -1,7 +1,6 @@
 package dev.regop.runtime;
 
 import dev.regop.ir.Technique;
-import dev.regop.ir.exec.Match;
 import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Encoding;
@@ -10,7 +9,8 @@ import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Greed;
 import dev.regop.ir.tree.Node.Repeat;
 import dev.regop.ir.tree.Tree;
-import dev.regop.runtime.start.Frequency;
+import dev.regop.runtime.prefilter.Frequency;
+import dev.regop.search.Match;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,17 +1,17 @@
 package dev.regop.runtime;
 
+import dev.regop.ir.Mode;
 import dev.regop.ir.Technique;
-import dev.regop.ir.exec.Mode;
-import dev.regop.ir.exec.StartSearch;
-import dev.regop.ir.exec.Subject;
-import dev.regop.ir.exec.Workspace;
 import dev.regop.ir.program.Program;
 import dev.regop.ir.rewrite.Rewrites;
 import dev.regop.ir.study.Shapes;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Tree;
-import dev.regop.runtime.interpret.InterpretedSearch;
-import dev.regop.runtime.start.StartPlanner;
+import dev.regop.runtime.prefilter.StartPlanner;
+import dev.regop.runtime.searcher.interpret.InterpretedSearch;
+import dev.regop.search.StartSearch;
+import dev.regop.search.Subject;
+import dev.regop.search.scratch.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,6 @@
 package dev.regop.runtime;
 
-import dev.regop.ir.exec.Match;
-import dev.regop.ir.exec.Mode;
-import dev.regop.ir.exec.Subject;
-import dev.regop.ir.exec.Workspace;
+import dev.regop.ir.Mode;
 import dev.regop.ir.program.Program;
 import dev.regop.ir.program.SourceMap;
 import dev.regop.ir.rewrite.Rewrites;
@@ -13,7 +10,10 @@ import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Tree;
 import dev.regop.jit.code.Listing;
 import dev.regop.parser.descent.ParseLog;
-import dev.regop.runtime.interpret.Tracer;
+import dev.regop.runtime.searcher.interpret.Tracer;
+import dev.regop.search.Match;
+import dev.regop.search.Subject;
+import dev.regop.search.scratch.Workspace;
 import java.util.function.Consumer;
 
 /** Shows the stages of {@code find()} on a string. It runs each stage again, so a pattern keeps nothing for it. */

@@ -1,10 +1,10 @@
 package dev.regop.runtime;
 
-import dev.regop.ir.exec.Match;
-import dev.regop.ir.exec.Searcher;
-import dev.regop.ir.exec.Workspace;
 import dev.regop.jit.Meter;
-import dev.regop.runtime.dfa.Dfa;
+import dev.regop.runtime.searcher.dfa.Dfa;
+import dev.regop.search.Match;
+import dev.regop.search.Searcher;
+import dev.regop.search.scratch.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** A hot searcher that asks the DFA first, and leaves the groups of a match to a backtracker. */

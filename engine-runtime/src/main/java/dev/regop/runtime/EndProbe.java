@@ -1,10 +1,6 @@
 package dev.regop.runtime;
 
-import dev.regop.ir.exec.HandOver;
-import dev.regop.ir.exec.Mode;
-import dev.regop.ir.exec.StartSearch;
-import dev.regop.ir.exec.Subject;
-import dev.regop.ir.exec.Workspace;
+import dev.regop.ir.Mode;
 import dev.regop.ir.program.Program;
 import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.Anchor;
@@ -12,7 +8,11 @@ import dev.regop.ir.tree.DeepTrees;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Assertion;
 import dev.regop.ir.tree.Tree;
-import dev.regop.runtime.interpret.InterpretedSearch;
+import dev.regop.runtime.searcher.interpret.InterpretedSearch;
+import dev.regop.search.StartSearch;
+import dev.regop.search.Subject;
+import dev.regop.search.scratch.GaveUp;
+import dev.regop.search.scratch.Workspace;
 import java.util.List;
 
 /**
@@ -61,7 +61,7 @@ final class EndProbe {
         try {
             int rate = studied.facts().stateful() == null ? STEPS_PER_UNIT : 0;
             replay = plain.replay(subject, start, workspace.begin(start, rate));
-        } catch (HandOver rereadsTooMuch) {
+        } catch (GaveUp rereadsTooMuch) {
             replay = DeepTrees.walk(tree, () -> search(Program.Form.MEMOISING))
                     .replay(subject, start, workspace.begin(start, 0));
         }

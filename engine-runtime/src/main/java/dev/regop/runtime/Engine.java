@@ -1,17 +1,17 @@
 package dev.regop.runtime;
 
-import dev.regop.ir.exec.HandOver;
-import dev.regop.ir.exec.Match;
-import dev.regop.ir.exec.Mode;
-import dev.regop.ir.exec.Searcher;
-import dev.regop.ir.exec.Subject;
-import dev.regop.ir.exec.Workspace;
+import dev.regop.ir.Mode;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Utf8Text;
 import dev.regop.ir.tree.DeepTrees;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Tree;
+import dev.regop.search.Match;
+import dev.regop.search.Searcher;
+import dev.regop.search.Subject;
+import dev.regop.search.scratch.GaveUp;
+import dev.regop.search.scratch.Workspace;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -117,7 +117,7 @@ public final class Engine {
         }
         try {
             return hot.searchAll(text, start, lastEnd, groups, null);
-        } catch (HandOver givenUp) {
+        } catch (GaveUp givenUp) {
             return takeOver(givenUp, mode, new Subject(text, from, to, bounds, lastEnd), start, groups);
         }
     }
@@ -126,7 +126,7 @@ public final class Engine {
         return mode == Mode.FIND ? hotFind : mode == Mode.MATCHES ? hotMatches : hotLookingAt;
     }
 
-    private long takeOver(HandOver givenUp, Mode mode, Subject subject, int start, int[] groups) {
+    private long takeOver(GaveUp givenUp, Mode mode, Subject subject, int start, int[] groups) {
         Workspace used = givenUp.workspace();
         return suiting(subject.text)
                 .tiers(mode)
@@ -153,7 +153,7 @@ public final class Engine {
         if (hot != null) {
             try {
                 return hot.search(text, from, to, bounds, start, lastEnd, groups, null);
-            } catch (HandOver givenUp) {
+            } catch (GaveUp givenUp) {
                 return takeOver(givenUp, mode, new Subject(text, from, to, bounds, lastEnd), start, groups);
             }
         }

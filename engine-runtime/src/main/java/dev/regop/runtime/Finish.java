@@ -1,8 +1,8 @@
 package dev.regop.runtime;
 
-import dev.regop.ir.exec.Mode;
-import dev.regop.ir.exec.Subject;
-import dev.regop.ir.exec.Workspace;
+import dev.regop.ir.Mode;
+import dev.regop.search.Subject;
+import dev.regop.search.scratch.Workspace;
 
 /** A step from the first match, which is what every engine finds, toward the one that the pattern's rules report. */
 interface Finish {

@@ -1,17 +1,17 @@
 package dev.regop.runtime;
 
-import dev.regop.ir.exec.HandOver;
-import dev.regop.ir.exec.Match;
-import dev.regop.ir.exec.Mode;
-import dev.regop.ir.exec.StartSearch;
-import dev.regop.ir.exec.Subject;
-import dev.regop.ir.exec.Workspace;
+import dev.regop.ir.Mode;
 import dev.regop.ir.program.Program;
 import dev.regop.ir.tree.DeepTrees;
 import dev.regop.ir.tree.Tree;
-import dev.regop.runtime.interpret.InterpretedSearch;
-import dev.regop.runtime.start.StartPlanner;
-import dev.regop.runtime.start.Starts;
+import dev.regop.runtime.prefilter.StartPlanner;
+import dev.regop.runtime.searcher.interpret.InterpretedSearch;
+import dev.regop.search.Match;
+import dev.regop.search.StartSearch;
+import dev.regop.search.Starts;
+import dev.regop.search.Subject;
+import dev.regop.search.scratch.GaveUp;
+import dev.regop.search.scratch.Workspace;
 import java.util.Set;
 
 /**
@@ -44,7 +44,7 @@ final class FirstSearch {
         try {
             return new InterpretedSearch(studied.program(Program.Form.THREADED), starts)
                     .search(subject, first, groups, workspace);
-        } catch (HandOver longSearch) {
+        } catch (GaveUp longSearch) {
             return TOO_LONG;
         }
     }

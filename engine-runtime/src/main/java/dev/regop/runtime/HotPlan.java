@@ -1,10 +1,8 @@
 package dev.regop.runtime;
 
 import dev.regop.ir.Limits;
+import dev.regop.ir.Mode;
 import dev.regop.ir.Technique;
-import dev.regop.ir.exec.Mode;
-import dev.regop.ir.exec.Searcher;
-import dev.regop.ir.exec.StartSearch;
 import dev.regop.ir.rewrite.Rewrites;
 import dev.regop.ir.study.Facts;
 import dev.regop.ir.study.Follow;
@@ -18,9 +16,11 @@ import dev.regop.jit.Jit;
 import dev.regop.jit.Job;
 import dev.regop.jit.Meter;
 import dev.regop.jit.code.Listing;
-import dev.regop.runtime.dfa.Dfa;
-import dev.regop.runtime.start.NeedlePlanner;
-import dev.regop.runtime.start.StartPlanner;
+import dev.regop.runtime.prefilter.NeedlePlanner;
+import dev.regop.runtime.prefilter.StartPlanner;
+import dev.regop.runtime.searcher.dfa.Dfa;
+import dev.regop.search.Searcher;
+import dev.regop.search.StartSearch;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,15 +1,15 @@
 package dev.regop.runtime;
 
 import dev.regop.ir.Technique;
-import dev.regop.ir.exec.HandOver;
-import dev.regop.ir.exec.Match;
-import dev.regop.ir.exec.Subject;
-import dev.regop.ir.exec.Workspace;
 import dev.regop.ir.program.Program;
 import dev.regop.ir.text.Input;
 import dev.regop.ir.tree.Node;
-import dev.regop.runtime.dfa.Dfa;
-import dev.regop.runtime.interpret.InterpretedSearch;
+import dev.regop.runtime.searcher.dfa.Dfa;
+import dev.regop.runtime.searcher.interpret.InterpretedSearch;
+import dev.regop.search.Match;
+import dev.regop.search.Subject;
+import dev.regop.search.scratch.GaveUp;
+import dev.regop.search.scratch.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the searches that a backtracker gives up: the lazy DFA where it suits, or else the interpreter with its memo. */
@@ -48,7 +48,7 @@ final class LinearEngines {
         int matchStart = Match.start(span);
         try {
             return cold.interpret(subject, matchStart, groups, workspace.begin(matchStart, cold.stepsPerUnit()));
-        } catch (HandOver rereadsTooMuch) {
+        } catch (GaveUp rereadsTooMuch) {
             return withMemo(subject, matchStart, groups, workspace);
         }
     }

@@ -1,18 +1,18 @@
 package dev.regop.runtime;
 
+import dev.regop.ir.Mode;
 import dev.regop.ir.Technique;
-import dev.regop.ir.exec.Match;
-import dev.regop.ir.exec.Mode;
-import dev.regop.ir.exec.StartSearch;
-import dev.regop.ir.exec.Subject;
-import dev.regop.ir.exec.Workspace;
 import dev.regop.ir.program.Program;
 import dev.regop.ir.rewrite.Rewrites;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.tree.DeepTrees;
 import dev.regop.ir.tree.Tree;
-import dev.regop.runtime.dfa.Dfa;
-import dev.regop.runtime.interpret.InterpretedSearch;
+import dev.regop.runtime.searcher.dfa.Dfa;
+import dev.regop.runtime.searcher.interpret.InterpretedSearch;
+import dev.regop.search.Match;
+import dev.regop.search.StartSearch;
+import dev.regop.search.Subject;
+import dev.regop.search.scratch.Workspace;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

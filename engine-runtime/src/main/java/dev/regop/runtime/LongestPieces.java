@@ -1,14 +1,14 @@
 package dev.regop.runtime;
 
-import dev.regop.ir.exec.Match;
-import dev.regop.ir.exec.Mode;
-import dev.regop.ir.exec.Subject;
-import dev.regop.ir.exec.Workspace;
+import dev.regop.ir.Mode;
 import dev.regop.ir.tree.DeepTrees;
 import dev.regop.ir.tree.Tree;
-import dev.regop.runtime.posix.EveryParse;
-import dev.regop.runtime.posix.Piece;
-import dev.regop.runtime.posix.Splits;
+import dev.regop.runtime.searcher.posix.EveryParse;
+import dev.regop.runtime.searcher.posix.Piece;
+import dev.regop.runtime.searcher.posix.Splits;
+import dev.regop.search.Match;
+import dev.regop.search.Subject;
+import dev.regop.search.scratch.Workspace;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.regop.runtime;
 
 import dev.regop.ir.Technique;
-import dev.regop.ir.exec.SearchLimits;
+import dev.regop.search.scratch.SearchLimits;
 import java.util.Set;
 
 /**

@@ -1,10 +1,7 @@
 package dev.regop.runtime;
 
+import dev.regop.ir.Mode;
 import dev.regop.ir.Technique;
-import dev.regop.ir.exec.Match;
-import dev.regop.ir.exec.Mode;
-import dev.regop.ir.exec.Subject;
-import dev.regop.ir.exec.Workspace;
 import dev.regop.ir.rewrite.GroupResets;
 import dev.regop.ir.study.MatchOrder;
 import dev.regop.ir.study.Shapes;
@@ -12,6 +9,9 @@ import dev.regop.ir.tree.Node.Group;
 import dev.regop.ir.tree.Node.Keep;
 import dev.regop.ir.tree.Rules;
 import dev.regop.ir.tree.Tree;
+import dev.regop.search.Match;
+import dev.regop.search.Subject;
+import dev.regop.search.scratch.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 

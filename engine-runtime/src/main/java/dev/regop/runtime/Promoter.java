@@ -1,8 +1,8 @@
 package dev.regop.runtime;
 
-import dev.regop.ir.exec.Searcher;
 import dev.regop.ir.text.Input;
 import dev.regop.ir.tree.DeepTrees;
+import dev.regop.search.Searcher;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.regop.runtime;
 
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import dev.regop.ir.program.Program;
 import dev.regop.ir.study.Facts;
 import dev.regop.ir.study.Shapes;

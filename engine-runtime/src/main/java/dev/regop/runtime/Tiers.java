@@ -1,15 +1,15 @@
 package dev.regop.runtime;
 
 import dev.regop.ir.Technique;
-import dev.regop.ir.exec.HandOver;
-import dev.regop.ir.exec.Match;
-import dev.regop.ir.exec.Searcher;
-import dev.regop.ir.exec.StartFilter;
-import dev.regop.ir.exec.StartSearch;
-import dev.regop.ir.exec.Subject;
-import dev.regop.ir.exec.Workspace;
 import dev.regop.ir.text.Utf8Text;
 import dev.regop.ir.tree.DeepTrees;
+import dev.regop.search.Match;
+import dev.regop.search.Prefilter;
+import dev.regop.search.Searcher;
+import dev.regop.search.StartSearch;
+import dev.regop.search.Subject;
+import dev.regop.search.scratch.GaveUp;
+import dev.regop.search.scratch.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one kind of search in the right tier: interpreted while cold, generated when hot, linear when it re-reads. */
@@ -115,7 +115,7 @@ final class Tiers {
                 }
                 return match;
             }
-        } catch (HandOver givenUp) {
+        } catch (GaveUp givenUp) {
             if (counting) {
                 if (!workspace.isPastCeiling()) {
                     promoter.noteHandOver(to - start);
@@ -156,7 +156,7 @@ final class Tiers {
         return false;
     }
 
-    private static boolean lacks(@Nullable StartFilter filter, CharSequence text, int start, int to) {
+    private static boolean lacks(@Nullable Prefilter filter, CharSequence text, int start, int to) {
         return filter != null && filter.window(text, start, to) == Match.NONE;
     }
 

@@ -2,7 +2,7 @@ package dev.regop.runtime;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import dev.regop.ir.program.Program;
 import dev.regop.ir.program.Program.Form;
 import dev.regop.ir.tree.Span;

@@ -2,8 +2,8 @@ package dev.regop.runtime;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.regop.ir.Mode;
 import dev.regop.ir.Technique;
-import dev.regop.ir.exec.Mode;
 import dev.regop.ir.rewrite.Rewrites;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Tree;

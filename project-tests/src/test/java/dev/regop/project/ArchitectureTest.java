@@ -65,7 +65,7 @@ class ArchitectureTest {
                 arguments(table, "cli.grep", "dev.regop.ir.tree.Tree.class"),
                 arguments(table, "cli.diagram", "dev.regop.runtime.Engine.class"),
                 arguments(ownMatching, "parser", "java.util.regex.Pattern.compile(\"a\")"),
-                arguments(ownMatching, "runtime.dfa", "\"a\".matches(\"a\")"),
+                arguments(ownMatching, "runtime.searcher.dfa", "\"a\".matches(\"a\")"),
                 arguments(Architecture.ONLY_THE_JIT_USES_ASM, "runtime", "new org.objectweb.asm.Label()"));
     }
 

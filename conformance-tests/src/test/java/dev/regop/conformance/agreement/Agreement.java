@@ -17,7 +17,7 @@ import dev.regop.conformance.model.OverBudget;
 import dev.regop.conformance.model.Regex;
 import dev.regop.conformance.model.Tally;
 import dev.regop.conformance.model.Trial;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import dev.regop.ir.tree.Node;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -11,7 +11,7 @@ import dev.regop.conformance.model.Groups;
 import dev.regop.conformance.model.Input;
 import dev.regop.conformance.model.OverBudget;
 import dev.regop.conformance.model.Regex;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;

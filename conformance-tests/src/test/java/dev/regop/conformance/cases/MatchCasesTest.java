@@ -14,7 +14,7 @@ import dev.regop.Tier;
 import dev.regop.conformance.bytes.Encoded;
 import dev.regop.conformance.model.Groups;
 import dev.regop.conformance.model.Nodes;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import dev.regop.ir.text.Utf8Text;
 import dev.regop.ir.tree.Node;
 import java.nio.charset.StandardCharsets;

@@ -7,7 +7,7 @@ import dev.regop.Syntax;
 import dev.regop.conformance.model.Case;
 import dev.regop.conformance.model.Input;
 import dev.regop.conformance.model.Regex;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.CaseFolding;
 import dev.regop.ir.tree.Node;

@@ -3,7 +3,7 @@ package dev.regop.conformance.generate;
 import dev.regop.conformance.model.Input;
 import dev.regop.conformance.model.Nodes;
 import dev.regop.conformance.model.Regex;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.CaseFolding;
 import dev.regop.ir.text.CodePointSet;

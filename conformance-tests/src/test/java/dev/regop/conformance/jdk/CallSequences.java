@@ -11,7 +11,7 @@ import dev.regop.conformance.model.Regex;
 import dev.regop.conformance.model.Tally;
 import dev.regop.conformance.model.Trial;
 import dev.regop.conformance.model.Verdict;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -15,7 +15,7 @@ import dev.regop.conformance.model.Regex;
 import dev.regop.conformance.model.Tally;
 import dev.regop.conformance.model.Verdict;
 import dev.regop.conformance.reference.Reference;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import dev.regop.ir.tree.Tree;
 import java.util.List;
 import java.util.Optional;

@@ -8,7 +8,7 @@ import dev.regop.conformance.model.Input;
 import dev.regop.conformance.model.Regex;
 import dev.regop.conformance.model.Stacks;
 import dev.regop.conformance.model.Tally;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

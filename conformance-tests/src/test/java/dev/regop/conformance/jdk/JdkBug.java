@@ -2,7 +2,7 @@ package dev.regop.conformance.jdk;
 
 import dev.regop.conformance.model.Nodes;
 import dev.regop.conformance.reference.Lengths;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.Utf16;
 import dev.regop.ir.tree.Node;

@@ -6,7 +6,7 @@ import dev.regop.conformance.model.Case;
 import dev.regop.conformance.model.Groups;
 import dev.regop.conformance.model.Input;
 import dev.regop.conformance.model.Regex;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

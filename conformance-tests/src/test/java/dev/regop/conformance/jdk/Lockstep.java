@@ -10,7 +10,7 @@ import dev.regop.conformance.model.Input;
 import dev.regop.conformance.model.OverBudget;
 import dev.regop.conformance.model.Regex;
 import dev.regop.conformance.model.Verdict;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

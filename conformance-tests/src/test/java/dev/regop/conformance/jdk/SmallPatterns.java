@@ -3,7 +3,7 @@ package dev.regop.conformance.jdk;
 import dev.regop.conformance.model.Input;
 import dev.regop.conformance.model.Regex;
 import dev.regop.conformance.model.Tally;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

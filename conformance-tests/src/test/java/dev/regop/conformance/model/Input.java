@@ -2,7 +2,7 @@ package dev.regop.conformance.model;
 
 import dev.regop.Matcher;
 import dev.regop.Pattern;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;

@@ -15,7 +15,7 @@ import dev.regop.conformance.model.Literals;
 import dev.regop.conformance.model.Regex;
 import dev.regop.conformance.model.Tally;
 import dev.regop.conformance.model.Verdict;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

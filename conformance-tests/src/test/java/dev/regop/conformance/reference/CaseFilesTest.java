@@ -6,7 +6,7 @@ import dev.regop.conformance.cases.MatchCase;
 import dev.regop.conformance.model.Groups;
 import dev.regop.conformance.model.Input;
 import dev.regop.conformance.model.Regex;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

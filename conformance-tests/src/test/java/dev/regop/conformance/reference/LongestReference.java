@@ -4,7 +4,7 @@ import dev.regop.conformance.model.Groups;
 import dev.regop.conformance.model.Input;
 import dev.regop.conformance.model.Nodes;
 import dev.regop.conformance.model.OverBudget;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import dev.regop.ir.text.CaseFolding;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Tree;

@@ -3,7 +3,7 @@ package dev.regop.conformance.reference;
 import dev.regop.conformance.model.Groups;
 import dev.regop.conformance.model.Input;
 import dev.regop.conformance.model.OverBudget;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Tree;
 import java.util.ArrayList;

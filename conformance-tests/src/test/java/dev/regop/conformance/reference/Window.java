@@ -1,13 +1,13 @@
 package dev.regop.conformance.reference;
 
 import dev.regop.conformance.model.Input;
-import dev.regop.ir.breaks.Breaks;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.CaseFolding;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Folds;
 import dev.regop.ir.text.WordRule;
 import dev.regop.ir.tree.Node;
+import dev.regop.search.breaks.Breaks;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,7 +5,7 @@ import dev.regop.Matcher;
 import dev.regop.Pattern;
 import dev.regop.conformance.model.CountingText;
 import dev.regop.conformance.model.Groups;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToLongFunction;

@@ -14,7 +14,7 @@ import dev.regop.conformance.model.Input;
 import dev.regop.conformance.model.Regex;
 import dev.regop.conformance.model.Stacks;
 import dev.regop.conformance.reference.Reference;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import dev.regop.runtime.Engine;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -12,7 +12,7 @@ import dev.regop.conformance.model.Regex;
 import dev.regop.conformance.model.Seeded;
 import dev.regop.conformance.model.Tally;
 import dev.regop.conformance.safety.Pumping.Pump;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -12,7 +12,7 @@ import dev.regop.conformance.model.Literals;
 import dev.regop.conformance.model.Regex;
 import dev.regop.conformance.model.Tally;
 import dev.regop.conformance.model.Trial;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import dev.regop.Internals;
 import dev.regop.Pattern;
 import dev.regop.Tier;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import dev.regop.ir.text.Input;
 import dev.regop.runtime.Traffic;
 import org.junit.jupiter.params.ParameterizedTest;

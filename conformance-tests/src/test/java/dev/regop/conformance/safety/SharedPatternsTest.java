@@ -13,7 +13,7 @@ import dev.regop.conformance.model.CountingText;
 import dev.regop.conformance.model.Groups;
 import dev.regop.conformance.model.Input;
 import dev.regop.conformance.model.Regex;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;

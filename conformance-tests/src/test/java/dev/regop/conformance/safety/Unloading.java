@@ -6,7 +6,7 @@ import dev.regop.Internals;
 import dev.regop.Pattern;
 import dev.regop.Tier;
 import dev.regop.conformance.model.Regex;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import java.lang.management.ManagementFactory;
 
 /** Generates code for patterns and drops them. */

@@ -1,7 +1,7 @@
 package dev.regop.ir.rewrite;
 
+import dev.regop.ir.study.FirstSet;
 import dev.regop.ir.study.Follow;
-import dev.regop.ir.study.Lead;
 import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.WordRule;
@@ -85,7 +85,7 @@ final class AutoAtomic {
     private static boolean nextCodePointDecides(List<Node> choices, Follow follow) {
         CodePointSet later = follow.precededBy(choices.get(choices.size() - 1)).set();
         for (int i = choices.size() - 2; i >= 0; i--) {
-            Lead lead = Lead.of(choices.get(i));
+            FirstSet lead = FirstSet.of(choices.get(i));
             if (lead.mayBeEmpty() || lead.set().intersects(later)) {
                 return false;
             }
@@ -110,7 +110,7 @@ final class AutoAtomic {
         if (repeat.min() == repeat.max()) {
             return true;
         }
-        Lead lead = Lead.of(repeat.body());
+        FirstSet lead = FirstSet.of(repeat.body());
         if (lead.mayBeEmpty() || (repeat.greed() == Greed.LAZY && follow.open())) {
             return false;
         }

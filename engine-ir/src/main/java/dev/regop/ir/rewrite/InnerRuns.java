@@ -1,6 +1,6 @@
 package dev.regop.ir.rewrite;
 
-import dev.regop.ir.study.Lead;
+import dev.regop.ir.study.FirstSet;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.AnyOf;
@@ -33,10 +33,10 @@ final class InnerRuns {
             return node;
         }
         List<Node> choices = new ArrayList<>(branch.choices());
-        Lead earlier = new Lead(CodePointSet.EMPTY, false);
+        FirstSet earlier = new FirstSet(CodePointSet.EMPTY, false);
         for (int i = 0; i < Math.min(choices.size(), MOST_CHOICES); i++) {
             Node choice = choices.get(i);
-            Lead lead = Lead.of(choice);
+            FirstSet lead = FirstSet.of(choice);
             if (choice instanceof AnyOf && !earlier.overlaps(lead)) {
                 choices.set(i, new Repeat(choice, 1, Node.UNBOUNDED, Greed.POSSESSIVE, choice.span()));
                 return loop.withBody(new Atomic(branch.withChildren(choices), branch.span()));

@@ -1,6 +1,6 @@
 package dev.regop.ir.rewrite;
 
-import dev.regop.ir.study.Lead;
+import dev.regop.ir.study.FirstSet;
 import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.CodePointSet;
@@ -72,7 +72,7 @@ final class LastLoops {
             if (piece instanceof Exact) {
                 return !rest.containsAll(Shapes.consumed(piece));
             }
-            Lead lead = Lead.of(piece);
+            FirstSet lead = FirstSet.of(piece);
             return !lead.mayBeEmpty() && !lead.set().intersects(rest);
         });
     }

@@ -1,6 +1,6 @@
 package dev.regop.ir.rewrite;
 
-import dev.regop.ir.study.Lead;
+import dev.regop.ir.study.FirstSet;
 import dev.regop.ir.study.Shapes;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.AnyOf;
@@ -38,7 +38,7 @@ final class LazyLookaheads {
         List<Node> items = new ArrayList<>(body.items());
         Node rest = new Sequence(items.subList(1, items.size()), body.span());
         // A lazy run is only fast if it can skip to what follows it.
-        if (!isShortTest(rest) || Lead.of(rest).mayBeEmpty()) {
+        if (!isShortTest(rest) || FirstSet.of(rest).mayBeEmpty()) {
             return node;
         }
         items.set(0, new Repeat(run.body(), run.min(), run.max(), Greed.LAZY, run.span()));

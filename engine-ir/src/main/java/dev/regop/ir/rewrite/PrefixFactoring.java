@@ -1,6 +1,6 @@
 package dev.regop.ir.rewrite;
 
-import dev.regop.ir.study.Lead;
+import dev.regop.ir.study.FirstSet;
 import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.tree.Node;
@@ -79,7 +79,7 @@ final class PrefixFactoring {
     private static List<Family> families(List<List<Node>> choices, Span span, int lookBack) {
         List<Family> families = new ArrayList<>();
         for (List<Node> choice : choices) {
-            Lead lead = Lead.of(new Sequence(choice, span));
+            FirstSet lead = FirstSet.of(new Sequence(choice, span));
             Family home = null;
             for (int i = families.size() - 1; i >= Math.max(0, families.size() - lookBack) && home == null; i--) {
                 Family family = families.get(i);
@@ -129,9 +129,9 @@ final class PrefixFactoring {
     /** Choices that start with the same piece. */
     private static final class Family {
         final List<List<Node>> members = new ArrayList<>();
-        Lead lead;
+        FirstSet lead;
 
-        Family(Lead lead) {
+        Family(FirstSet lead) {
             this.lead = lead;
         }
     }

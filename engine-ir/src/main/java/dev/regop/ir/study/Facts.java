@@ -43,7 +43,7 @@ public record Facts(
         boolean steers = stateful != null && Shapes.find(root, Shapes::isControl) != null;
         boolean mayEndEarly = steers && Shapes.containsVerb(root, Verb.Kind.ACCEPT);
         RequiredStrings strings = new RequiredStrings(steers ? Outline.of(root) : root, encoding);
-        Lead lead = Lead.of(root);
+        FirstSet lead = FirstSet.of(root);
         return new Facts(
                 strings.length(),
                 strings.anchored(),
@@ -62,7 +62,7 @@ public record Facts(
         return run == null
                         || !stateful
                         || (run.min() > 0
-                                && Follow.startsAWord(root, Lead.of(run).set()))
+                                && Follow.startsAWord(root, FirstSet.of(run).set()))
                 ? run
                 : null;
     }
@@ -110,7 +110,7 @@ public record Facts(
         if (leadingRun == null || leadingRun.max() != Node.UNBOUNDED) {
             return null;
         }
-        CodePointSet stops = Lead.of(leadingRun).set().complement();
+        CodePointSet stops = FirstSet.of(leadingRun).set().complement();
         if (stops.isEmpty()) {
             return "SBOL implicit";
         }

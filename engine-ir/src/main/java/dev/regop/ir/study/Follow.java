@@ -111,7 +111,7 @@ public record Follow(
         if (node instanceof Assertion || node instanceof Boundary || node instanceof Look) {
             return new Follow(strictSet().intersection(allowedAfter(node)), false, false, boundary);
         }
-        Lead lead = Lead.of(node);
+        FirstSet lead = FirstSet.of(node);
         if (node instanceof Trie && lead.mayBeEmpty()) {
             return or(needing(lead.set()));
         }

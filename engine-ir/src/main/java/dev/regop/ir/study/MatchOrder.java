@@ -64,7 +64,7 @@ public record MatchOrder(boolean longestFirst, boolean piecesLongestFirst, CodeP
         if (continuations.isEmpty()) {
             return new MatchOrder(both, false, order.continuations);
         }
-        Lead lead = Lead.of(item);
+        FirstSet lead = FirstSet.of(item);
         if (continuations.intersects(lead.set())) {
             return new MatchOrder(both && endsInStep(item), false, CodePointSet.ALL);
         }
@@ -91,7 +91,7 @@ public record MatchOrder(boolean longestFirst, boolean piecesLongestFirst, CodeP
 
     private static MatchOrder repeat(Repeat repeat) {
         MatchOrder body = study(repeat.body());
-        Lead lead = Lead.of(repeat.body());
+        FirstSet lead = FirstSet.of(repeat.body());
         CodePointSet continuations =
                 repeat.min() < repeat.max() ? body.continuations.union(lead.set()) : body.continuations;
         if (repeat.max() <= 1) {
@@ -156,7 +156,7 @@ public record MatchOrder(boolean longestFirst, boolean piecesLongestFirst, CodeP
                 exact.text().codePoints().limit(Prefixes.LONGEST).forEach(c -> columns.add(CodePointSet.of(c)));
                 return columns.size() < Prefixes.LONGEST;
             }
-            Lead lead = Lead.of(node);
+            FirstSet lead = FirstSet.of(node);
             if (!lead.mayBeEmpty()) {
                 columns.add(lead.set());
             }

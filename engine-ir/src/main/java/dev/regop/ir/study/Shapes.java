@@ -77,7 +77,7 @@ public final class Shapes {
                 || node instanceof BackReference
                 || node instanceof Composed
                 || node instanceof Call) {
-            consumed.add(Lead.of(node).set());
+            consumed.add(FirstSet.of(node).set());
         } else if (!(node instanceof Look)) {
             node.children().forEach(child -> addConsumed(child, consumed));
         }

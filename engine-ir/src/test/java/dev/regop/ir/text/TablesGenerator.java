@@ -44,7 +44,7 @@ public final class TablesGenerator {
         generator.graphemeTables();
         generator.write("engine-ir", "dev.regop.ir.text", "GraphemeTables", "{@link GraphemeClass}");
         generator.breakTables();
-        generator.write("engine-ir", "dev.regop.ir.breaks", "BreakTables", "{@link Breaks}");
+        generator.write("engine-search", "dev.regop.search.breaks", "BreakTables", "{@link Breaks}");
         generator.perlTables();
         generator.write("engine-parser", "dev.regop.parser.perl", "PerlTables", "Perl's properties and names");
     }

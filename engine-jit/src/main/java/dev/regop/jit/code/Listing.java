@@ -1,9 +1,9 @@
 package dev.regop.jit.code;
 
-import dev.regop.ir.exec.StartFilter;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Printable;
 import dev.regop.ir.tree.Span;
+import dev.regop.search.Prefilter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -39,7 +39,7 @@ public final class Listing {
 
     /** What a constant stands for, if its key tells. */
     private static String meaning(Object key) {
-        if (key instanceof StartFilter filter) {
+        if (key instanceof Prefilter filter) {
             return filter.describe();
         }
         if (key instanceof List<?> parts) {

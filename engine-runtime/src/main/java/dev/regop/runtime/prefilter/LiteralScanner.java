@@ -1,0 +1,48 @@
+package dev.regop.runtime.prefilter;
+
+import dev.regop.ir.text.CodePointSet;
+import dev.regop.ir.text.Literals;
+import dev.regop.ir.text.Utf8Text;
+import dev.regop.search.Scanner;
+
+/** Finds literal text with {@code String.indexOf}, which HotSpot replaces with vector instructions. */
+record LiteralScanner(String literal) implements Scanner {
+    @Override
+    public int find(CharSequence text, int from, int to) {
+        int last = to - literal.length();
+        if (Scanner.suitsIndexOf(text, from, to)) {
+            String string = (String) text;
+            int hit = literal.length() == 1 ? string.indexOf(literal.charAt(0), from) : string.indexOf(literal, from);
+            return hit <= last ? hit : NOT_FOUND;
+        }
+        if (text instanceof Utf8Text bytes && last - from >= Long.SIZE) {
+            return findInBytes(bytes, from, to);
+        }
+        for (int i = from; i <= last; i++) {
+            if (Literals.standsAt(text, i, to, literal)) {
+                return i;
+            }
+        }
+        return NOT_FOUND;
+    }
+
+    private int findInBytes(Utf8Text text, int from, int to) {
+        int last = to - literal.length();
+        SwarScanner.Column first = column(literal.charAt(0) < 0x80 || literal.length() == 1 ? 0 : 1);
+        SwarScanner.Column second = column(literal.length() - 1);
+        int start = SwarScanner.skip(text, from, last, first, second);
+        while (start <= last && !Literals.standsAt(text, start, to, literal)) {
+            start = SwarScanner.skip(text, start + 1, last, first, second);
+        }
+        return start <= last ? start : NOT_FOUND;
+    }
+
+    private SwarScanner.Column column(int index) {
+        return SwarScanner.Column.of(index, CodePointSet.of(literal.charAt(index)));
+    }
+
+    @Override
+    public String describe() {
+        return "indexOf";
+    }
+}

@@ -1,0 +1,56 @@
+package dev.regop.runtime.prefilter;
+
+import dev.regop.ir.study.Length;
+import dev.regop.ir.study.Needle;
+import dev.regop.ir.text.CodePointSet;
+import dev.regop.ir.text.Input;
+import dev.regop.search.Match;
+import dev.regop.search.Prefilter;
+import dev.regop.search.Scanner;
+import dev.regop.search.ScanningPrefilter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Finds a needle, then walks back from it over what may come before it, each stretch as far as its units and its length
+ * allow. No match starts before the place reached, since a later needle would not lead any further back.
+ *
+ * @param stretches nearest to the needle first
+ */
+@SuppressWarnings("ArrayRecordComponent") // a record, because HotSpot folds the fields of a constant one
+record ReverseInner(Scanner scanner, int minOffset, Needle.Stretch[] stretches, Input input, String needle)
+        implements ScanningPrefilter {
+    static Prefilter of(Needle needle, Scanner scanner, Input input) {
+        Length offset = needle.offset();
+        if (offset.isFixed()) {
+            return new OffsetWindow(scanner, offset.min(), offset.max(), needle.toString());
+        }
+        List<Needle.Stretch> stretches = new ArrayList<>(needle.before());
+        Collections.reverse(stretches);
+        return new ReverseInner(
+                scanner, offset.min(), stretches.toArray(new Needle.Stretch[0]), input, needle.toString());
+    }
+
+    @Override
+    public long windowBefore(CharSequence text, int start, int hit) {
+        return Match.of(Math.min(reach(text, hit, start), hit - minOffset), hit - minOffset);
+    }
+
+    private int reach(CharSequence text, int hit, int start) {
+        int pos = hit;
+        for (Needle.Stretch stretch : stretches) {
+            CodePointSet units = stretch.units();
+            int floor = Math.max(start, pos - stretch.length().max());
+            while (pos > floor && units.contains(input.unitAt(text, pos - 1))) {
+                pos--;
+            }
+        }
+        return pos;
+    }
+
+    @Override
+    public String describe() {
+        return "find " + needle + " by " + scanner.describe() + ", and walk back to the start";
+    }
+}

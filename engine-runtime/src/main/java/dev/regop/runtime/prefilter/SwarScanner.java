@@ -1,0 +1,117 @@
+package dev.regop.runtime.prefilter;
+
+import dev.regop.ir.text.CodePointSet;
+import dev.regop.ir.text.Input;
+import dev.regop.ir.text.Utf8Text;
+import dev.regop.search.Scanner;
+
+/**
+ * Tests two columns of the needle on eight bytes at once, in the lanes of a long. HotSpot has no {@code indexOf} for
+ * bytes; this needs no copy and no setting up, so it suits short input too.
+ *
+ * @param check tells whether the needle stands where both tests hold
+ */
+record SwarScanner(Column first, Column second, ShiftOrScanner check) implements Scanner {
+    /** Earlier JDKs run {@link #skipBlocks} without vector instructions, which is slower than not to run it. */
+    static final boolean VECTORISES = Runtime.version().feature() >= 25;
+
+    private static final int BLOCK = 512;
+
+    /** A hit this close to the start is found without testing a whole block. */
+    private static final int NEAR = 128;
+
+    private static final long LOW_BITS = 0x0101010101010101L;
+    private static final long HIGH_BITS = LOW_BITS << 7;
+
+    /** A test of the byte at {@code index} that takes at least its set: the bits that all members share, in each lane. */
+    record Column(int index, long mask, long value) {
+        static Column of(int index, CodePointSet bytes) {
+            int any = bytes.isEmpty() ? 0 : bytes.min();
+            int differing = 0;
+            for (int member : bytes.toArray()) {
+                differing |= member ^ any;
+            }
+            return new Column(index, LOW_BITS * (0xFF & ~differing), LOW_BITS * (any & ~differing));
+        }
+
+        CodePointSet taken() {
+            CodePointSet.Builder taken = new CodePointSet.Builder();
+            for (int unit = 0; unit <= 0xFF; unit++) {
+                if ((unit & mask) == (value & 0xFF)) {
+                    taken.add(unit);
+                }
+            }
+            return taken.build();
+        }
+
+        /** Zero in each lane that passes. */
+        private long misses(Utf8Text text, int start) {
+            return (text.longAt(start + index) & mask) ^ value;
+        }
+    }
+
+    /**
+     * The first start from {@code from} on at which both tests may hold, or one beyond {@code last}. With fewer than eight
+     * starts in all the text, it rules none out.
+     */
+    static int skip(Utf8Text text, int from, int last, Column first, Column second) {
+        int lastLong = last - (Long.BYTES - 1);
+        if (lastLong < 0 || from > last) {
+            return from;
+        }
+        int start = from;
+        int nextBlocks = from + NEAR;
+        for (; start < lastLong; start += Long.BYTES) {
+            if (VECTORISES && start == nextBlocks) {
+                start = skipBlocks(text, start, lastLong, first, second);
+            }
+            long hits = hits(text, start, first, second);
+            if (hits != 0) {
+                return start + Long.numberOfTrailingZeros(hits) / Byte.SIZE;
+            }
+        }
+        // The last long overlaps what has been tested.
+        long hits = hits(text, lastLong, first, second) >>> (Byte.SIZE * (start - lastLong));
+        return Math.min(last + 1, start + Long.numberOfTrailingZeros(hits) / Byte.SIZE);
+    }
+
+    /** Passes the blocks that have no hit. HotSpot can vectorise a loop only if it never exits early. */
+    private static int skipBlocks(Utf8Text text, int from, int lastLong, Column first, Column second) {
+        int start = from;
+        for (; start < lastLong - BLOCK; start += BLOCK) {
+            long any = 0;
+            for (int i = 0; i < BLOCK; i += Long.BYTES) {
+                any |= hits(text, start + i, first, second);
+            }
+            if (any != 0) {
+                break;
+            }
+        }
+        return start;
+    }
+
+    /** The lowest bit set is in the first lane that is zero. A borrow may set others above it. */
+    private static long hits(Utf8Text text, int start, Column first, Column second) {
+        long misses = first.misses(text, start) | second.misses(text, start);
+        return (misses - LOW_BITS) & ~misses & HIGH_BITS;
+    }
+
+    @Override
+    public int find(CharSequence text, int from, int to) {
+        Utf8Text bytes = check.input() == Input.BYTE_ARRAY ? (Utf8Text.InArray) text : (Utf8Text.InBuffer) text;
+        int last = to - check.length();
+        for (int start = skip(bytes, from, last, first, second);
+                start <= last;
+                start = skip(bytes, start + 1, last, first, second)) {
+            if (check.admits(text, start)) {
+                return start;
+            }
+        }
+        return NOT_FOUND;
+    }
+
+    @Override
+    public String describe() {
+        return "a test of columns " + first.index + " and " + second.index + " on eight bytes at once";
+    }
+}

@@ -1,0 +1,141 @@
+package dev.regop.runtime.searcher.dfa;
+
+import dev.regop.ir.tree.Node;
+import dev.regop.search.Subject;
+import dev.regop.search.scratch.Workspace;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+
+/**
+ * For every start in a stretch of text, finds the furthest of some allowed ends that a node can reach, in one pass.
+ *
+ * <p>It runs the node's automaton backwards, with a thread from each allowed end. When two threads meet in a state,
+ * their futures are alike, so only the older one, whose end is further, goes on.
+ */
+public final class BackwardScan {
+    private final LookSet tests = new LookSet();
+    private final Nfa nfa;
+
+    /** Told of each start that reaches an allowed end, from the last start to the first. */
+    public interface Listener {
+        /** It may allow {@code start} as an end too, which is how a loop is scanned. */
+        void reaches(int start, int furthestEnd);
+    }
+
+    /** The node has no back-reference, and {@link #states} are within {@link Limits#PIECE_STATES}. */
+    public BackwardScan(Node node) {
+        nfa = Nfa.compactBackwards(node, tests);
+    }
+
+    public static long states(Node node) {
+        return Nfa.size(node, true);
+    }
+
+    /** Scans down to {@code floor}. Bit 0 of {@code ends} stands for the position {@code base}. */
+    public void scan(Subject subject, BitSet ends, int base, int floor, Listener listener, Workspace workspace) {
+        Threads threads = new Threads(subject);
+        workspace.spend(nfa.size() / Integer.SIZE, floor);
+        for (int pos = base + ends.length() - 1; pos >= floor; ) {
+            int reached = threads.settleAt(pos);
+            if (reached >= 0) {
+                listener.reaches(pos, reached);
+            }
+            if (ends.get(pos - base) && threads.follow(nfa.start(), pos)) {
+                listener.reaches(pos, pos);
+            }
+            workspace.spend(1 + threads.takeWork(), floor);
+            if (pos == floor) {
+                return;
+            }
+            int codePoint = subject.encoding.before(subject.text, pos, floor);
+            pos = threads.take(codePoint)
+                    ? pos - subject.encoding.width(codePoint)
+                    : base + ends.previousSetBit(pos - base - 1);
+        }
+    }
+
+    /** Pairs of a state and the end that its thread came from, oldest first. */
+    private final class Threads {
+        private final Subject subject;
+        private final int[] visitedAt = new int[nfa.size()];
+        private int visit;
+        private int answers;
+        private int work;
+
+        /** The threads that wait for a code point, and those that have just taken one. */
+        private int[] waiting = new int[16];
+
+        private int waitingCount;
+        private int[] moved = new int[16];
+        private int movedCount;
+        private int[] pending = new int[16];
+
+        Threads(Subject subject) {
+            this.subject = subject;
+        }
+
+        /** Lets the threads that have moved go on without input. Gives the end of the oldest that is through, or -1. */
+        int settleAt(int pos) {
+            visit++;
+            waitingCount = 0;
+            answers = tests.answers(subject, pos);
+            int reached = -1;
+            for (int i = 0; i < movedCount; i += 2) {
+                reached = follow(moved[i], moved[i + 1]) ? moved[i + 1] : reached;
+            }
+            return reached;
+        }
+
+        /** Tells whether this is the first thread to be through at this position. */
+        boolean follow(int first, int end) {
+            boolean through = false;
+            int top = 0;
+            pending[top++] = first;
+            for (; top > 0; work++) {
+                int index = pending[--top];
+                if (visitedAt[index] == visit) {
+                    continue;
+                }
+                visitedAt[index] = visit;
+                Nfa.State state = nfa.at(index);
+                through |= index == Nfa.ACCEPT;
+                if (state.set() != null) {
+                    waiting = withRoom(waiting, waitingCount + 2);
+                    waiting[waitingCount++] = index;
+                    waiting[waitingCount++] = end;
+                } else if (state.test() < 0 || (answers >> state.test() & 1) != 0) {
+                    pending = withRoom(pending, top + state.next().length);
+                    for (int next : state.next()) {
+                        pending[top++] = next;
+                    }
+                }
+            }
+            return through;
+        }
+
+        /** Moves the waiting threads over a code point, and tells whether any is left. */
+        boolean take(int codePoint) {
+            moved = withRoom(moved, waitingCount);
+            movedCount = 0;
+            for (int i = 0; i < waitingCount; i += 2) {
+                Nfa.State state = nfa.at(waiting[i]);
+                if (Objects.requireNonNull(state.set()).contains(codePoint)) {
+                    moved[movedCount++] = state.next()[0];
+                    moved[movedCount++] = waiting[i + 1];
+                }
+            }
+            return movedCount > 0;
+        }
+
+        int takeWork() {
+            int done = work;
+            work = 0;
+            return done;
+        }
+    }
+
+    private static int[] withRoom(int[] array, int length) {
+        return length <= array.length ? array : Arrays.copyOf(array, 2 * length);
+    }
+}

@@ -1,0 +1,43 @@
+package dev.regop.runtime.searcher.dfa;
+
+import dev.regop.ir.tree.Node;
+import dev.regop.ir.tree.Node.Assertion;
+import dev.regop.ir.tree.Node.Boundary;
+import dev.regop.ir.tree.Span;
+import dev.regop.search.Subject;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The different assertions of a pattern. The DFA does not model them: where one is pending it asks the subject, and
+ * takes the answers as one more input symbol. So it gives the interpreter's answers for every kind of anchor and bound.
+ */
+final class LookSet {
+    private final List<Node> tests = new ArrayList<>();
+
+    int indexOf(Node test) {
+        Node anywhere = test instanceof Boundary boundary
+                ? new Boundary(boundary.rule(), boundary.kind(), Span.NONE)
+                : new Assertion(((Assertion) test).anchor(), Span.NONE);
+        if (!tests.contains(anywhere)) {
+            tests.add(anywhere);
+        }
+        return tests.indexOf(anywhere);
+    }
+
+    int count() {
+        return tests.size();
+    }
+
+    /** One bit for each assertion that holds at {@code pos}. */
+    int answers(Subject subject, int pos) {
+        int answers = 0;
+        for (int i = 0; i < tests.size(); i++) {
+            boolean holds = tests.get(i) instanceof Boundary boundary
+                    ? subject.atBoundary(boundary, pos)
+                    : subject.holds(((Assertion) tests.get(i)).anchor(), pos, false, false);
+            answers |= holds ? 1 << i : 0;
+        }
+        return answers;
+    }
+}

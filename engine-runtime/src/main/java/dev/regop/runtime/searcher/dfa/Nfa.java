@@ -1,0 +1,182 @@
+package dev.regop.runtime.searcher.dfa;
+
+import dev.regop.ir.Limits;
+import dev.regop.ir.study.Length;
+import dev.regop.ir.study.Shapes;
+import dev.regop.ir.text.CodePointSet;
+import dev.regop.ir.tree.Node;
+import dev.regop.ir.tree.Node.AnyOf;
+import dev.regop.ir.tree.Node.Assertion;
+import dev.regop.ir.tree.Node.Atomic;
+import dev.regop.ir.tree.Node.Boundary;
+import dev.regop.ir.tree.Node.Branch;
+import dev.regop.ir.tree.Node.Composed;
+import dev.regop.ir.tree.Node.Conditional;
+import dev.regop.ir.tree.Node.Exact;
+import dev.regop.ir.tree.Node.Greed;
+import dev.regop.ir.tree.Node.Look;
+import dev.regop.ir.tree.Node.Repeat;
+import dev.regop.ir.tree.Node.Trie;
+import dev.regop.ir.tree.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A tree as states with ordered moves, forwards or backwards. Counted loops are written out, and groups left out. */
+final class Nfa {
+    static final int ACCEPT = 0;
+
+    /**
+     * A state takes a code point of {@code set}, or passes {@code test}, or else just leads on.
+     *
+     * @param test the index of an assertion, or -1
+     * @param next where it leads, best first
+     */
+    @SuppressWarnings("ArrayRecordComponent") // a loop's targets are filled in after its body
+    record State(@Nullable CodePointSet set, int test, int[] next) {}
+
+    private final List<State> states = new ArrayList<>();
+    private final LookSet tests;
+    private final boolean backwards;
+    private final int start;
+
+    /** Whether {@code x+} is one copy of {@code x} and not two, which double at each level of nesting. */
+    private final boolean compact;
+
+    /** With {@code anyStart}, a match may begin at any later position, the earliest being best. */
+    Nfa(Node root, LookSet tests, boolean backwards, boolean anyStart) {
+        this(root, tests, backwards, anyStart, false);
+    }
+
+    private Nfa(Node root, LookSet tests, boolean backwards, boolean anyStart, boolean compact) {
+        this.compact = compact;
+        this.tests = tests;
+        this.backwards = backwards;
+        add(null, -1);
+        int match = build(root, ACCEPT);
+        start = anyStart ? loop(new AnyOf(CodePointSet.ALL, Span.NONE), Greed.LAZY, match) : match;
+    }
+
+    /** For a backward scan, which follows every way in any order. */
+    static Nfa compactBackwards(Node root, LookSet tests) {
+        return new Nfa(root, tests, true, false, true);
+    }
+
+    /** Why the DFA cannot run a tree, or null if it can. */
+    static @Nullable String whyNot(Node root, boolean firstMatchWins) {
+        Node obstacle = Shapes.find(root, node -> isObstacle(node, firstMatchWins));
+        if (obstacle != null) {
+            return "the piece at index " + obstacle.span().start() + " needs a backtracker";
+        }
+        return size(root, false) > Limits.DFA_NFA_STATES
+                ? "it needs more than " + Limits.DFA_NFA_STATES + " states"
+                : null;
+    }
+
+    private static boolean isObstacle(Node node, boolean firstMatchWins) {
+        if (node instanceof Repeat repeat) {
+            // Which match is first after an empty iteration depends on the path taken, which a DFA forgets.
+            return repeat.greed() == Greed.POSSESSIVE
+                    || (firstMatchWins
+                            && repeat.max() > 1
+                            && Length.of(repeat.body()).min() == 0);
+        }
+        return node instanceof Look
+                || node instanceof Atomic
+                || node instanceof Composed
+                || node instanceof Conditional
+                || Shapes.isStateful(node);
+    }
+
+    /** How many states a node takes, up to one more than any automaton may have. */
+    static long size(Node node, boolean compact) {
+        long size = node instanceof Exact exact ? exact.text().length() : 1;
+        for (Node child : node instanceof Trie ? Shapes.choices(node) : node.children()) {
+            size += size(child, compact);
+        }
+        if (node instanceof Repeat repeat) {
+            long openEnded = compact ? Math.max(repeat.min(), 1) : repeat.min() + 1L;
+            size *= repeat.max() == Node.UNBOUNDED ? openEnded : repeat.max();
+        }
+        return Math.min(size, Limits.PIECE_STATES + 1);
+    }
+
+    int start() {
+        return start;
+    }
+
+    int size() {
+        return states.size();
+    }
+
+    State at(int state) {
+        return states.get(state);
+    }
+
+    private int add(@Nullable CodePointSet set, int test, int... next) {
+        states.add(new State(set, test, next));
+        return states.size() - 1;
+    }
+
+    /** Adds the states of a node that leads to {@code next}, and gives its entry. */
+    private int build(Node node, int next) {
+        if (node instanceof AnyOf anyOf) {
+            return add(anyOf.set(), -1, next);
+        }
+        if (node instanceof Assertion || node instanceof Boundary) {
+            return add(null, tests.indexOf(node), next);
+        }
+        if (node instanceof Repeat repeat) {
+            return repeat(repeat, next);
+        }
+        if (node instanceof Branch || node instanceof Trie) {
+            List<Node> choices = Shapes.choices(node);
+            int[] entries = new int[choices.size()];
+            for (int i = 0; i < entries.length; i++) {
+                entries[i] = build(choices.get(i), next);
+            }
+            return add(null, -1, entries);
+        }
+        List<Node> items = node instanceof Exact exact ? codePoints(exact) : node.children();
+        int entry = next;
+        for (int i = 0; i < items.size(); i++) {
+            entry = build(items.get(backwards ? i : items.size() - 1 - i), entry);
+        }
+        return entry;
+    }
+
+    private static List<Node> codePoints(Exact exact) {
+        return exact.text()
+                .codePoints()
+                .<Node>mapToObj(c -> new AnyOf(CodePointSet.of(c), exact.span()))
+                .toList();
+    }
+
+    private int repeat(Repeat repeat, int next) {
+        int entry = next;
+        int required = repeat.min();
+        if (repeat.max() == Node.UNBOUNDED && compact && required > 0) {
+            // Entered at its body, the loop makes the last required iteration too.
+            entry = at(loop(repeat.body(), Greed.GREEDY, next)).next()[0];
+            required--;
+        } else if (repeat.max() == Node.UNBOUNDED) {
+            entry = loop(repeat.body(), repeat.greed(), next);
+        } else {
+            for (int count = repeat.min(); count < repeat.max(); count++) {
+                int body = build(repeat.body(), entry);
+                entry = repeat.greed() == Greed.LAZY ? add(null, -1, next, body) : add(null, -1, body, next);
+            }
+        }
+        for (int count = 0; count < required; count++) {
+            entry = build(repeat.body(), entry);
+        }
+        return entry;
+    }
+
+    private int loop(Node body, Greed greed, int next) {
+        int[] ways = {next, next};
+        int head = add(null, -1, ways);
+        ways[greed == Greed.LAZY ? 1 : 0] = build(body, head);
+        return head;
+    }
+}

@@ -1,0 +1,178 @@
+package dev.regop.runtime.searcher.dfa;
+
+import dev.regop.ir.Limits;
+import dev.regop.search.scratch.Workspace;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The DFA states built so far for one NFA, used by one search at a time. A state is the list of NFA states that are
+ * alive, best first. It is known by the offset of its row in the table, so that a step is {@code table[state + class]}.
+ * States that need a second look carry tag bits, and the sign bit with them, so the hot loop has one test.
+ */
+final class StateCache {
+    static final int TAGGED = 1 << 31;
+    static final int MATCHES = 1 << 30;
+    static final int ASKS = 1 << 29;
+    static final int DEAD = 1 << 28;
+    static final int STARTS = 1 << 27;
+    static final int OFFSET = STARTS - 1;
+    static final int UNKNOWN = -1;
+
+    private static final int BYTES_PER_STATE = 96;
+    private static final int UNANSWERED = -1;
+
+    private final Nfa nfa;
+    private final Alphabet alphabet;
+
+    /** Whether a match ends the states that rank below it, as in Perl. If not, the longest match is found. */
+    private final boolean firstMatchWins;
+
+    private final boolean tagsStart;
+
+    /** A row has a column for each class, and then one for each combination of answers to the assertions. */
+    private final int rowLength;
+
+    int[] table = new int[0];
+    private final List<int[]> members = new ArrayList<>();
+    private final Map<IntBuffer, Integer> known = new HashMap<>();
+    private long bytes;
+    private int start = UNKNOWN;
+    private int clears;
+
+    private final int[] visitedAt;
+    private int visit;
+    private final int[] alive;
+    private int aliveCount;
+    private int[] pending = new int[16];
+
+    StateCache(Nfa nfa, Alphabet alphabet, int tests, boolean firstMatchWins, boolean tagsStart) {
+        this.nfa = nfa;
+        this.alphabet = alphabet;
+        this.firstMatchWins = firstMatchWins;
+        this.tagsStart = tagsStart;
+        rowLength = alphabet.size() + (tests == 0 ? 0 : 1 << tests);
+        visitedAt = new int[nfa.size()];
+        alive = new int[nfa.size()];
+    }
+
+    /** How often the cache has been full. */
+    int clears() {
+        return clears;
+    }
+
+    int start() {
+        if (start == UNKNOWN) {
+            clear();
+            beginState();
+            follow(nfa.start(), UNANSWERED);
+            start = intern(tagsStart ? TAGGED | STARTS : 0);
+        }
+        return start;
+    }
+
+    /** The state after the assertions pending in {@code state} have been answered. */
+    int answered(int state, int answers, Workspace workspace) {
+        int column = alphabet.size() + answers;
+        int next = table[(state & OFFSET) + column];
+        return next != UNKNOWN ? next : build(state, column, workspace);
+    }
+
+    /** Works out a move that the table lacks. The cache may be cleared for it, which voids all other states. */
+    int build(int state, int column, Workspace workspace) {
+        int[] from = members.get((state & OFFSET) / rowLength);
+        workspace.spend(from.length, 0);
+        boolean full = bytes > Limits.DFA_CACHE_BYTES;
+        if (full) {
+            clears++;
+            start = UNKNOWN;
+            start();
+        }
+        beginState();
+        boolean ended = false;
+        for (int i = 0; i < from.length && !ended; i++) {
+            Nfa.State member = nfa.at(from[i]);
+            if (column >= alphabet.size()) {
+                ended = follow(from[i], column - alphabet.size());
+            } else if (member.set() != null && member.set().contains(alphabet.sample(column))) {
+                ended = follow(member.next()[0], UNANSWERED);
+            }
+        }
+        int next = intern(0);
+        if (!full) {
+            table[(state & OFFSET) + column] = next;
+        }
+        return next;
+    }
+
+    private void clear() {
+        members.clear();
+        known.clear();
+        bytes = 0;
+        Arrays.fill(visitedAt, 0);
+        visit = 0;
+    }
+
+    private void beginState() {
+        visit++;
+        aliveCount = 0;
+    }
+
+    /** Adds all that {@code first} leads to without input, best first. Tells whether a match has ended the list. */
+    private boolean follow(int first, int answers) {
+        int top = 0;
+        pending[top++] = first;
+        while (top > 0) {
+            int index = pending[--top];
+            Nfa.State state = nfa.at(index);
+            if (visitedAt[index] == visit) {
+                continue;
+            }
+            visitedAt[index] = visit;
+            if (index == Nfa.ACCEPT || state.set() != null || (state.test() >= 0 && answers == UNANSWERED)) {
+                alive[aliveCount++] = index;
+                if (index == Nfa.ACCEPT && firstMatchWins) {
+                    return true;
+                }
+            } else if (state.test() < 0 || (answers >> state.test() & 1) != 0) {
+                int[] next = state.next();
+                pending =
+                        top + next.length > pending.length ? Arrays.copyOf(pending, 2 * (top + next.length)) : pending;
+                for (int i = next.length - 1; i >= 0; i--) {
+                    pending[top++] = next[i];
+                }
+            }
+        }
+        return false;
+    }
+
+    private int intern(int extraTags) {
+        Integer existing = known.get(IntBuffer.wrap(alive, 0, aliveCount));
+        if (existing != null) {
+            return existing;
+        }
+        int[] list = Arrays.copyOf(alive, aliveCount);
+        int offset = members.size() * rowLength;
+        if (offset + rowLength > table.length) {
+            table = Arrays.copyOf(table, (offset + rowLength) * 3 / 2);
+        }
+        Arrays.fill(table, offset, offset + rowLength, UNKNOWN);
+        int state = offset | extraTags | tagsOf(list);
+        members.add(list);
+        known.put(IntBuffer.wrap(list), state);
+        bytes += BYTES_PER_STATE + (long) Integer.BYTES * (list.length + rowLength);
+        return state;
+    }
+
+    private int tagsOf(int[] list) {
+        int tags = list.length == 0 ? TAGGED | DEAD : 0;
+        for (int member : list) {
+            tags |= member == Nfa.ACCEPT ? TAGGED | MATCHES : nfa.at(member).test() >= 0 ? TAGGED | ASKS : 0;
+        }
+        return tags;
+    }
+}

@@ -1,0 +1,118 @@
+package dev.regop.runtime.searcher.interpret;
+
+import dev.regop.ir.program.Program;
+import dev.regop.ir.program.Regop;
+import dev.regop.ir.tree.Node.Call;
+import dev.regop.search.Subject;
+import dev.regop.search.scratch.SearchLimits;
+import dev.regop.search.scratch.Workspace;
+
+/**
+ * The interpreter's calls of groups. A call leaves a record on the trail, so that it can be backtracked into after it
+ * has returned: its GOSUB and position, whether it lies in a lookaround, then every register as it was. One register
+ * points to the innermost record.
+ */
+final class Calls {
+    static final int NONE = -1;
+
+    private static final int HEADER = 2;
+
+    private final Interpreter interpreter;
+    private final Program program;
+    private final Subject subject;
+    private final Trail trail;
+    private final Workspace workspace;
+
+    /** The register of {@code \K}, which outlives a call. */
+    private final int keepRegister;
+
+    /** Known from the first call on. */
+    private int callRegister = NONE;
+
+    Calls(Interpreter interpreter, Program program, Subject subject, Trail trail, Workspace workspace) {
+        this.interpreter = interpreter;
+        this.program = program;
+        this.subject = subject;
+        this.trail = trail;
+        this.workspace = workspace;
+        keepRegister = program.keepRegister();
+    }
+
+    int enter(int index) {
+        Regop call = program.at(index);
+        callRegister = call.register;
+        refuseEndless(call);
+        int record = trail.top();
+        trail.push(Trail.DATA, index, interpreter.pos);
+        trail.push(Trail.DATA, interpreter.inLookahead(call) ? 1 : 0, interpreter.inLookbehind(call) ? 1 : 0);
+        for (int register = 0; register < program.registerCount(); register++) {
+            trail.push(Trail.DATA, trail.get(register), 0);
+        }
+        workspace.spend(program.registerCount(), interpreter.pos);
+        trail.write(call.register, record);
+        return call.partner;
+    }
+
+    /** A group that is called again before any text has been consumed would go on calling itself. */
+    private void refuseEndless(Regop call) {
+        int record = trail.get(call.register);
+        for (; record != NONE && trail.second(record) == interpreter.pos; record = saved(record, call.register)) {
+            if (caller(record).partner == call.partner) {
+                throw workspace.stop(
+                        SearchLimits.Cause.RECURSION,
+                        "Endless recursion: the call at index "
+                                + call.node.span().start()
+                                + " of the pattern reaches itself without consuming any input");
+            }
+        }
+    }
+
+    /** Whether a RETURN ends a call, and is not just passed on the way through its group. */
+    boolean endsCall(Regop exit) {
+        int record = trail.get(exit.register);
+        return record != NONE && caller(record).partner == exit.partner;
+    }
+
+    int leave(Regop exit) {
+        if (!endsCall(exit)) {
+            return exit.next;
+        }
+        int record = trail.get(exit.register);
+        for (int register = 0; register < program.registerCount(); register++) {
+            if (register != keepRegister) {
+                trail.set(register, saved(record, register));
+            }
+        }
+        workspace.spend(program.registerCount(), interpreter.pos);
+        // A group that stands in a lookahead may have read past the region.
+        Regop call = caller(record);
+        return interpreter.pos <= subject.limit(interpreter.inLookahead(call)) ? call.next : Interpreter.FAIL;
+    }
+
+    /** The group that the innermost call runs, or {@link #NONE}. */
+    int innermostGroup(Regop test) {
+        int record = trail.get(test.register);
+        return record == NONE ? NONE : ((Call) caller(record).node).group();
+    }
+
+    private Regop caller(int record) {
+        return program.at(trail.first(record));
+    }
+
+    /** Whether the innermost call was made from inside a lookahead, where more of the input may be in view. */
+    boolean inLookahead() {
+        return callRegister != NONE
+                && trail.get(callRegister) != NONE
+                && trail.first(trail.get(callRegister) + Trail.FRAME) != 0;
+    }
+
+    boolean inLookbehind() {
+        return callRegister != NONE
+                && trail.get(callRegister) != NONE
+                && trail.second(trail.get(callRegister) + Trail.FRAME) != 0;
+    }
+
+    private int saved(int record, int register) {
+        return trail.first(record + Trail.FRAME * (HEADER + register));
+    }
+}

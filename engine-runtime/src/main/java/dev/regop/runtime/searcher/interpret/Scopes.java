@@ -1,0 +1,188 @@
+package dev.regop.runtime.searcher.interpret;
+
+import dev.regop.ir.program.Op;
+import dev.regop.ir.program.Program;
+import dev.regop.ir.program.Regop;
+import dev.regop.ir.tree.Node.Look;
+import dev.regop.search.Subject;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The interpreter's atomic groups and lookarounds. Entering one pushes a barrier frame, with the position and the
+ * barrier around it. If the operand reaches its SUCCEED, the choices above the barrier are dropped. If backtracking
+ * reaches the barrier, the operand has failed.
+ */
+final class Scopes {
+    /** With the memo on, a lookbehind that can be longer is answered for all positions by one {@link Sweep}. */
+    private static final int LONGEST_DIRECT_LOOKBEHIND = 256;
+
+    private final Interpreter interpreter;
+    private final Program program;
+    private final Subject subject;
+    private final Trail trail;
+    private final @Nullable Memo memo;
+
+    /** The frame of the innermost open scope. */
+    private int barrier = -1;
+
+    Scopes(Interpreter interpreter, Program program, Subject subject, Trail trail, @Nullable Memo memo) {
+        this.interpreter = interpreter;
+        this.program = program;
+        this.subject = subject;
+        this.trail = trail;
+        this.memo = memo;
+    }
+
+    static boolean isNegated(Regop scope) {
+        return scope.op != Op.SUSPEND && ((Look) scope.node).negated();
+    }
+
+    int enter(int index) {
+        Regop scope = program.at(index);
+        if (scope instanceof Regop.Behind behind) {
+            return enterLookbehind(behind, index);
+        }
+        pushBarrier(index);
+        return index + 1;
+    }
+
+    private void pushBarrier(int index) {
+        int frame = trail.top();
+        trail.push(index, interpreter.pos, barrier);
+        barrier = frame;
+    }
+
+    private int enterLookbehind(Regop.Behind scope, int index) {
+        int target = interpreter.pos;
+        // Nothing that consumes text ends inside a pair.
+        int reach = splitsPair(scope, target) ? 0 : scope.max;
+        int floor = Math.max(subject.lookStart, target - reach);
+        if (scope.maxCodePoints < scope.max) {
+            floor = stepBack(target, scope.maxCodePoints, floor);
+        }
+        int nearest = target - scope.min;
+        // An outer lookbehind asks again at each of its own starts, so the costs of direct ones would multiply.
+        if (memo != null && reach > (scope.place.inLookbehind() ? 0 : LONGEST_DIRECT_LOOKBEHIND)) {
+            Sweep sweep = memo.sweep(index);
+            if (sweep.isComplete()) {
+                return sweep.matchesUpTo(target) != isNegated(scope) ? scope.next : scope.otherwise;
+            }
+            floor = subject.lookStart;
+            nearest = subject.limit(scope.inLookahead);
+            pushBarrier(index);
+            sweep.begin();
+        } else {
+            pushBarrier(index);
+        }
+        if (memo != null) {
+            memo.forget(index, floor);
+        }
+        interpreter.pos = scope.fromAfar ? floor : nearest;
+        return floor > nearest ? Interpreter.FAIL : tryStart(index, scope.fromAfar ? nearest : floor);
+    }
+
+    private int stepBack(int from, int codePoints, int floor) {
+        int pos = from;
+        for (int i = 0; i < codePoints && pos > floor; i++) {
+            pos = subject.encoding.previous(subject.text, pos, floor);
+        }
+        return pos;
+    }
+
+    int tryNextStart(int index, int lastStart) {
+        if (interpreter.pos == lastStart) {
+            return Interpreter.FAIL;
+        }
+        interpreter.pos += interpreter.pos < lastStart ? 1 : -1;
+        return tryStart(index, lastStart);
+    }
+
+    private int tryStart(int index, int lastStart) {
+        Regop scope = program.at(index);
+        trail.push(scope.partner, interpreter.pos, lastStart);
+        return splitsPair(scope, interpreter.pos) && interpreter.pos != trail.first(barrier)
+                ? Interpreter.FAIL
+                : index + 1;
+    }
+
+    private boolean splitsPair(Regop scope, int pos) {
+        return subject.encoding.splits(subject.text, pos, subject.lookStart, subject.limit(scope.inLookahead));
+    }
+
+    /** The operand of the scope at {@code index} has matched. */
+    int succeed(int index) {
+        Regop scope = program.at(index);
+        int frame = barrier;
+        int entry = trail.first(frame);
+        if (scope.op == Op.BEHIND) {
+            Sweep sweep = runningSweep(index);
+            if (sweep != null) {
+                sweep.recordEnd(interpreter.pos);
+            }
+            if (sweep != null || interpreter.pos != entry) {
+                return Interpreter.FAIL;
+            }
+        } else if (memo != null) {
+            memo.recordSuccess(frame, interpreter.pos);
+        }
+        barrier = trail.second(frame);
+        if (isNegated(scope)) {
+            trail.unwindTo(frame);
+            interpreter.pos = entry;
+            return scope.otherwise;
+        }
+        if (interpreter.hasCalled()) {
+            // A call may have the operand's loops and groups open a second time, so every register is still needed.
+            trail.commit(frame, program.registerCount());
+            // Calls nest scopes as deep as the input, and each would go over all that the inner ones left.
+            trail.dropRepeats(frame, program.registerCount());
+        } else {
+            trail.commit(frame, 2 * program.groupCount());
+        }
+        interpreter.pos = scope.op == Op.SUSPEND ? interpreter.pos : entry;
+        return scope.next;
+    }
+
+    int operandFailed(int index, int outerBarrier) {
+        barrier = outerBarrier;
+        Sweep sweep = runningSweep(index);
+        if (sweep != null) {
+            sweep.complete();
+            return index;
+        }
+        Regop scope = program.at(index);
+        return isNegated(scope) ? scope.next : scope.otherwise;
+    }
+
+    /**
+     * Drops every choice from {@code height} on, for a verb. A negative lookaround or a condition goes on when its
+     * operand fails, so it stops the cut, and then the result is false.
+     */
+    boolean cutTo(int height) {
+        for (; barrier >= height; barrier = trail.second(barrier)) {
+            Regop scope = program.at(trail.tag(barrier));
+            if (isNegated(scope) || scope.otherwise != Regop.NONE) {
+                trail.unwindTo(barrier + Trail.FRAME);
+                return false;
+            }
+        }
+        trail.unwindTo(height);
+        return true;
+    }
+
+    private @Nullable Sweep runningSweep(int index) {
+        return memo == null ? null : memo.runningSweep(index);
+    }
+
+    /** Passes a MEMO. A state seen before has either failed, or led to the end of its scope, which it does again. */
+    int arrive(int index) {
+        Regop regop = program.at(index);
+        int outcome = Objects.requireNonNull(memo).arrive(index, interpreter.pos);
+        if (outcome < 0) {
+            return outcome == Memo.FIRST_VISIT ? regop.next : Interpreter.FAIL;
+        }
+        interpreter.pos = outcome;
+        return program.at(regop.place.scope()).partner;
+    }
+}

@@ -1,0 +1,91 @@
+package dev.regop.runtime.searcher.interpret;
+
+import dev.regop.ir.program.Op;
+import dev.regop.ir.program.Program;
+import dev.regop.ir.program.Regop;
+import dev.regop.ir.tree.Node.Group;
+import dev.regop.ir.tree.Node.Verb;
+import dev.regop.search.scratch.Workspace;
+
+/** The interpreter's verbs. Passing one leaves a frame, and backtracking into that frame drops the choices below it. */
+final class Verbs {
+    private final Interpreter interpreter;
+    private final Calls calls;
+    private final Program program;
+    private final Trail trail;
+    private final Workspace workspace;
+
+    private int ruledOut = -1;
+
+    Verbs(Interpreter interpreter, Calls calls, Program program, Trail trail, Workspace workspace) {
+        this.interpreter = interpreter;
+        this.calls = calls;
+        this.program = program;
+        this.trail = trail;
+        this.workspace = workspace;
+    }
+
+    /** The last start that a SKIP or a COMMIT has ruled out. */
+    int ruledOut() {
+        return ruledOut;
+    }
+
+    int pass(int index) {
+        Regop regop = program.at(index);
+        Verb verb = (Verb) regop.node;
+        if (verb.kind() == Verb.Kind.ACCEPT) {
+            return accept(regop);
+        }
+        if (verb.kind() == Verb.Kind.COMMIT) {
+            // As in perl, this holds even if an atomic group keeps the verb from being backtracked into.
+            ruledOut = Integer.MAX_VALUE;
+        }
+        trail.push(index, interpreter.pos, 0);
+        return regop.next;
+    }
+
+    /** Closes the groups around the verb, up to the one that ends a call, a scope or the pattern. */
+    private int accept(Regop verb) {
+        Regop around = program.at(verb.place.enclosing());
+        for (; around.op == Op.OPEN; around = program.at(around.place.enclosing())) {
+            Regop after = program.at(around.partner + 1);
+            if (((Group) around.node).number() == 0 || (after.op == Op.RETURN && calls.endsCall(after))) {
+                break;
+            }
+            interpreter.close(program.at(around.partner));
+        }
+        return around.partner;
+    }
+
+    int backtrackInto(Regop regop) {
+        Verb verb = (Verb) regop.node;
+        switch (verb.kind()) {
+            case PRUNE, COMMIT -> interpreter.scopes().cutTo(0);
+            case THEN -> interpreter.scopes().cutTo(regop.register < 0 ? 0 : Math.max(0, trail.get(regop.register)));
+            case SKIP -> skipTo(verb.name().isEmpty() ? interpreter.pos : lastMark(verb.name()));
+            case MARK, ACCEPT -> {}
+        }
+        return Interpreter.FAIL;
+    }
+
+    private void skipTo(int position) {
+        if (position >= 0 && interpreter.scopes().cutTo(0)) {
+            ruledOut = Math.max(ruledOut, position - 1);
+        }
+    }
+
+    /** The position of the last MARK with this name on the path that led here, or -1. */
+    private int lastMark(String name) {
+        for (int frame = trail.top() - Trail.FRAME; frame >= 0; frame -= Trail.FRAME) {
+            workspace.spend(1, interpreter.pos);
+            if (trail.tag(frame) > 0
+                    && program.at(trail.tag(frame)).node instanceof Verb verb
+                    && program.at(trail.tag(frame)).op == Op.VERB
+                    && verb.kind() == Verb.Kind.MARK
+                    && verb.name().equals(name)) {
+                return trail.first(frame);
+            }
+        }
+        return -1;
+    }
+}

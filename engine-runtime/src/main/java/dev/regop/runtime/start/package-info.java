@@ -1,5 +1,0 @@
-/** Start search: finds the places where a match can begin, faster than a matcher could try them. */
-@NullMarked
-package dev.regop.runtime.start;
-
-import org.jspecify.annotations.NullMarked;

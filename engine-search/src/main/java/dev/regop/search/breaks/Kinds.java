@@ -1,0 +1,26 @@
+package dev.regop.search.breaks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringTokenizer;
+
+/** The kind of every code point, from a table that says where each stretch starts: {@code 0 OTHER A LF B NEWLINE}. */
+final class Kinds<K extends Enum<K>> {
+    private final int[] starts;
+    private final List<K> kinds = new ArrayList<>();
+
+    Kinds(Class<K> type, String table) {
+        StringTokenizer words = new StringTokenizer(table);
+        starts = new int[words.countTokens() / 2];
+        for (int i = 0; i < starts.length; i++) {
+            starts[i] = Integer.parseInt(words.nextToken(), 16);
+            kinds.add(Enum.valueOf(type, words.nextToken()));
+        }
+    }
+
+    K of(int codePoint) {
+        int found = Arrays.binarySearch(starts, codePoint);
+        return kinds.get(found < 0 ? ~found - 1 : found);
+    }
+}

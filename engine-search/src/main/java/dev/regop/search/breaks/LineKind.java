@@ -1,0 +1,48 @@
+package dev.regop.search.breaks;
+
+/** The values of Line_Break under their short names in UAX 14, without those that its rule LB1 resolves. */
+enum LineKind {
+    EDGE,
+    AL,
+    B2,
+    BA,
+    BB,
+    BK,
+    CB,
+    CL,
+    CM,
+    CP,
+    CR,
+    EB,
+    EM,
+    EX,
+    GL,
+    H2,
+    H3,
+    HL,
+    HY,
+    ID,
+    IN,
+    IS,
+    JL,
+    JT,
+    JV,
+    LF,
+    NL,
+    NS,
+    NU,
+    OP,
+    PO,
+    PR,
+    QU,
+    RI,
+    SP,
+    SY,
+    WJ,
+    ZW,
+    ZWJ,
+    /** An OP that is East Asian, before which a line may end even after a letter. */
+    WIDE_OP,
+    /** An ID that is set aside for emoji to come. */
+    RESERVED_EMOJI
+}

@@ -1,0 +1,38 @@
+package dev.regop.search.scratch;
+
+/**
+ * When a search is stopped.
+ *
+ * @param timeoutNanos how long it may run, or {@link #NONE}
+ * @param steps how much work it may do, or {@link #NONE}
+ * @param interruptible whether an interrupt of its thread stops it; the interrupt stays set
+ * @param failure makes the exception that the caller gets
+ */
+public record SearchLimits(long timeoutNanos, long steps, boolean interruptible, Failure failure) {
+    public static final long NONE = Long.MAX_VALUE;
+
+    /** Whether the user has asked for any way to stop a search. */
+    public boolean any() {
+        return timeoutNanos != NONE || steps != NONE || interruptible;
+    }
+
+    public SearchLimits lifted() {
+        return new SearchLimits(NONE, NONE, false, failure);
+    }
+
+    /** What stopped a search. */
+    public enum Cause {
+        TIMEOUT,
+        STEPS,
+        INTERRUPT,
+        BACKTRACK_STACK,
+        MEMO,
+        RECURSION
+    }
+
+    /** Makes the API's exception, which the engines cannot name. */
+    public interface Failure {
+        /** The message names the limit and its value, and never quotes the input. */
+        RuntimeException create(Cause cause, String message);
+    }
+}
