@@ -84,7 +84,7 @@ final class AssertionEmitter {
                 ? Value.of(1)
                 : WORD_AFTER.with(table, machine.text, machine.pos, start, end);
         Condition holds =
-                switch (node.kind()) {
+                switch (node.sides()) {
                     case EDGE -> before.is(after).negated();
                     case NO_EDGE -> before.is(after);
                     case WORD_START -> before.below(after);

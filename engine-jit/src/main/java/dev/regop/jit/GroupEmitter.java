@@ -95,7 +95,7 @@ final class GroupEmitter {
     }
 
     void test(StateTest node, Site site) {
-        if (node.kind() == StateTest.Kind.GROUP_SET) {
+        if (node.question() == StateTest.Question.GROUP_SET) {
             code.jumpIf(machine.groups.intAt(Value.of(slotOf(node.group()))).below(0), site.fail());
         } else {
             // The others need a call, and a pattern with calls gets no code.

@@ -97,6 +97,6 @@ public final class Subject {
             boundaries = new WordBoundaries(text, lookStart, lookEnd);
         }
         WordRule rule = boundary.rule();
-        return boundary.kind().holds(boundaries.wordBefore(rule, pos), boundaries.wordAfter(rule, pos));
+        return boundary.sides().holds(boundaries.wordBefore(rule, pos), boundaries.wordAfter(rule, pos));
     }
 }

@@ -63,7 +63,7 @@ final class GroupLabels {
     }
 
     private static String of(Node.StateTest test) {
-        return switch (test.kind()) {
+        return switch (test.question()) {
             case GROUP_SET -> "if group " + test.group() + " is set";
             case IN_CALL -> "if in a call to " + (test.group() == 0 ? "the pattern" : "group " + test.group());
             case IN_ANY_CALL -> "if in a call";

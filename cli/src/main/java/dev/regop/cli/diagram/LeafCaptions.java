@@ -36,7 +36,7 @@ final class LeafCaptions {
             return new Atom(Role.POSITION, text, of(assertion.anchor()));
         }
         if (leaf instanceof Node.Boundary boundary) {
-            return new Atom(Role.POSITION, text, of(boundary.kind()));
+            return new Atom(Role.POSITION, text, of(boundary.sides()));
         }
         if (leaf instanceof Node.BackReference reference) {
             return new Atom(Role.CAPTURE, text, "text of group " + reference.group());
@@ -45,7 +45,7 @@ final class LeafCaptions {
             return new Atom(Role.CAPTURE, text, call.group() == 0 ? "call the pattern" : "call group " + call.group());
         }
         if (leaf instanceof Node.Verb verb) {
-            return new Atom(Role.CONTROL, text, of(verb.kind()));
+            return new Atom(Role.CONTROL, text, of(verb.action()));
         }
         if (text.equals(".") && leaf instanceof Node.AnyOf dot) {
             return new Atom(Role.SET, text, dot.set().equals(CodePointSet.ALL) ? "any character" : "any but newline");
@@ -107,8 +107,8 @@ final class LeafCaptions {
         };
     }
 
-    private static String of(Node.Boundary.Kind kind) {
-        return switch (kind) {
+    private static String of(Node.Boundary.Sides sides) {
+        return switch (sides) {
             case EDGE -> "word boundary";
             case NO_EDGE -> "no word boundary";
             case WORD_START -> "start of word";
@@ -116,8 +116,8 @@ final class LeafCaptions {
         };
     }
 
-    private static String of(Node.Verb.Kind kind) {
-        return switch (kind) {
+    private static String of(Node.Verb.Action action) {
+        return switch (action) {
             case ACCEPT -> "succeed at once";
             case MARK -> "name this place";
             case PRUNE -> "on failure, next start";

@@ -79,7 +79,7 @@ class GrammarTest {
                 Anchor.POSIX_LINE_START,
                 Anchor.UNIX_LINE_END));
         missing.addAll(List.of(CaseFolding.NONE, CaseFolding.ASCII, CaseFolding.UNICODE));
-        missing.addAll(List.of(Node.Boundary.Kind.values()));
+        missing.addAll(List.of(Node.Boundary.Sides.values()));
         List<Regex> patterns = Stream.generate(() -> Grammar.valid(dice, syntax, true))
                 .limit(2_000)
                 .toList();
@@ -99,7 +99,7 @@ class GrammarTest {
         } else if (node instanceof Node.Repeat repeat) {
             missing.remove(repeat.greed());
         } else if (node instanceof Node.Boundary boundary) {
-            missing.remove(boundary.kind());
+            missing.remove(boundary.sides());
         } else if (node instanceof Node.BackReference reference) {
             missing.remove(reference.folding());
         }

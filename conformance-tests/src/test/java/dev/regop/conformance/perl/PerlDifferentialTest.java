@@ -35,8 +35,8 @@ class PerlDifferentialTest {
     void theGrammarReachesEveryConstruct() {
         Set<Object> missing = new HashSet<>(List.of(
                 Node.Atomic.class, Node.BackReference.class, Node.Call.class, Node.Keep.class, Node.Unset.class));
-        missing.addAll(List.of(Node.Verb.Kind.values()));
-        missing.addAll(List.of(Node.StateTest.Kind.values()));
+        missing.addAll(List.of(Node.Verb.Action.values()));
+        missing.addAll(List.of(Node.StateTest.Question.values()));
         missing.addAll(List.of(Node.Greed.values()));
         Dice dice = new Dice(new SplittableRandom(7));
         Stream.generate(() -> PerlGrammar.small(dice))
@@ -49,9 +49,9 @@ class PerlDifferentialTest {
 
     private static Object kindOf(Node node) {
         if (node instanceof Node.Verb verb) {
-            return verb.kind();
+            return verb.action();
         } else if (node instanceof Node.StateTest test) {
-            return test.kind();
+            return test.question();
         }
         return node instanceof Node.Repeat repeat ? repeat.greed() : node.getClass();
     }

@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 /** The nodes of a pattern that stand where perl is known to go its own way. */
 record Suspects(Evidence evidence) {
     private static final Predicate<Node> LOOKBEHIND = node -> node instanceof Node.Look look && look.behind();
-    private static final Predicate<Node> THEN = verb(Verb.Kind.THEN);
-    private static final Predicate<Node> ACCEPT = verb(Verb.Kind.ACCEPT);
-    private static final Predicate<Node> OTHER_CUT = verb(Verb.Kind.PRUNE, Verb.Kind.SKIP, Verb.Kind.COMMIT);
+    private static final Predicate<Node> THEN = verb(Verb.Action.THEN);
+    private static final Predicate<Node> ACCEPT = verb(Verb.Action.ACCEPT);
+    private static final Predicate<Node> OTHER_CUT = verb(Verb.Action.PRUNE, Verb.Action.SKIP, Verb.Action.COMMIT);
 
-    private static Predicate<Node> verb(Verb.Kind... kinds) {
-        return node -> node instanceof Verb verb && List.of(kinds).contains(verb.kind());
+    private static Predicate<Node> verb(Verb.Action... actions) {
+        return node -> node instanceof Verb verb && List.of(actions).contains(verb.action());
     }
 
     Stream<Node> atomicsInLookbehinds() {

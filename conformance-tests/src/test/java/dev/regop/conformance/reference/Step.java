@@ -224,7 +224,7 @@ final class Step implements Node.Visitor<@Nullable State> {
     @Override
     public @Nullable State stateTest(Node.StateTest node) {
         return onlyIf(
-                switch (node.kind()) {
+                switch (node.question()) {
                     case GROUP_SET -> state.groups().start(node.group()) >= 0;
                     case IN_CALL -> scope.isInCallTo(node.group());
                     case IN_ANY_CALL -> !scope.calls().isEmpty();
@@ -243,7 +243,7 @@ final class Step implements Node.Visitor<@Nullable State> {
 
     @Override
     public @Nullable State verb(Node.Verb node) {
-        return switch (node.kind()) {
+        return switch (node.action()) {
             case ACCEPT -> scope.accept().apply(state);
             case MARK -> rest.apply(state.marking(node.name()));
             case THEN -> restOrCut(scope.choice(), 0);

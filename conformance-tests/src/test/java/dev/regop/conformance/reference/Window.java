@@ -96,7 +96,7 @@ record Window(Input input, int from, int to) {
         Window seen = ahead().behind();
         boolean left = pos > seen.from && new Window(input, seen.from, pos).isWordAt(rule, seen.before(pos));
         boolean right = pos < seen.to && seen.isWordAt(rule, pos);
-        return switch (boundary.kind()) {
+        return switch (boundary.sides()) {
             case EDGE -> left != right;
             case NO_EDGE -> left == right;
             case WORD_START -> !left && right;

@@ -144,7 +144,7 @@ final class Assembler implements Node.Visitor<Assembler> {
 
     @Override
     public Assembler branch(Branch node) {
-        if (links == null || !Shapes.containsVerb(node, Verb.Kind.THEN)) {
+        if (links == null || !Shapes.containsVerb(node, Verb.Action.THEN)) {
             return choices(node, Links.NO_REGISTER);
         }
         int outer = links.cutRegister;
@@ -264,7 +264,7 @@ final class Assembler implements Node.Visitor<Assembler> {
 
     /** Whether an ACCEPT may leave the node shorter than its {@link Length}. */
     private boolean mayEndEarly(Node node) {
-        return links != null && Shapes.containsVerb(node, Verb.Kind.ACCEPT);
+        return links != null && Shapes.containsVerb(node, Verb.Action.ACCEPT);
     }
 
     private static Regop counts(Regop regop, Repeat node) {

@@ -80,7 +80,7 @@ final class ProgramPrinter {
             case STATE -> stateTest((StateTest) node);
             case GOSUB -> "GOSUB" + ((Call) node).group();
             case VERB ->
-                ((Verb) node).kind() + (((Verb) node).name().isEmpty() ? "" : " " + word(((Verb) node).name()));
+                ((Verb) node).action() + (((Verb) node).name().isEmpty() ? "" : " " + word(((Verb) node).name()));
             case KEEPS, RETURN, CUTPOINT, END, NOTHING, TAIL, BRANCH, WHILEM, SUSPEND, SUCCEED, TOKEN, MEMO ->
                 regop.op.name();
         };
@@ -128,7 +128,7 @@ final class ProgramPrinter {
     }
 
     private static String boundary(Boundary node) {
-        return switch (node.kind()) {
+        return switch (node.sides()) {
                     case EDGE -> "BOUND ";
                     case NO_EDGE -> "NBOUND ";
                     case WORD_START -> "BOUND-START ";
@@ -138,7 +138,7 @@ final class ProgramPrinter {
     }
 
     private static String stateTest(StateTest node) {
-        return switch (node.kind()) {
+        return switch (node.question()) {
             case GROUP_SET -> "GROUPP" + node.group();
             case IN_CALL -> "INSUBP" + node.group();
             case IN_ANY_CALL -> "INSUBP";

@@ -117,7 +117,7 @@ final class PrefixFactoring {
         Node mine = one.get(index);
         Node theirs = other.get(index);
         if (mine instanceof Boundary a && theirs instanceof Boundary b) {
-            return a.rule() == b.rule() && a.kind() == b.kind();
+            return a.rule() == b.rule() && a.sides() == b.sides();
         }
         if (mine instanceof Assertion a && theirs instanceof Assertion b) {
             return a.anchor() == b.anchor();

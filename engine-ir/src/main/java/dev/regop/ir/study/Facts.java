@@ -41,7 +41,7 @@ public record Facts(
         Node stateful = mayBeStateful ? Shapes.find(root, Shapes::isStateful) : null;
         // Only an outline sees through calls and knows of ACCEPT. Such a pattern gets no better start search later.
         boolean steers = stateful != null && Shapes.find(root, Shapes::isControl) != null;
-        boolean mayEndEarly = steers && Shapes.containsVerb(root, Verb.Kind.ACCEPT);
+        boolean mayEndEarly = steers && Shapes.containsVerb(root, Verb.Action.ACCEPT);
         RequiredStrings strings = new RequiredStrings(steers ? Outline.of(root) : root, encoding);
         FirstSet lead = FirstSet.of(root);
         return new Facts(
@@ -53,7 +53,7 @@ public record Facts(
                 mayEndEarly ? null : Anchoring.atEnd(root),
                 steers ? null : skippableRun(root, stateful != null),
                 stateful,
-                steers && (Shapes.containsVerb(root, Verb.Kind.SKIP) || Shapes.containsVerb(root, Verb.Kind.COMMIT)));
+                steers && (Shapes.containsVerb(root, Verb.Action.SKIP) || Shapes.containsVerb(root, Verb.Action.COMMIT)));
     }
 
     /** A back-reference could tell the starts inside a run apart, unless a word boundary rules them all out. */

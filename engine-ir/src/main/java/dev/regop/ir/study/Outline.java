@@ -94,13 +94,13 @@ final class Outline {
 
     private boolean addByKind(Node node, List<Node> parts) {
         if (node instanceof Verb verb) {
-            return verb.kind() != Verb.Kind.ACCEPT;
+            return verb.action() != Verb.Action.ACCEPT;
         }
         if (node instanceof Branch || node instanceof Trie) {
             return addChoices(Shapes.choices(node), parts);
         }
         if (node instanceof Conditional conditional) {
-            boolean never = conditional.test() instanceof StateTest test && test.kind() == StateTest.Kind.NEVER;
+            boolean never = conditional.test() instanceof StateTest test && test.question() == StateTest.Question.NEVER;
             return addChoices(never ? List.of(conditional.no()) : List.of(conditional.yes(), conditional.no()), parts);
         }
         if (node instanceof Repeat repeat) {

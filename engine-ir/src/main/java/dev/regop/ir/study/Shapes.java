@@ -122,7 +122,7 @@ public final class Shapes {
     /** Whether what the node does depends on the path that led to it, and not only on the position. */
     public static boolean isStateful(Node node) {
         return node instanceof BackReference
-                || (node instanceof StateTest test && test.kind() == StateTest.Kind.GROUP_SET)
+                || (node instanceof StateTest test && test.question() == StateTest.Question.GROUP_SET)
                 || isControl(node);
     }
 
@@ -137,8 +137,8 @@ public final class Shapes {
                 && find(lookbehindBody, node -> node instanceof Group || isControl(node)) != null;
     }
 
-    public static boolean containsVerb(Node node, Verb.Kind kind) {
-        return find(node, inner -> inner instanceof Verb verb && verb.kind() == kind) != null;
+    public static boolean containsVerb(Node node, Verb.Action action) {
+        return find(node, inner -> inner instanceof Verb verb && verb.action() == action) != null;
     }
 
     public static boolean contains(Node node, Class<? extends Node> kind) {

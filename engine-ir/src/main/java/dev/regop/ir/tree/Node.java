@@ -13,6 +13,9 @@ public sealed interface Node {
 
     Span span();
 
+    /** Which of the records below this is. A pass switches on it. */
+    NodeKind kind();
+
     <R> R accept(Visitor<R> visitor);
 
     /** The nodes directly inside this one, in pattern order. */
@@ -45,6 +48,11 @@ public sealed interface Node {
     /** This text: {@code abc}. It is never empty and has no unpaired surrogate, so it can be compared by units. */
     record Exact(String text, Span span) implements Node {
         @Override
+        public NodeKind kind() {
+            return NodeKind.EXACT;
+        }
+
+        @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.exact(this);
         }
@@ -52,6 +60,11 @@ public sealed interface Node {
 
     /** One code point from a set: {@code [a-z]}, {@code \d}, {@code (?i)k}. The empty set never matches. */
     record AnyOf(CodePointSet set, Span span) implements Node {
+        @Override
+        public NodeKind kind() {
+            return NodeKind.ANY_OF;
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.anyOf(this);
@@ -84,6 +97,11 @@ public sealed interface Node {
         }
 
         @Override
+        public NodeKind kind() {
+            return NodeKind.SEQUENCE;
+        }
+
+        @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.sequence(this);
         }
@@ -111,6 +129,11 @@ public sealed interface Node {
         }
 
         @Override
+        public NodeKind kind() {
+            return NodeKind.BRANCH;
+        }
+
+        @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.branch(this);
         }
@@ -120,6 +143,11 @@ public sealed interface Node {
     record Trie(List<String> words, Span span) implements Node {
         public Trie {
             words = List.copyOf(words);
+        }
+
+        @Override
+        public NodeKind kind() {
+            return NodeKind.TRIE;
         }
 
         @Override
@@ -147,6 +175,11 @@ public sealed interface Node {
         }
 
         @Override
+        public NodeKind kind() {
+            return NodeKind.REPEAT;
+        }
+
+        @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.repeat(this);
         }
@@ -168,6 +201,11 @@ public sealed interface Node {
         }
 
         @Override
+        public NodeKind kind() {
+            return NodeKind.GROUP;
+        }
+
+        @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.group(this);
         }
@@ -178,6 +216,11 @@ public sealed interface Node {
         @Override
         public Atomic withBody(Node body) {
             return new Atomic(body, span);
+        }
+
+        @Override
+        public NodeKind kind() {
+            return NodeKind.ATOMIC;
         }
 
         @Override
@@ -198,6 +241,11 @@ public sealed interface Node {
         }
 
         @Override
+        public NodeKind kind() {
+            return NodeKind.LOOK;
+        }
+
+        @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.look(this);
         }
@@ -214,6 +262,11 @@ public sealed interface Node {
         }
 
         @Override
+        public NodeKind kind() {
+            return NodeKind.TOKEN;
+        }
+
+        @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.token(this);
         }
@@ -222,15 +275,20 @@ public sealed interface Node {
     /** A position at an end of the input or of a line: {@code ^}, {@code \z}. */
     record Assertion(Anchor anchor, Span span) implements Node {
         @Override
+        public NodeKind kind() {
+            return NodeKind.ASSERTION;
+        }
+
+        @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.assertion(this);
         }
     }
 
     /** A position told by the word characters beside it: {@code \b}, {@code \<}. */
-    record Boundary(WordRule rule, Boundary.Kind kind, Span span) implements Node {
+    record Boundary(WordRule rule, Sides sides, Span span) implements Node {
         /** Which sides have a word character. */
-        public enum Kind {
+        public enum Sides {
             EDGE,
             NO_EDGE,
             WORD_START,
@@ -248,7 +306,12 @@ public sealed interface Node {
 
         /** Whether this holds only where both sides are alike. Every other kind holds only where they differ. */
         public boolean negated() {
-            return kind == Boundary.Kind.NO_EDGE;
+            return sides == Sides.NO_EDGE;
+        }
+
+        @Override
+        public NodeKind kind() {
+            return NodeKind.BOUNDARY;
         }
 
         @Override
@@ -260,6 +323,11 @@ public sealed interface Node {
     /** The text of a group that exists, again: {@code \1}. It fails if the group is unset. */
     record BackReference(int group, CaseFolding folding, Span span) implements Node {
         @Override
+        public NodeKind kind() {
+            return NodeKind.BACK_REFERENCE;
+        }
+
+        @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.backReference(this);
         }
@@ -267,6 +335,11 @@ public sealed interface Node {
 
     /** A member of the set, or code points that compose to one: a class under CANON_EQ. */
     record Composed(CodePointSet set, Span span) implements Node {
+        @Override
+        public NodeKind kind() {
+            return NodeKind.COMPOSED;
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.composed(this);
@@ -276,6 +349,11 @@ public sealed interface Node {
     /** Unsets the groups from {@code first} to {@code last}, until it is backtracked over. */
     record Unset(int first, int last, Span span) implements Node {
         @Override
+        public NodeKind kind() {
+            return NodeKind.UNSET;
+        }
+
+        @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.unset(this);
         }
@@ -283,6 +361,11 @@ public sealed interface Node {
 
     /** The match is reported as starting here: {@code \K}. */
     record Keep(Span span) implements Node {
+        @Override
+        public NodeKind kind() {
+            return NodeKind.KEEP;
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.keep(this);
@@ -302,21 +385,31 @@ public sealed interface Node {
         }
 
         @Override
+        public NodeKind kind() {
+            return NodeKind.CONDITIONAL;
+        }
+
+        @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.conditional(this);
         }
     }
 
     /** The test of a {@link Conditional} that asks about the match so far, and not about the text. */
-    record StateTest(StateTest.Kind kind, int group, Span span) implements Node {
+    record StateTest(Question question, int group, Span span) implements Node {
         /** What is asked. */
-        public enum Kind {
+        public enum Question {
             GROUP_SET,
             /** The innermost call is one to the group. */
             IN_CALL,
             IN_ANY_CALL,
             /** {@code (?(DEFINE)...)}, which only holds groups to call. */
             NEVER
+        }
+
+        @Override
+        public NodeKind kind() {
+            return NodeKind.STATE_TEST;
         }
 
         @Override
@@ -331,15 +424,20 @@ public sealed interface Node {
      */
     record Call(int group, Span span) implements Node {
         @Override
+        public NodeKind kind() {
+            return NodeKind.CALL;
+        }
+
+        @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.call(this);
         }
     }
 
     /** Steers the backtracking: {@code (*PRUNE)}, {@code (*SKIP:name)}. The name is empty if there is none. */
-    record Verb(Verb.Kind kind, String name, Span span) implements Node {
+    record Verb(Action action, String name, Span span) implements Node {
         /** What a verb does. All but the first two act when they are backtracked into. */
-        public enum Kind {
+        public enum Action {
             /** Closes the open groups, and ends the innermost call, lookaround or atomic group, or else the match. */
             ACCEPT,
             /** Names this position for a SKIP. */
@@ -352,6 +450,11 @@ public sealed interface Node {
             COMMIT,
             /** Fails the choice that it is in, of the innermost branch; outside any, it is PRUNE. */
             THEN
+        }
+
+        @Override
+        public NodeKind kind() {
+            return NodeKind.VERB;
         }
 
         @Override

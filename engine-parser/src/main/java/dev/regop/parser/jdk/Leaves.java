@@ -121,7 +121,7 @@ final class Leaves {
     private Node wordBoundary(boolean negated, int start) {
         WordRule rule = in.has(Flags.UNICODE_CHARACTER_CLASS) ? WordRule.UNICODE : asciiModeRule;
         return new Node.Boundary(
-                rule, negated ? Node.Boundary.Kind.NO_EDGE : Node.Boundary.Kind.EDGE, in.spanFrom(start));
+                rule, negated ? Node.Boundary.Sides.NO_EDGE : Node.Boundary.Sides.EDGE, in.spanFrom(start));
     }
 
     private Node backReference(int group, int start) {

@@ -139,7 +139,7 @@ final class Leaves {
 
     private Node wordBoundary(boolean negated, int start) {
         WordRule rule = in.has(Modifiers.A) ? WordRule.PLAIN_ASCII : WordRule.UNICODE;
-        return new Boundary(rule, negated ? Boundary.Kind.NO_EDGE : Boundary.Kind.EDGE, in.spanFrom(start));
+        return new Boundary(rule, negated ? Boundary.Sides.NO_EDGE : Boundary.Sides.EDGE, in.spanFrom(start));
     }
 
     private Node unicodeBoundary(boolean negated, int start) {

@@ -145,7 +145,7 @@ final class References {
 
     private Node isSet(int group, Span span) {
         hasCondition = true;
-        return new StateTest(StateTest.Kind.GROUP_SET, group, span);
+        return new StateTest(StateTest.Question.GROUP_SET, group, span);
     }
 
     /** Consumes the rest of {@code (?&name)}. */
@@ -180,17 +180,17 @@ final class References {
         }
         if (in.skip("R&")) {
             int group = groupsNamed(')').iterator().next();
-            return new StateTest(StateTest.Kind.IN_CALL, group, in.spanFrom(start));
+            return new StateTest(StateTest.Question.IN_CALL, group, in.spanFrom(start));
         }
         if (in.skip("DEFINE")) {
-            return new StateTest(StateTest.Kind.NEVER, 0, closeCondition(start));
+            return new StateTest(StateTest.Question.NEVER, 0, closeCondition(start));
         }
         if (in.skip('R')) {
             return recursionCondition(start);
         }
         int group = positiveNumber("A condition is a group number, <name>, R, DEFINE or a lookaround");
         Span span = closeCondition(start);
-        return mayExist(group) ? isSet(group, span) : new StateTest(StateTest.Kind.NEVER, group, span);
+        return mayExist(group) ? isSet(group, span) : new StateTest(StateTest.Question.NEVER, group, span);
     }
 
     private Node namedCondition(char close, int start) {
@@ -205,13 +205,13 @@ final class References {
 
     private Node recursionCondition(int start) {
         if (in.peekDigit(10) < 0) {
-            return new StateTest(StateTest.Kind.IN_ANY_CALL, 0, closeCondition(start));
+            return new StateTest(StateTest.Question.IN_ANY_CALL, 0, closeCondition(start));
         }
         int group = in.skip('0') ? 0 : in.takeNumber();
         Span span = closeCondition(start);
         return mayExist(group)
-                ? new StateTest(StateTest.Kind.IN_CALL, group, span)
-                : new StateTest(StateTest.Kind.NEVER, group, span);
+                ? new StateTest(StateTest.Question.IN_CALL, group, span)
+                : new StateTest(StateTest.Question.NEVER, group, span);
     }
 
     private Span closeCondition(int start) {

@@ -28,16 +28,16 @@ final class Verbs {
         Span span = in.spanFrom(start);
         return switch (verb) {
             case "FAIL", "F" -> new Node.AnyOf(CodePointSet.EMPTY, span);
-            case "ACCEPT" -> new Verb(Verb.Kind.ACCEPT, "", span);
-            case "COMMIT" -> new Verb(Verb.Kind.COMMIT, "", span);
-            case "PRUNE" -> new Verb(Verb.Kind.PRUNE, "", span);
-            case "THEN" -> new Verb(Verb.Kind.THEN, "", span);
-            case "SKIP" -> new Verb(Verb.Kind.SKIP, argument, span);
+            case "ACCEPT" -> new Verb(Verb.Action.ACCEPT, "", span);
+            case "COMMIT" -> new Verb(Verb.Action.COMMIT, "", span);
+            case "PRUNE" -> new Verb(Verb.Action.PRUNE, "", span);
+            case "THEN" -> new Verb(Verb.Action.THEN, "", span);
+            case "SKIP" -> new Verb(Verb.Action.SKIP, argument, span);
             case "MARK", "" -> {
                 if (argument.isEmpty()) {
                     throw in.errorAtLast("(*MARK:name) needs its name");
                 }
-                yield new Verb(Verb.Kind.MARK, argument, span);
+                yield new Verb(Verb.Action.MARK, argument, span);
             }
             default -> throw in.errorAtLast("No verb is named " + Errors.quote(verb));
         };

@@ -63,7 +63,7 @@ final class Widths {
     private static List<Node> liveBranches(Node.Conditional conditional) {
         // A test of a group that does not exist never holds either, but Perl counts its branch.
         boolean defines = conditional.test() instanceof Node.StateTest test
-                && test.kind() == Node.StateTest.Kind.NEVER
+                && test.question() == Node.StateTest.Question.NEVER
                 && test.group() == 0;
         return defines ? List.of(conditional.no()) : List.of(conditional.yes(), conditional.no());
     }

@@ -53,10 +53,10 @@ final class Leaves {
             case '$' -> lineEnd(span);
             case '`' -> new Node.Assertion(Anchor.TEXT_START, span);
             case '\'' -> new Node.Assertion(Anchor.TEXT_END, span);
-            case 'b' -> boundary(Boundary.Kind.EDGE, span);
-            case 'B' -> boundary(Boundary.Kind.NO_EDGE, span);
-            case '<' -> boundary(Boundary.Kind.WORD_START, span);
-            case '>' -> boundary(Boundary.Kind.WORD_END, span);
+            case 'b' -> boundary(Boundary.Sides.EDGE, span);
+            case 'B' -> boundary(Boundary.Sides.NO_EDGE, span);
+            case '<' -> boundary(Boundary.Sides.WORD_START, span);
+            case '>' -> boundary(Boundary.Sides.WORD_END, span);
             case 'w' -> new Node.AnyOf(word(), span);
             case 'W' -> new Node.AnyOf(budget.keep(word().complement()), span);
             case 's' -> new Node.AnyOf(space(), span);
@@ -84,8 +84,8 @@ final class Leaves {
         return flags.byLines() ? new Node.Assertion(anchor, span) : new Node.AnyOf(CodePointSet.EMPTY, span);
     }
 
-    private Node boundary(Boundary.Kind kind, Span span) {
-        return new Boundary(flags.unicodeClasses() ? WordRule.UNICODE : WordRule.PLAIN_ASCII, kind, span);
+    private Node boundary(Boundary.Sides sides, Span span) {
+        return new Boundary(flags.unicodeClasses() ? WordRule.UNICODE : WordRule.PLAIN_ASCII, sides, span);
     }
 
     private CodePointSet word() {

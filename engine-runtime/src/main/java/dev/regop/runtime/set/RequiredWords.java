@@ -50,7 +50,7 @@ final class RequiredWords {
     static Formula of(Tree tree) {
         Formula formula = DeepTrees.walk(tree, () -> {
             // After an ACCEPT, the rest of the pattern is not required.
-            return Shapes.containsVerb(tree.root(), Verb.Kind.ACCEPT)
+            return Shapes.containsVerb(tree.root(), Verb.Action.ACCEPT)
                     ? Formula.ALWAYS
                     : new RequiredWords(0).inner(tree.root()).formula();
         });

@@ -17,7 +17,7 @@ final class LookSet {
 
     int indexOf(Node test) {
         Node anywhere = test instanceof Boundary boundary
-                ? new Boundary(boundary.rule(), boundary.kind(), Span.NONE)
+                ? new Boundary(boundary.rule(), boundary.sides(), Span.NONE)
                 : new Assertion(((Assertion) test).anchor(), Span.NONE);
         if (!tests.contains(anywhere)) {
             tests.add(anywhere);

@@ -374,7 +374,7 @@ class Interpreter {
 
     private boolean holds(Regop regop) {
         StateTest test = (StateTest) regop.node;
-        return switch (test.kind()) {
+        return switch (test.question()) {
             case GROUP_SET -> trail.get(Group.startSlot(test.group())) >= 0;
             case IN_CALL -> calls != null && calls.innermostGroup(regop) == test.group();
             case IN_ANY_CALL -> calls != null && calls.innermostGroup(regop) != Calls.NONE;

@@ -33,10 +33,10 @@ final class Verbs {
     int pass(int index) {
         Regop regop = program.at(index);
         Verb verb = (Verb) regop.node;
-        if (verb.kind() == Verb.Kind.ACCEPT) {
+        if (verb.action() == Verb.Action.ACCEPT) {
             return accept(regop);
         }
-        if (verb.kind() == Verb.Kind.COMMIT) {
+        if (verb.action() == Verb.Action.COMMIT) {
             // As in perl, this holds even if an atomic group keeps the verb from being backtracked into.
             ruledOut = Integer.MAX_VALUE;
         }
@@ -59,7 +59,7 @@ final class Verbs {
 
     int backtrackInto(Regop regop) {
         Verb verb = (Verb) regop.node;
-        switch (verb.kind()) {
+        switch (verb.action()) {
             case PRUNE, COMMIT -> interpreter.scopes().cutTo(0);
             case THEN -> interpreter.scopes().cutTo(regop.register < 0 ? 0 : Math.max(0, trail.get(regop.register)));
             case SKIP -> skipTo(verb.name().isEmpty() ? interpreter.pos : lastMark(verb.name()));
@@ -81,7 +81,7 @@ final class Verbs {
             if (trail.tag(frame) > 0
                     && program.at(trail.tag(frame)).node instanceof Verb verb
                     && program.at(trail.tag(frame)).op == Op.VERB
-                    && verb.kind() == Verb.Kind.MARK
+                    && verb.action() == Verb.Action.MARK
                     && verb.name().equals(name)) {
                 return trail.first(frame);
             }
