@@ -9,7 +9,9 @@ import dev.regop.cli.io.ExitCode;
 import dev.regop.cli.io.Screens;
 import dev.regop.cli.io.Terminal;
 import dev.regop.cli.io.UserError;
+import dev.regop.cli.pattern.DialectOptions;
 import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -43,9 +45,12 @@ public final class Regop {
 
     /** Runs the command and exits with its code. */
     public static void main(String[] args) {
-        // System.out would hide write errors, such as a full disk.
-        Terminal terminal =
-                new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, new Screens.OfProcess());
+        // System.in cannot be repositioned, and System.out would hide write errors, such as a full disk.
+        Terminal terminal = new Terminal(
+                new FileInputStream(FileDescriptor.in),
+                new FileOutputStream(FileDescriptor.out),
+                System.err,
+                new Screens.OfProcess());
         System.exit(run(terminal, BENCH_TIME, args));
     }
 
@@ -59,18 +64,30 @@ public final class Regop {
                 .setParameterExceptionHandler((e, ignored) -> reportUsage(e, terminal))
                 .setExecutionExceptionHandler((e, command, parsed) -> report(e, terminal));
         try {
-            int code = commands.execute(args);
+            requireDecoded(args);
+            int code = commands.execute(Arguments.spellFor(commands, args));
             terminal.print(help.toString());
             terminal.flush();
             return code;
-        } catch (Terminal.WriteFailure | Error e) {
+        } catch (UserError | Terminal.WriteFailure | Error e) {
             // Left to the JVM, an Error would end in exit code 1, which means "no match".
             return report(e, terminal);
         }
     }
 
+    /** The JVM decodes arguments by the locale, and falls back on ASCII if any part of that is not installed. */
+    private static void requireDecoded(String[] args) {
+        String encoding = System.getProperty("sun.jnu.encoding", "UTF-8");
+        for (String argument : args) {
+            if (argument.indexOf(DialectOptions.UNDECODABLE) >= 0 && !encoding.equals("UTF-8")) {
+                throw new UserError("an argument has bytes that are no characters in " + encoding
+                        + "; set LC_ALL to a UTF-8 locale that is installed (locale -a lists them)");
+            }
+        }
+    }
+
     /** Picocli reads each subcommand by reflection, and a search should not wait for the others. */
-    private static CommandLine commandsFor(String[] args, Terminal terminal, Duration benchTime) {
+    static CommandLine commandsFor(String[] args, Terminal terminal, Duration benchTime) {
         CommandLine commands = new CommandLine(new Regop()).addSubcommand(new GrepCommand(terminal));
         if (args.length > 0 && args[0].equals("grep")) {
             return commands;

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 @EnabledOnOs({OS.LINUX, OS.MAC})
 class LauncherIT {
     private static final String BUILD_OUTPUT = "regop: building...\nmaven speaks\n";
+    private static final String JAR_ALONE = "\"$JAVA_HOME/bin/java\" -jar \"$JAR\"";
 
     @TempDir
     Path home;
@@ -65,6 +66,67 @@ class LauncherIT {
     void keepsUnicodeArgumentsAndRelativePathsInTheCLocale() throws Exception {
         Files.writeString(home.resolve("menu"), "café\ncafe\n");
         assertEquals(new Run(0, "café\n", BUILD_OUTPUT), shell("regop grep é menu"));
+    }
+
+    @Test
+    void keepsUnicodeArgumentsIfALocaleIsNotInstalled() throws Exception {
+        environment.remove("LC_ALL");
+        assertEquals(new Run(0, "", BUILD_OUTPUT), shell("printf 'café\\ncafe\\n' > menü; regop grep -q c menü"));
+        for (String settings : List.of(
+                "LC_ALL=xx_XX.UTF-8",
+                "LANG=xx_XX.utf8",
+                "LC_CTYPE=UTF-8",
+                "LANG=xx_XX",
+                "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8",
+                "LANG=xx_XX.UTF-8 LC_CTYPE=C.UTF-8")) {
+            Run run = shell(settings + " regop grep café menü");
+            assertEquals("café\n", run.out(), settings + ": " + run.err());
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theJarAloneSaysThatALocaleHasToBeInstalled() throws Exception {
+        Run run = shell("echo a | LC_ALL=xx_XX.UTF-8 " + JAR_ALONE + " grep --replace é a");
+        assertEquals(2, run.code());
+        assertTrue(run.err().contains("a UTF-8 locale that is installed"), run.err());
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void reportsAClosedStandardInput() throws Exception {
+        String closed = "regop: (standard input): Bad file descriptor\n";
+        assertEquals(new Run(2, "", BUILD_OUTPUT + closed), shell("regop grep a <&-"));
+        assertEquals(new Run(2, "file:a\n", closed), shell("echo a > file; " + JAR_ALONE + " grep a - file <&-"));
+        assertEquals(new Run(2, "", closed), shell("regop check - <&-"));
+        assertEquals(
+                new Run(2, "", "regop: /dev/stdin: Bad file descriptor\n"), shell("regop grep -c a /dev/stdin <&-"));
+        assertEquals(Run.success(""), shell("regop grep -q a < \"$JAVA_HOME/lib/modules\""));
+    }
+
+    @Test
+    void reportsAClosedStandardOutputAndDoesWithoutStandardError() throws Exception {
+        assertEquals(Run.success("a\n"), shell("echo a > file; regop grep a file 2>&-"));
+        Run failed = new Run(2, "", "regop: write error: Bad file descriptor\n");
+        assertEquals(failed, shell("regop grep a file >&-"));
+        assertEquals(failed, shell("regop grep a file <&- >&-"));
+        assertEquals(new Run(1, "", ""), shell("regop grep b file <&- >&- 2>&-"));
+    }
+
+    @Test
+    void leavesTheRestOfAFileToTheNextCommand() throws Exception {
+        assertEquals(
+                new Run(0, "1:a\nb\na\n", BUILD_OUTPUT),
+                shell("printf 'a\\nb\\na\\n' > file; { regop grep -nm1 a; cat; } < file"));
+        assertEquals(Run.success("a\n"), shell("cat file | regop grep -m1 a"));
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void refusesStandardInputThatIsAlsoTheOutput() throws Exception {
+        assertEquals(
+                new Run(2, "", "regop: (standard input): input file is also the output\n"),
+                shell("echo a > file; " + JAR_ALONE + " grep -m5 a < file >> file"));
     }
 
     @Test

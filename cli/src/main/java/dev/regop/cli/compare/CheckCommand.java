@@ -5,6 +5,8 @@ import dev.regop.cli.io.Source;
 import dev.regop.cli.io.Terminal;
 import dev.regop.cli.io.UserError;
 import dev.regop.cli.pattern.DialectOptions;
+import dev.regop.cli.pattern.PatternList;
+import dev.regop.cli.pattern.PatternList.Entry;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -51,9 +53,6 @@ public final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final Duration time;
 
-    /** A pattern, and where it stands, as {@code file:line}. */
-    private record Entry(String place, String regex) {}
-
     public CheckCommand(Terminal terminal, Duration benchTime) {
         this.terminal = terminal;
         this.time = benchTime.dividedBy(TIME_SHARE);
@@ -93,14 +92,8 @@ public final class CheckCommand implements Callable<Integer> {
 
     private List<Entry> entries() {
         Source source = options.encoding.source(file);
-        List<String> lines = new ArrayList<>();
-        source.forEachLine(terminal, lines::add);
-        List<Entry> entries = new ArrayList<>();
-        for (int i = 0; i < lines.size(); i++) {
-            if (!lines.get(i).isEmpty()) {
-                entries.add(new Entry(source.name() + ":" + (i + 1), lines.get(i)));
-            }
-        }
+        List<Entry> entries = new PatternList(source, false, terminal)
+                .entries().stream().filter(entry -> !entry.regex().isEmpty()).toList();
         if (entries.isEmpty()) {
             throw new UserError(source.name() + ": there are no patterns to check");
         }

@@ -5,7 +5,6 @@ import dev.regop.cli.io.Source;
 import dev.regop.cli.io.Terminal;
 import dev.regop.cli.io.UserError;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,10 +30,12 @@ final class SampleOptions {
     /** The lines of a file, of which there is at least one. */
     List<String> read(String file, Terminal terminal) {
         Source source = encoding.source(file);
-        List<String> lines = new ArrayList<>();
-        source.forEachLine(terminal, lines::add);
+        List<String> lines = source.lines(terminal);
         if (lines.isEmpty()) {
             throw new UserError(source.name() + ": there are no lines to search");
+        }
+        if (lines.stream().anyMatch(line -> line.contains("\0"))) {
+            terminal.complain(source.name() + ": warning: it has a NUL, so it is binary or needs another --encoding");
         }
         return lines;
     }

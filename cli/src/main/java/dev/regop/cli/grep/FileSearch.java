@@ -1,12 +1,14 @@
 package dev.regop.cli.grep;
 
 import dev.regop.MatchLimitException;
+import dev.regop.cli.io.Bookmark;
 import dev.regop.cli.io.UserError;
 import dev.regop.cli.text.CleanUtf8;
 import dev.regop.cli.text.LineWindow;
 import dev.regop.cli.text.Lines;
 import java.io.FilterInputStream;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** The search of one file: selects lines, and hands them to the printer with their context. */
 final class FileSearch {
@@ -16,11 +18,15 @@ final class FileSearch {
     private final Printer printer;
     private final long mostSelected;
 
+    /** Set if the input is to be left just after the last line that {@code -m} allows. */
+    private final @Nullable Bookmark bookmark;
+
     /** Counting the lines can take as long as searching them, so it is left out if no number is likely to be shown. */
     private final boolean countsLines;
 
     private long linesPassed;
     private long selected;
+    private long lastSelected;
 
     /** The number of the last line that was printed, or 0. */
     private long lastPrinted;
@@ -29,13 +35,15 @@ final class FileSearch {
     private boolean binary;
     private boolean withheldBinary;
 
-    FileSearch(String file, Query query, OutputOptions options, Printer printer) {
+    FileSearch(String file, Query query, OutputOptions options, Printer printer, @Nullable Bookmark bookmark) {
         this.file = file;
         this.query = query;
         this.options = options;
         this.printer = printer;
         this.mostSelected = options.mostSelected();
-        this.countsLines = options.showsLineNumbers() || options.hasContext() || query.mayPassLimit();
+        this.bookmark = bookmark;
+        this.countsLines =
+                options.showsLineNumbers() || options.hasContext() || query.mayPassLimit() || bookmark != null;
     }
 
     long selected() {
@@ -58,6 +66,11 @@ final class FileSearch {
             } catch (MatchLimitException e) {
                 throw new UserError(file + (countsLines ? ":" + (linesPassed + 1) : "") + ": " + e.getMessage(), e);
             }
+        }
+        if (bookmark != null && selected == mostSelected) {
+            bookmark.leaveAfter(lastSelected, text.lineEnds() + (options.binaryAsText ? "" : "\0"));
+        } else if (bookmark != null) {
+            bookmark.leaveAtEnd();
         }
     }
 
@@ -104,6 +117,7 @@ final class FileSearch {
 
     private void select(byte[] bytes, int start, int next) {
         selected++;
+        lastSelected = linesPassed + 1;
         if (options.printsLines() && binary) {
             withheldBinary = true;
         } else if (options.printsLines()) {

@@ -1,6 +1,7 @@
 package dev.regop.cli.grep;
 
 import dev.regop.cli.grep.MatchOptions.Text;
+import dev.regop.cli.io.Bookmark;
 import dev.regop.cli.io.EncodingOption;
 import dev.regop.cli.io.ExitCode;
 import dev.regop.cli.io.Source;
@@ -66,7 +67,7 @@ public final class GrepCommand implements Callable<Integer> {
         }
         List<String> files = operands.subList(patternOperands, operands.size());
         FileWalk walk = new FileWalk(files, recursive, encoding.charset());
-        List<Text> patterns = matching.patterns(operands.subList(0, patternOperands), terminal);
+        List<Text> patterns = matching.patterns(operands.subList(0, patternOperands), encoding, terminal);
         Query query = new Query(patterns, matching, walk.bytesNamed() > LARGE_BYTES);
         Printer printer = output.printer(terminal, query, walk.mayGiveSeveral());
         while (!isSettled(query) && !walk.isDone()) {
@@ -91,10 +92,11 @@ public final class GrepCommand implements Callable<Integer> {
     private void search(Source source, Query query, Printer printer) {
         Path path = source.path();
         // Otherwise "grep -r x > found" would find its own output for ever.
-        if (output.printsLines() && path != null && terminal.screens().isOutput(path)) {
+        if (output.printsLines() && source.isOutput(terminal)) {
             throw new UserError(source.name() + ": input file is also the output");
         }
-        Supplier<FileSearch> searches = () -> new FileSearch(source.name(), query, output, printer);
+        Bookmark bookmark = output.stopsAtMaxCount() ? source.bookmark(terminal) : null;
+        Supplier<FileSearch> searches = () -> new FileSearch(source.name(), query, output, printer, bookmark);
         Long counted = path != null && maySlice(source, query) ? ParallelCount.of(source, path, searches) : null;
         if (counted != null) {
             report(source, counted, printer);

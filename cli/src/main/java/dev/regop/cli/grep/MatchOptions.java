@@ -1,19 +1,15 @@
 package dev.regop.cli.grep;
 
-import dev.regop.cli.io.Source;
+import dev.regop.cli.io.EncodingOption;
 import dev.regop.cli.io.Terminal;
 import dev.regop.cli.io.UserError;
 import dev.regop.cli.pattern.DialectOptions;
+import dev.regop.cli.pattern.PatternList;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Stack;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.IParameterConsumer;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 /** What grep looks for. */
 final class MatchOptions extends DialectOptions {
@@ -27,7 +23,6 @@ final class MatchOptions extends DialectOptions {
     @Option(
             names = {"-e", "--regexp"},
             paramLabel = "PATTERN",
-            parameterConsumer = AnyArgument.class,
             description = "Look for this pattern too.")
     List<String> expressions = new ArrayList<>();
 
@@ -72,7 +67,7 @@ final class MatchOptions extends DialectOptions {
     }
 
     /** The patterns of {@code operands}, {@code -e} and {@code -f}. */
-    List<Text> patterns(List<String> operands, Terminal terminal) {
+    List<Text> patterns(List<String> operands, EncodingOption encoding, Terminal terminal) {
         if (fixed && namesSyntax()) {
             throw new UserError("the options ask for more than one syntax");
         }
@@ -84,25 +79,12 @@ final class MatchOptions extends DialectOptions {
             }
         }
         for (String file : patternFiles) {
-            // --encoding is about the files that are searched. A list of patterns is rarely saved by the same program.
-            Source source = new Source(file);
-            int before = patterns.size();
-            source.forEachLine(
-                    terminal,
-                    line -> patterns.add(new Text(line, source.name() + ":" + (patterns.size() - before + 1) + ": ")));
+            PatternList list = new PatternList(encoding.source(file), fixed, terminal);
+            if (!wholeLines) {
+                list.warnOf(String::isEmpty, "an empty line is a pattern that matches everywhere");
+            }
+            list.entries().forEach(entry -> patterns.add(new Text(entry.regex(), entry.place() + ": ")));
         }
         return patterns;
-    }
-
-    /** Takes the next argument even if it is {@code --} or looks like an option, which is what {@code -e} is for. */
-    static final class AnyArgument implements IParameterConsumer {
-        @Override
-        @SuppressWarnings("JdkObsolete") // The type is picocli's.
-        public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec command) {
-            if (arguments.isEmpty()) {
-                throw new ParameterException(command.commandLine(), "-e needs a pattern");
-            }
-            option.<List<String>>getValue().add(arguments.pop());
-        }
     }
 }

@@ -20,6 +20,7 @@ final class OutputOptions {
     @Option(
             names = {"-m", "--max-count"},
             paramLabel = "NUM",
+            converter = LineCount.class,
             description = "Leave a file after this many selected lines.")
     long maxCount = -1;
 
@@ -56,6 +57,7 @@ final class OutputOptions {
     @Option(
             names = {"-A", "--after-context"},
             paramLabel = "NUM",
+            converter = LineCount.class,
             description = "Also print this many lines after each selected one.")
     @Nullable
     Long after;
@@ -63,6 +65,7 @@ final class OutputOptions {
     @Option(
             names = {"-B", "--before-context"},
             paramLabel = "NUM",
+            converter = LineCount.class,
             description = "Also print this many lines before each selected one.")
     @Nullable
     Long before;
@@ -70,7 +73,8 @@ final class OutputOptions {
     @Option(
             names = {"-C", "--context"},
             paramLabel = "NUM",
-            description = "Also print this many lines on both sides.")
+            converter = LineCount.class,
+            description = "Also print this many lines on both sides. -NUM does the same.")
     @Nullable
     Long around;
 
@@ -128,6 +132,11 @@ final class OutputOptions {
     /** After this many selected lines, the rest of a file makes no difference. */
     long mostSelected() {
         return listFiles || quiet ? 1 : maxCount < 0 ? Long.MAX_VALUE : maxCount;
+    }
+
+    /** Tells whether the search of a file may end at {@code -m}, which says where the next reader is to go on. */
+    boolean stopsAtMaxCount() {
+        return maxCount >= 0 && !listFiles && !quiet;
     }
 
     boolean countsAll() {

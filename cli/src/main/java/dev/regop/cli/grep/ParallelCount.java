@@ -28,7 +28,7 @@ final class ParallelCount {
                         .map(slice -> count(slice, searches.get()))
                         .reduce(new Count(0, false), Count::plus));
             }
-            return total.swaysNext ? null : total.lines;
+            return total.swaysNext && slices.size() > 1 ? null : total.lines;
         } catch (IOException e) {
             throw source.failure(e);
         } catch (UncheckedIOException e) {
@@ -36,7 +36,7 @@ final class ParallelCount {
         }
     }
 
-    /** A slice that ends in Windows-1252 sways how the next one is read. */
+    /** A slice that ends in Windows-1252, or whose lines end in CR, sways how the next one is read. */
     private record Count(long lines, boolean swaysNext) {
         Count plus(Count other) {
             return new Count(lines + other.lines, swaysNext || other.swaysNext);
@@ -47,7 +47,7 @@ final class ParallelCount {
         try {
             CleanUtf8 text = slice.open();
             search.read(text);
-            return new Count(search.selected(), text.isInWindows1252());
+            return new Count(search.selected(), text.swaysWhatFollows());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

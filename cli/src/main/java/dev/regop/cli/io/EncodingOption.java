@@ -9,7 +9,7 @@ public final class EncodingOption {
     @Option(
             names = "--encoding",
             paramLabel = "NAME",
-            description = "Read files in this encoding, such as utf-16le or shift_jis, and do not guess.")
+            description = "Read the searched files in this encoding, such as utf-16le or shift_jis, and do not guess.")
     @Nullable
     String name;
 

@@ -3,6 +3,7 @@ package dev.regop.cli.io;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** Where the standard streams lead: above all, which of them a person is watching. */
 public interface Screens {
@@ -22,6 +23,11 @@ public interface Screens {
         return false;
     }
 
+    /** Tells whether the command was started without a standard input. */
+    default boolean lacksInput() {
+        return false;
+    }
+
     /** Answers that are given beforehand. */
     record Fixed(boolean wantsColor, boolean showsProgress) implements Screens {}
 
@@ -31,6 +37,8 @@ public interface Screens {
         private static final int PIPE = 0x1000;
         private static final int CHARACTER_DEVICE = 0x2000;
         private static final int REGULAR_FILE = 0x8000;
+        private static final Path OPEN_FILES = Path.of("/dev/fd");
+        private static final Path INPUT = Path.of("/dev/fd/0");
         private static final Path OUTPUT = Path.of("/dev/fd/1");
         private static final Path ERROR = Path.of("/dev/fd/2");
 
@@ -53,6 +61,20 @@ public interface Screens {
         @Override
         public boolean isOutput(Path file) {
             return isSame(file, OUTPUT) && typeOf(OUTPUT) == REGULAR_FILE;
+        }
+
+        /** The first file that the JVM keeps open, its modules, then gets the number of standard input and no other. */
+        @Override
+        public boolean lacksInput() {
+            Path modules = Path.of(System.getProperty("java.home"), "lib", "modules");
+            if (!isSame(INPUT, modules)) {
+                return false;
+            }
+            try (Stream<Path> open = Files.list(OPEN_FILES)) {
+                return open.filter(file -> isSame(file, modules)).count() == 1;
+            } catch (IOException e) {
+                return true;
+            }
         }
 
         /** Java has no isatty, and {@code System.console()} also asks about standard input, which is often a pipe. */

@@ -17,13 +17,17 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A file to read, or standard input. */
 public final class Source {
     public static final String STANDARD_INPUT = "-";
+
+    /** The names by which the system offers standard input as a file. */
+    private static final List<String> INPUT_DEVICES = List.of("/dev/fd/0", "/dev/stdin", "/proc/self/fd/0");
 
     /** What is done with the text of a file. */
     public interface Reading {
@@ -38,11 +42,7 @@ public final class Source {
 
     private final @Nullable Charset encoding;
 
-    /** A file named on the command line, where {@code -} is standard input. Its encoding is guessed. */
-    public Source(String argument) {
-        this(argument, null);
-    }
-
+    /** A file named on the command line, where {@code -} is standard input. Without an encoding, that is guessed. */
     public Source(String argument, @Nullable Charset encoding) {
         this.isStandardInput = argument.equals(STANDARD_INPUT);
         this.name = isStandardInput ? "(standard input)" : argument;
@@ -70,24 +70,50 @@ public final class Source {
         }
     }
 
-    /** In bytes. It is 0 for a pipe or a device, and if it is not known. */
+    /** In bytes. It is 0 for standard input, a pipe or a device, and if it is not known. */
     public long size() {
         Path path = path();
-        return path == null ? 0 : path.toFile().length();
+        return path == null || INPUT_DEVICES.contains(name) ? 0 : path.toFile().length();
     }
 
-    /** Passes each line to {@code action}, as {@link #read} does the text. */
-    public void forEachLine(Terminal terminal, Consumer<String> action) {
-        read(terminal, text -> {
-            LineWindow window = new LineWindow(text, 0);
-            while (window.advance()) {
-                for (int at = window.start(); at < window.end(); ) {
-                    int next = Lines.next(window.bytes(), at);
-                    action.accept(new String(window.bytes(), at, next - 1 - at, UTF_8));
-                    at = next;
-                }
+    /** Tells whether standard output goes into this very file. */
+    public boolean isOutput(Terminal terminal) {
+        Path path = isStandardInput ? Path.of(INPUT_DEVICES.get(0)) : path();
+        return path != null && terminal.screens().isOutput(path);
+    }
+
+    /** Null unless this is standard input, and that is a file. Ask before it is read. */
+    public @Nullable Bookmark bookmark(Terminal terminal) {
+        return isStandardInput ? Bookmark.in(terminal.input(), encoding) : null;
+    }
+
+    /** All lines of the text that {@link #read} gives. */
+    public List<String> lines(Terminal terminal) {
+        List<String> lines = new ArrayList<>();
+        read(terminal, text -> addLines(text, lines));
+        return lines;
+    }
+
+    /** All lines of a list of patterns. The encoding that was named is that of the files which they are to search. */
+    public List<String> linesOfList(Terminal terminal) {
+        List<String> lines = new ArrayList<>();
+        try (InputStream bytes = open(terminal)) {
+            addLines(SavedText.openBeside(bytes, encoding), lines);
+        } catch (IOException e) {
+            throw failure(e);
+        }
+        return lines;
+    }
+
+    private static void addLines(CleanUtf8 text, List<String> lines) throws IOException {
+        LineWindow window = new LineWindow(text, 0);
+        while (window.advance()) {
+            for (int at = window.start(); at < window.end(); ) {
+                int next = Lines.next(window.bytes(), at);
+                lines.add(new String(window.bytes(), at, next - 1 - at, UTF_8));
+                at = next;
             }
-        });
+        }
     }
 
     /**
@@ -96,19 +122,30 @@ public final class Source {
      * @throws UserError if the file cannot be read
      */
     public void read(Terminal terminal, Reading reading) {
-        try (InputStream file = isStandardInput ? null : open()) {
-            reading.read(SavedText.open(new Flushing(file == null ? terminal.input() : file, terminal), encoding));
+        try (InputStream bytes = open(terminal)) {
+            reading.read(SavedText.open(bytes, encoding));
         } catch (IOException e) {
             throw failure(e);
         }
     }
 
-    private InputStream open() throws IOException {
+    private InputStream open(Terminal terminal) throws IOException {
+        if (isClosed(terminal)) {
+            throw new IOException("Bad file descriptor");
+        }
+        if (isStandardInput) {
+            return new Flushing(terminal.input(), terminal);
+        }
         Path path = path();
         if (path == null) {
             throw new NoSuchFileException(name);
         }
-        return Files.newInputStream(path);
+        return new Flushing(Files.newInputStream(path), terminal);
+    }
+
+    private boolean isClosed(Terminal terminal) {
+        return (isStandardInput || INPUT_DEVICES.contains(name))
+                && terminal.screens().lacksInput();
     }
 
     /** Names this file, and says in the words of other commands why it could not be read. */
@@ -130,7 +167,7 @@ public final class Source {
         return String.valueOf(e instanceof FileSystemException named ? named.getReason() : e.getMessage());
     }
 
-    private static final class Flushing extends FilterInputStream {
+    private final class Flushing extends FilterInputStream {
         private final Terminal terminal;
 
         Flushing(InputStream in, Terminal terminal) {
@@ -146,6 +183,10 @@ public final class Source {
 
         /** Standard input has to stay open, since it may be named twice. */
         @Override
-        public void close() {}
+        public void close() throws IOException {
+            if (!isStandardInput) {
+                in.close();
+            }
+        }
     }
 }

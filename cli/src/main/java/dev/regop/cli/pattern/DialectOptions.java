@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 /** What the text of a pattern means, as every subcommand is told. */
 public class DialectOptions {
     /** What the JVM makes of argument bytes that the locale's encoding lacks. */
-    private static final char UNDECODABLE = '\uFFFD';
+    public static final char UNDECODABLE = '\uFFFD';
 
     @Option(
             names = {"-i", "--ignore-case"},

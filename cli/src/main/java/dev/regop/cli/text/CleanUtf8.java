@@ -27,10 +27,13 @@ public final class CleanUtf8 extends ChunkedInput {
     private boolean atStart;
     private boolean inWindows1252;
     private boolean sawNul;
+    private boolean crEndsLines;
+    private boolean knowsLineEnds;
 
     /** Only at the start of a file is U+FEFF a byte order mark. */
     CleanUtf8(InputStream in, boolean atStart) {
         this.atStart = atStart;
+        this.knowsLineEnds = !atStart;
         this.in = in;
     }
 
@@ -39,14 +42,23 @@ public final class CleanUtf8 extends ChunkedInput {
         return sawNul;
     }
 
-    /** Tells whether the last character beyond ASCII was Windows-1252, which can change how the next one is read. */
-    public boolean isInWindows1252() {
-        return inWindows1252;
+    /** Tells whether a guess was made that can change how more text is read. */
+    public boolean swaysWhatFollows() {
+        return inWindows1252 || crEndsLines;
+    }
+
+    /** The characters that end a line in the text as it was saved, besides CR LF. */
+    public String lineEnds() {
+        return crEndsLines ? "\n\r" : "\n";
     }
 
     @Override
     ByteBuffer nextChunk() throws IOException {
         fill();
+        if (!knowsLineEnds) {
+            crEndsLines = startsWithCrAlone();
+            knowsLineEnds = true;
+        }
         mended.clear();
         int at = skipPlain(raw, 0, limit);
         while (at < limit && !needsMoreBytes(at)) {
@@ -59,6 +71,27 @@ public final class CleanUtf8 extends ChunkedInput {
         }
         replace(at, 0);
         return mended.flip();
+    }
+
+    /**
+     * Among lines that end in LF, a lone CR is text, as from a progress bar. It ends lines if a whole chunk has nothing
+     * else that could. Waiting for that chunk holds back no line that ends in LF.
+     */
+    private boolean startsWithCrAlone() throws IOException {
+        boolean sawCr = false;
+        for (int at = 0; at < raw.length; at++) {
+            while (at == limit && !isLast) {
+                fill();
+            }
+            if (at == limit) {
+                break;
+            }
+            if (raw[at] == '\n' || raw[at] == 0) {
+                return false;
+            }
+            sawCr |= raw[at] == '\r';
+        }
+        return sawCr;
     }
 
     private void fill() throws IOException {
@@ -117,6 +150,8 @@ public final class CleanUtf8 extends ChunkedInput {
             sawNul |= raw[at] == 0;
             if (raw[at] == '\r' && at + 1 < limit && raw[at + 1] == '\n') {
                 replace(at, 1);
+            } else if (raw[at] == '\r' && crEndsLines) {
+                replace(at, 1).put((byte) '\n');
             }
             return 1;
         }

@@ -36,7 +36,7 @@ public final class FileSlice {
         return slices;
     }
 
-    private static byte[] peek(FileChannel file, long position) throws IOException {
+    static byte[] peek(FileChannel file, long position) throws IOException {
         return new Bytes(file, position, Long.MAX_VALUE).readNBytes(WideEncodings.BYTES_JUDGED);
     }
 

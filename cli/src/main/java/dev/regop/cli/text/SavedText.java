@@ -2,11 +2,15 @@ package dev.regop.cli.text;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +23,8 @@ public final class SavedText {
     private SavedText() {}
 
     /**
-     * Returns the text of a file as well-formed UTF-8, with no byte order mark and with LF for CR LF. It is streamed,
-     * and waits for no more input than one line.
+     * Returns the text of a file as well-formed UTF-8, with no byte order mark and with LF for each line end. It is
+     * streamed, and waits for no more input than up to the next LF.
      *
      * @param encoding null to guess
      */
@@ -29,11 +33,40 @@ public final class SavedText {
         // Input that has ended is not asked again, since a terminal would wait for a second Ctrl-D.
         InputStream rest = isEnough(sample, sample.length) ? file : InputStream.nullInputStream();
         InputStream in = new SequenceInputStream(new ByteArrayInputStream(sample), rest);
+        Charset chosen = choose(encoding, sample);
+        return new CleanUtf8(chosen == null ? in : new Transcoder(in, chosen), true);
+    }
+
+    /**
+     * As {@link #open}, for a file that comes with others in {@code theirEncoding} but may be from another program. That
+     * encoding only takes the place of the last guess, Windows-1252, and only if the whole file can be in it.
+     */
+    public static CleanUtf8 openBeside(InputStream file, @Nullable Charset theirEncoding) throws IOException {
+        ByteArrayOutputStream whole = new ByteArrayOutputStream();
+        file.transferTo(whole);
+        byte[] bytes = whole.toByteArray();
+        boolean isTheirs = theirEncoding != null
+                && WideEncodings.guess(bytes) == null
+                && !isWellFormed(bytes, UTF_8)
+                && !WideEncodings.isWide(theirEncoding)
+                && isWellFormed(bytes, theirEncoding);
+        return open(new ByteArrayInputStream(bytes), isTheirs ? theirEncoding : null);
+    }
+
+    /** The encoding of a file that starts with {@code sample}, or null for UTF-8 mixed with Windows-1252. */
+    static @Nullable Charset choose(@Nullable Charset named, byte[] sample) {
         Charset guess = WideEncodings.guess(sample);
         // The name UTF-16 leaves the order of bytes open, and Java would assume the rarer one.
-        boolean useGuess = encoding == null || (encoding.equals(UTF_16) && UTF_16LE.equals(guess));
-        Charset chosen = useGuess ? guess : encoding;
-        return new CleanUtf8(chosen == null ? in : new Transcoder(in, chosen), true);
+        return named == null || (named.equals(UTF_16) && UTF_16LE.equals(guess)) ? guess : named;
+    }
+
+    private static boolean isWellFormed(byte[] bytes, Charset encoding) {
+        try {
+            encoding.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return true;
+        } catch (CharacterCodingException e) {
+            return false;
+        }
     }
 
     private static byte[] readSample(InputStream in) throws IOException {

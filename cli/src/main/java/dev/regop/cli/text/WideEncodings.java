@@ -31,6 +31,11 @@ final class WideEncodings {
         return little > big ? UTF_16LE : big > little ? UTF_16BE : null;
     }
 
+    /** Nearly any bytes are well-formed in such an encoding, so that says nothing about a file. */
+    static boolean isWide(Charset encoding) {
+        return encoding.name().contains("UTF-16") || encoding.name().contains("UTF-32");
+    }
+
     private static boolean startsWith(byte[] sample, int... mark) {
         int same = 0;
         while (same < mark.length && same < sample.length && sample[same] == (byte) mark[same]) {
@@ -57,7 +62,7 @@ final class WideEncodings {
                 return 0;
             }
             ascii += unit < 0x80 ? 1 : 0;
-            hasLineEnd |= unit == '\n';
+            hasLineEnd |= unit == '\n' || unit == '\r';
             textAsItStands &= unit < 0x80 || !(isControl(sample[i]) || isControl(sample[i + 1]));
         }
         return 3 * ascii > 2 * units || (hasLineEnd && !textAsItStands) ? ascii : 0;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regop.cli.Run;
+import java.nio.charset.Charset;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -41,6 +42,16 @@ class BenchCommandTest {
         Run run = regop("ab".repeat(500_000), "bench", "(?:a|b)+", "-");
         assertEquals(1, run.code());
         assertTrue(run.out().contains("java.util.regex  StackOverflowError\ninterpreter      (0,1000000)"), run.out());
+    }
+
+    @Test
+    void warnsOfAFileThatIsNoTextInAnyEncodingThatItGuesses() {
+        byte[] unmarked = "a\n".getBytes(Charset.forName("UTF-32LE"));
+        assertEquals(
+                "regop: (standard input): warning: it has a NUL, so it is binary or needs another --encoding\n",
+                regop(unmarked, "bench", "a", "-").err());
+        assertEquals(
+                "", regop(unmarked, "bench", "--encoding=UTF-32LE", "a", "-").err());
     }
 
     @Test

@@ -70,6 +70,8 @@ class GnuGrepAgreementTest {
                 "-A 2",
                 "-B 3",
                 "-C 1",
+                "-2",
+                "-1n12",
                 "-cv",
                 "-lv",
                 "-cl",
@@ -137,10 +139,10 @@ class GnuGrepAgreementTest {
                         .filter(word -> word.length() > 3)
                         .distinct()
                         .collect(joining("\n", "", "\n")));
-        assertAgree(option, "--fixed-strings", "--file", wholeLines);
-        assertAgree(option, "-F", "-f", words, "-f", wholeLines, log("linux.log"), "-");
+        assertAgreeButForWarning("the white space", option, "--fixed-strings", "--file", wholeLines);
+        assertAgreeButForWarning("the white space", option, "-F", "-f", words, "-f", wholeLines, log("linux.log"), "-");
         assertAgree(option, "-E", "-f", words, "-e", "([0-9])\\1", log("linux.log"));
-        assertAgree(option, "-G", "-f", write("blank line", "root\n\n"));
+        assertAgreeButForWarning("an empty line", option, "-G", "-f", write("blank line", "root\n\n"));
         assertAgree(option, "-G", "-f", write("empty", ""));
     }
 
@@ -180,6 +182,13 @@ class GnuGrepAgreementTest {
 
     private static void assertAgree(String... arguments) throws Exception {
         assertSame(gnu(arguments), ours(arguments), String.join(" ", arguments));
+    }
+
+    /** GNU grep does not warn of what cannot be seen in a file of patterns. */
+    private static void assertAgreeButForWarning(String warning, String... arguments) throws Exception {
+        Run run = ours(arguments);
+        String otherMessages = run.err().replaceFirst("regop: .*: warning: " + warning + " .*\n", "");
+        assertSame(gnu(arguments), new Run(run.code(), run.out(), otherMessages), String.join(" ", arguments));
     }
 
     /** Line by line, so that a failure shows one line and not a megabyte. */

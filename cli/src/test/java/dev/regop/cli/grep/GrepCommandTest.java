@@ -85,7 +85,7 @@ class GrepCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             -n;                     grep needs a pattern
-            -e;                     -e needs a pattern
+            -e;                     Missing required parameter for option '--regexp'
             -A -1 a;                context cannot be -1
             -m many a;              'many'
             -f missing;             missing: No such file or directory

@@ -41,7 +41,7 @@ class SavedFilesTest {
 
     static List<Form> forms() {
         List<Form> forms = new ArrayList<>();
-        for (String lineEnd : List.of("\n", "\r\n")) {
+        for (String lineEnd : List.of("\n", "\r\n", "\r")) {
             for (boolean endsLastLine : List.of(true, false)) {
                 for (String encoding : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")) {
                     forms.add(new Form(encoding, true, lineEnd, endsLastLine));
@@ -96,6 +96,7 @@ class SavedFilesTest {
     void knowsUtf16WithoutAMarkInOtherScripts(String encoding, String line) {
         String text = (line + "\n").repeat(3);
         assertEquals(success(text), regop(text.getBytes(Charset.forName(encoding)), "grep", ""));
+        assertEquals(success(text), regop(text.replace('\n', '\r').getBytes(Charset.forName(encoding)), "grep", ""));
     }
 
     @Test
@@ -124,8 +125,15 @@ class SavedFilesTest {
     }
 
     @Test
-    void aLoneCrIsText() {
+    void aLoneCrIsTextAmongLinesThatEndInLf() {
         assertEquals(success("1:a\n2:\n3:b\rc\n4:d\n"), regop("a\r\n\nb\rc\nd", "grep", "-n", ""));
+        assertEquals(success("1:10%\r100%\n"), regop("10%\r100%\n", "grep", "-n", ""));
+    }
+
+    @Test
+    void theChoiceOfLineEndsHoldsForEverySlice() throws IOException {
+        String file = write(("a\r".repeat(40_000) + "a\rother text\n".repeat(1_500_000)).getBytes(UTF_8));
+        assertEquals(success("1540000\n"), regop("", "grep", "-c", "^a$", file));
     }
 
     @Test
