@@ -13,11 +13,14 @@ import java.util.function.ToLongFunction;
  */
 record Model<T>(Supplier<T> work, ToLongFunction<T> count) {
 
+    /** A matcher of a new pattern, after one search. */
+    record FirstAnswer(Matcher matcher, boolean isFound) {}
+
     static Model<?> of(Klv request) {
         String name = request.text("model");
         String haystack = request.text("haystack");
         return switch (name) {
-            case "compile" -> new Model<>(compiler(request), pattern -> countMatches(pattern.matcher(haystack)));
+            case "compile" -> compiling(request, haystack);
             case "count" -> searching(request, pattern -> countMatches(pattern.matcher(haystack)));
             case "count-spans" -> searching(request, sumOfSpans(haystack));
             case "count-captures" -> searching(request, pattern -> countCaptures(pattern.matcher(haystack)));
@@ -37,6 +40,17 @@ record Model<T>(Supplier<T> work, ToLongFunction<T> count) {
         String regex = request.text("pattern");
         int flags = flags(request);
         return () -> Pattern.compile(regex, flags);
+    }
+
+    /** The first search is timed too, since regop puts off most of compiling until then. */
+    private static Model<FirstAnswer> compiling(Klv request, String haystack) {
+        Supplier<Pattern> compiler = compiler(request);
+        return new Model<>(
+                () -> {
+                    Matcher matcher = compiler.get().matcher(haystack);
+                    return new FirstAnswer(matcher, matcher.find());
+                },
+                first -> first.isFound ? 1 + countMatches(first.matcher) : 0);
     }
 
     private static Model<Long> searching(Klv request, ToLongFunction<Pattern> search) {

@@ -3,10 +3,13 @@ package dev.regop.benchmarks.rebar;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertLinesMatch;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.regop.Matcher;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -23,6 +26,16 @@ class RebarRunnerTest {
         assertCount(3 + 2, "count-captures", "(a)(b)|(c)", "ab c");
         assertCount(3, "grep", "a\\z|^\\z", "a\r\n\nb\ra\rb\naa");
         assertCount(2 + 1 + 2, "grep-captures", "(a)|b", "ab\nc\na\n");
+    }
+
+    @Test
+    void whatTheCompileModelTimesEndsWithTheFirstAnswerOfANewPattern() {
+        Model<?> model = Model.of(new Klv(request("compile", "\\d+", "a1:22").getBytes(UTF_8)));
+        Matcher first = assertInstanceOf(Model.FirstAnswer.class, model.work().get()).matcher();
+        Matcher again = assertInstanceOf(Model.FirstAnswer.class, model.work().get()).matcher();
+        assertEquals("1", first.group());
+        assertNotSame(first.pattern(), again.pattern());
+        assertCount(0, "compile", "\\d+", "none");
     }
 
     @Test
