@@ -36,8 +36,7 @@ public final class Extract extends SqlFunction<UTF8String> {
         }
         // Like the built-in, this minds a bad group only in a row that matches.
         if (group < 0 || group > match.groupCount()) {
-            String problem = "the group must be from 0 to " + match.groupCount() + ", but is " + group;
-            throw new ArgumentException(ArgumentException.GROUP, name(), problem, null);
+            throw ArgumentException.badGroup(name(), match.groupCount(), group);
         }
         int start = match.start(group);
         int end = match.end(group);

@@ -27,7 +27,7 @@ public final class Replace extends SqlFunction<UTF8String> {
         try {
             return UTF8String.fromBytes(matcher.replaceAllUtf8(replacement.toString()));
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw new ArgumentException(ArgumentException.REPLACEMENT, name(), e.getMessage(), e);
+            throw ArgumentException.badReplacement(text.toString(), regex.toString(), replacement.toString(), e);
         }
     }
 }

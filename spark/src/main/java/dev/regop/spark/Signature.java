@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.apache.spark.sql.connector.catalog.functions.BoundFunction;
 import org.apache.spark.sql.connector.catalog.functions.UnboundFunction;
+import org.apache.spark.sql.errors.QueryCompilationErrors;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
+import scala.collection.immutable.Seq;
+import scala.jdk.javaapi.CollectionConverters;
 
 /**
  * A function as the catalog lists it. It checks a call, and Spark then casts the arguments.
@@ -26,12 +29,27 @@ record Signature(String name, String parameters, List<Integer> arities, IntFunct
     @Override
     public BoundFunction bind(StructType arguments) {
         if (!arities.contains(arguments.size())) {
-            throw new UnsupportedOperationException("wrong number of arguments for " + description());
+            throw Signature.<RuntimeException>unchecked(wrongArity(arguments.size()));
         }
         for (StructField argument : arguments.fields()) {
             requireBinaryCollation(argument.dataType());
         }
         return call.apply(arguments.size());
+    }
+
+    /** The built-in's error. An {@code UnsupportedOperationException} would reach the user under another condition. */
+    private Throwable wrongArity(int actual) {
+        Seq<Object> expected =
+                CollectionConverters.asScala(List.<Object>copyOf(arities)).toSeq();
+        String noLegacyForm = "";
+        return QueryCompilationErrors.wrongNumArgsError(
+                name, expected, actual, noLegacyForm, noLegacyForm, noLegacyForm);
+    }
+
+    /** Spark's {@code AnalysisException} is checked in Java alone, so {@link #bind} cannot declare it. */
+    @SuppressWarnings("unchecked")
+    private static <T extends Throwable> RuntimeException unchecked(Throwable error) throws T {
+        throw (T) error;
     }
 
     /** The built-ins ignore case under UTF8_LCASE. A silent cast would drop the collation, and so change the answer. */

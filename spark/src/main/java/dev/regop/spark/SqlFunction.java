@@ -49,7 +49,7 @@ abstract class SqlFunction<R> implements ScalarFunction<R> {
         try {
             return Pattern.compile(regex);
         } catch (PatternSyntaxException e) {
-            throw new ArgumentException(ArgumentException.PATTERN, name, e.getMessage(), e);
+            throw ArgumentException.badPattern(name, regex, e);
         }
     }
 

@@ -123,34 +123,59 @@ class ClusterTest {
         assertEquals(rows(query.formatted(call)), rows(query.formatted("regop." + call)));
     }
 
+    /** The built-in rlike has a condition only where Spark does not generate its code, as for constant arguments. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            regexp_extract(text, 'a(b')       | a(b
-            regexp_extract(text, '(a)', 2)    | from 0 to 1, but is 2
-            regexp_extract(text, '(a)', -1)   | from 0 to 1, but is -1
-            regexp_replace(text, 'a', '$')    | $ must be followed by a group
-            regexp_replace(text, '(a)', '$2') | group 2
+            rlike('a', '[z-a]')                     | [z-a]
+            regexp_extract(text, 'a(b')             | a(b
+            regexp_extract(text, concat('\\'(', id)) | '(0
+            regexp_extract(text, '(a)', 2)          | between 0 and 1, but got 2
+            regexp_extract(text, '(a)', -1)         | between 0 and 1, but got -1
+            regexp_extract(text, 'a')               | between 0 and 0, but got 1
+            regexp_replace(text, 'a(b', '')         | a(b
+            regexp_replace(text, 'é', '$')          | $ must be followed by a group
+            regexp_replace(text, '(é)', '$2')       | group 2
+            regexp_replace(text, 'é', '$' '{year}') | year
+            rlike(text)                             | requires 2 parameters
+            regexp_extract(text, 'a', 1, 1)         | requires [2, 3] parameters
             """)
     void failsAsTheBuiltInDoes(String call, String cause) {
-        SparkThrowable expected = assertInstanceOf(SparkThrowable.class, failure(call));
-        ArgumentException actual = assertInstanceOf(ArgumentException.class, failure("regop." + call));
+        Exception builtIn = failure(call);
+        Exception regop = failure("regop." + call);
+        SparkThrowable expected = assertInstanceOf(SparkThrowable.class, builtIn);
+        SparkThrowable actual = assertInstanceOf(SparkThrowable.class, regop);
         assertEquals(expected.getCondition(), actual.getCondition());
+        assertFalse(expected.getMessageParameters().isEmpty());
+        assertEquals(expected.getMessageParameters(), actual.getMessageParameters());
         assertEquals(expected.getSqlState(), actual.getSqlState());
-        assertTrue(actual.getMessage().contains(cause), actual::getMessage);
+        assertEquals(builtIn instanceof AnalysisException, regop instanceof AnalysisException);
+        assertTrue(regop.getMessage().contains("SQLSTATE: " + expected.getSqlState()), regop::getMessage);
+        assertTrue(regop.getMessage().contains(cause), regop::getMessage);
     }
 
-    /** The built-in rlike has no error condition to compare with: it lets the JDK's exception through. */
+    /** Their parameters quote the call, or count the built-in's fourth argument. */
     @ParameterizedTest
-    @ValueSource(strings = {"regop.rlike(text, '[z-a]')", "regop.first_matching(text, array('a', '[z-a]'))"})
-    void aBadPatternIsQuoted(String call) {
-        String message = failure(call).getMessage();
-        assertTrue(message.contains(ArgumentException.PATTERN) && message.contains("[z-a]"), message);
+    @ValueSource(strings = {"rlike(array(text), 'a')", "regexp_replace(text, 'a')"})
+    void aBadCallHasTheBuiltInsCondition(String call) {
+        assertEquals(
+                assertInstanceOf(AnalysisException.class, failure(call)).getCondition(),
+                assertInstanceOf(AnalysisException.class, failure("regop." + call))
+                        .getCondition());
+    }
+
+    @Test
+    void aBadRuleFailsAsABadPatternDoes() {
+        ArgumentException error =
+                assertInstanceOf(ArgumentException.class, failure("regop.first_matching(text, array('a', '[z-a]'))"));
+        assertEquals("INVALID_PARAMETER_VALUE.PATTERN", error.getCondition());
+        assertEquals(
+                Map.of("functionName", "`first_matching`", "parameter", "`regexp`", "value", "'[z-a]'"),
+                error.getMessageParameters());
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            regop.rlike(text)                                          | rlike(str, regexp)
-            regop.regexp_replace(text, 'a', 'b', 2)                    | regexp_replace(str, regexp, rep)
+            regop.regexp_replace(text, 'a', 'b', 2)                    | `regexp_replace` requires 3 parameters
             regop.rlike(text COLLATE UTF8_LCASE, 'a')                  | UTF8_BINARY
             regop.first_matching(text, array('a' COLLATE UTF8_LCASE))  | UTF8_BINARY
             regop.first_matching(text, 'a')                            | ARRAY<STRING>
