@@ -6,8 +6,8 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 
 /**
- * The time to compile a pattern. Work that an engine puts off until the first search, as regop does with generating
- * code, shows in {@link WarmUpBenchmark} at one use.
+ * The time to compile a pattern. Work that an engine puts off until the first search, as regop does with most of it,
+ * shows in {@code benchmarks/headline life} at one use.
  */
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters.
 public class CompileBenchmark extends TimedBenchmark {

@@ -7,7 +7,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 
 /** A kind of generated line. The same count always gives the same lines. */
-enum Corpus {
+public enum Corpus {
     /** Sentences of common words, with a name or a year now and then. */
     PROSE,
     /** Requests, in the manner of a web server's log. */
@@ -15,7 +15,13 @@ enum Corpus {
     /** E-mail addresses, of which one in eight is malformed. */
     EMAILS,
     /** UUIDs, of which one in eight is malformed. */
-    UUIDS;
+    UUIDS,
+    /** What people type into a form: URLs, e-mail addresses and IP addresses, of which one in eight is malformed. */
+    FIELDS,
+    /** The User-Agent headers of browsers, programs and crawlers. */
+    USER_AGENTS,
+    /** Short Markdown documents, each of several lines. */
+    MARKDOWN;
 
     private static final List<String> WORDS =
             words("the of and to a in that it was he for on with as his they at be this"
@@ -28,7 +34,20 @@ enum Corpus {
     private static final List<String> METHODS = words("GET GET GET GET POST PUT DELETE");
     private static final List<String> STATUSES = words("200 200 200 200 200 200 301 304 404 503");
 
-    List<String> lines(int count) {
+    /** Each takes a major version and a build number. */
+    private static final List<String> AGENTS = List.of(
+            "Mozilla/5.0 (Windows NT 10.0; Win64; x64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/%d.0.%d.0 Safari/537.36",
+            "Mozilla/5.0 (Windows NT 10.0; Win64; x64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/%1$d.0.0.0 Safari/537.36 Edg/%1$d.0.%2$d.0",
+            "Mozilla/5.0 (Linux; Android 14; Pixel 8) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/%d.0.%d.0 Mobile Safari/537.36",
+            "Mozilla/5.0 (Linux; Android 13; SM-A%2$d) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/%1$d.0.0.0 Mobile Safari/537.36",
+            "Mozilla/5.0 (iPhone; CPU iPhone OS 17_4 like Mac OS X) AppleWebKit/605.1.15 (KHTML, like Gecko) CriOS/%d.0.%d.0 Mobile/15E148 Safari/604.1",
+            "Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7) AppleWebKit/605.1.15 (KHTML, like Gecko) Version/17.%d Safari/605.1.%d",
+            "Mozilla/5.0 (X11; Linux x86_64; rv:%1$d.0) Gecko/20100101 Firefox/%1$d.0",
+            "Mozilla/5.0 (compatible; ExampleBot/%d.%d; +https://crawler.example/about)",
+            "Shop/%d.%d CFNetwork/1494.0.7 Darwin/23.4.0",
+            "okhttp/4.%d.%d");
+
+    public List<String> lines(int count) {
         Random random = new Random(1);
         return Stream.generate(() -> line(random)).limit(count).toList();
     }
@@ -39,6 +58,10 @@ enum Corpus {
             case LOG -> request(random);
             case EMAILS -> sometimesDamaged(email(random), random);
             case UUIDS -> sometimesDamaged(new UUID(random.nextLong(), random.nextLong()).toString(), random);
+            case FIELDS -> sometimesDamaged(field(random), random);
+            case USER_AGENTS ->
+                String.format(Locale.ROOT, pick(AGENTS, random), random.nextInt(90, 140), random.nextInt(1000, 7000));
+            case MARKDOWN -> document(random);
         };
     }
 
@@ -73,6 +96,37 @@ enum Corpus {
 
     private static String email(Random random) {
         return word(random) + "." + word(random) + random.nextInt(100) + "@" + word(random) + ".example";
+    }
+
+    private static String field(Random random) {
+        return switch (random.nextInt(3)) {
+            case 0 -> url(random);
+            case 1 -> email(random) + ".org";
+            default -> "10." + random.nextInt(256) + "." + random.nextInt(256) + "." + random.nextInt(256);
+        };
+    }
+
+    private static String url(Random random) {
+        return "https://" + word(random) + ".example.org/" + word(random) + "/" + word(random) + "?id="
+                + random.nextInt(100_000);
+    }
+
+    private static String document(Random random) {
+        StringBuilder document = new StringBuilder("# " + pick(NAMES, random));
+        for (int blocks = random.nextInt(2, 6); blocks > 0; blocks--) {
+            document.append("\n\n")
+                    .append(
+                            switch (random.nextInt(6)) {
+                                case 0 -> "- " + sentence(random) + "\n- **" + word(random) + "** " + sentence(random);
+                                case 1 -> "> " + sentence(random) + " <" + email(random) + ">";
+                                case 2 -> "```\n" + request(random) + "\n```";
+                                case 3 -> sentence(random) + " See [" + word(random) + "](" + url(random) + ").";
+                                default ->
+                                    sentence(random) + " *" + word(random) + "* &amp; `" + word(random) + "`\n"
+                                            + sentence(random);
+                            });
+        }
+        return document.toString();
     }
 
     private static String sometimesDamaged(String line, Random random) {

@@ -8,7 +8,18 @@ import org.openjdk.jmh.annotations.Param;
 /** The time to count the matches in about a million chars. */
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters.
 public class LongScanBenchmark extends SearchBenchmark {
-    @Param({"LITERAL", "ANY_CASE", "ALTERNATION", "SUFFIX", "LONG_WORDS", "ADDRESSES"})
+    @Param({
+        "LITERAL",
+        "ANY_CASE",
+        "ALTERNATION",
+        "SUFFIX",
+        "LONG_WORDS",
+        "ADDRESSES",
+        "WORDS",
+        "QUOTED",
+        "NEAR",
+        "WHOLE_LINES"
+    })
     public Workload workload;
 
     @Param

@@ -9,7 +9,7 @@ import org.openjdk.jmh.annotations.Param;
 /** The time for a new matcher and one search of one line. */
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters.
 public class ShortMatchBenchmark extends SearchBenchmark {
-    @Param({"UUID", "EMAIL", "LOG_FILTER", "LOG_FIELDS"})
+    @Param({"UUID", "EMAIL", "LOG_FILTER", "LOG_FIELDS", "TIMESTAMP", "QUERY", "KEYWORDS", "HAS_DIGIT"})
     public Workload workload;
 
     @Param

@@ -7,9 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.regop.Pattern;
 import dev.regop.benchmarks.engines.Contender;
 import dev.regop.benchmarks.engines.Input;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.openjdk.jmh.annotations.Param;
 
 class WorkloadTest {
     @ParameterizedTest
@@ -21,6 +24,25 @@ class WorkloadTest {
         for (Contender engine : Contender.available()) {
             assertEquals(expected, workload.run(engine.compile(workload.regex), inputs), engine.name());
         }
+    }
+
+    @Test
+    void theHotSuitesLeaveNoWorkloadOut() throws NoSuchFieldException {
+        List<Workload> shortMatches = workloadsOf(ShortMatchBenchmark.class);
+        assertEquals(Workload.shortMatches(), shortMatches);
+        assertEquals(
+                List.of(Workload.values()),
+                Stream.concat(shortMatches.stream(), workloadsOf(LongScanBenchmark.class).stream())
+                        .toList());
+    }
+
+    private static List<Workload> workloadsOf(Class<?> benchmark) throws NoSuchFieldException {
+        return Stream.of(benchmark
+                        .getField("workload")
+                        .getAnnotation(Param.class)
+                        .value())
+                .map(Workload::valueOf)
+                .toList();
     }
 
     @Test

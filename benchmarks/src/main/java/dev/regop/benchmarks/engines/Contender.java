@@ -26,6 +26,13 @@ public enum Contender {
                 .toList();
     }
 
+    /** Loads what stands between a benchmark and the JDK or regop, but nothing of either, so that it is not timed. */
+    public static void loadAdapters() {
+        for (Class<?> adapter : List.of(Contender.class, JdkRegex.class, RegopRegex.class)) {
+            Class<?>[] unused = adapter.getNestMembers();
+        }
+    }
+
     public Regex compile(String regex) {
         return switch (this) {
             case JDK -> new JdkRegex(regex);

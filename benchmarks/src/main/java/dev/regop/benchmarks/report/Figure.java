@@ -41,7 +41,7 @@ enum Figure {
         return nanos < 1e6 ? round(nanos / 1e3) + " us" : round(nanos / 1e6) + " ms";
     }
 
-    private static String round(double value) {
+    static String round(double value) {
         return BigDecimal.valueOf(value).round(THREE_DIGITS).toPlainString();
     }
 }

@@ -6,7 +6,6 @@ import dev.regop.benchmarks.LongScanBenchmark;
 import dev.regop.benchmarks.ShortMatchBenchmark;
 import dev.regop.benchmarks.TimeoutCostBenchmark;
 import dev.regop.benchmarks.TimeoutStopBenchmark;
-import dev.regop.benchmarks.WarmUpBenchmark;
 import java.util.List;
 
 /** A benchmark and the tables that are made of its results. */
@@ -14,7 +13,6 @@ enum Suite {
     SHORT(ShortMatchBenchmark.class, "Short matches, per line", "engine", Figure.SPEED, Figure.ALLOCATION),
     SCAN(LongScanBenchmark.class, "Long scans, per text", "engine", Figure.SPEED, Figure.ALLOCATION),
     COMPILE(CompileBenchmark.class, "Compiling", "engine", Figure.SPEED, Figure.ALLOCATION),
-    WARMUP(WarmUpBenchmark.class, "Compiling, then so many uses", "engine", Figure.SPEED),
     LINEAR(LinearTimeBenchmark.class, "Hard searches, by size of input", "repeats", Figure.COST),
     STOP(TimeoutStopBenchmark.class, "A blow-up under a 50 ms timeout", "tier", Figure.TIME, Figure.WORST_TIME),
     TIMEOUT(

@@ -4,12 +4,15 @@ import static java.util.stream.Collectors.averagingDouble;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Lays scores out as a Markdown table whose columns also line up as plain text. */
 final class Table {
+    static final String MEAN = "geometric mean";
+
     private Table() {}
 
     /** Adds a row of geometric means. The ratio of two of them is the geometric mean of the ratios above. */
@@ -18,7 +21,7 @@ final class Table {
         scores.stream()
                 .collect(groupingBy(
                         Score::column, LinkedHashMap::new, averagingDouble(score -> Math.log(score.nanos()))))
-                .forEach((column, log) -> all.add(new Score("geometric mean", column, Math.exp(log))));
+                .forEach((column, log) -> all.add(new Score(MEAN, column, Math.exp(log))));
         return all;
     }
 
@@ -33,9 +36,14 @@ final class Table {
             rows.computeIfAbsent(score.row(), row -> new ArrayList<>(List.of(row)))
                     .add(figure.format(score, first));
         }
+        return layOut(header, rows.values());
+    }
+
+    /** The first column is set to the left, and the others to the right. */
+    static String layOut(List<String> header, Collection<List<String>> rows) {
         int[] widths =
                 header.stream().mapToInt(name -> Math.max(3, name.length())).toArray();
-        for (List<String> row : rows.values()) {
+        for (List<String> row : rows) {
             for (int i = 0; i < widths.length; i++) {
                 widths[i] = Math.max(widths[i], row.get(i).length());
             }
@@ -45,7 +53,7 @@ final class Table {
             rule.add("-".repeat(widths[i] - 1) + (i == 0 ? "-" : ":"));
         }
         StringBuilder table = new StringBuilder(line(header, widths)).append(line(rule, widths));
-        rows.values().forEach(row -> table.append(line(row, widths)));
+        rows.forEach(row -> table.append(line(row, widths)));
         return table.toString();
     }
 

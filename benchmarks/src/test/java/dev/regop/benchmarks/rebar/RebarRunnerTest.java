@@ -31,8 +31,10 @@ class RebarRunnerTest {
     @Test
     void whatTheCompileModelTimesEndsWithTheFirstAnswerOfANewPattern() {
         Model<?> model = Model.of(new Klv(request("compile", "\\d+", "a1:22").getBytes(UTF_8)));
-        Matcher first = assertInstanceOf(Model.FirstAnswer.class, model.work().get()).matcher();
-        Matcher again = assertInstanceOf(Model.FirstAnswer.class, model.work().get()).matcher();
+        Matcher first =
+                assertInstanceOf(Model.FirstAnswer.class, model.work().get()).matcher();
+        Matcher again =
+                assertInstanceOf(Model.FirstAnswer.class, model.work().get()).matcher();
         assertEquals("1", first.group());
         assertNotSame(first.pattern(), again.pattern());
         assertCount(0, "compile", "\\d+", "none");

@@ -1,0 +1,36 @@
+package dev.regop.benchmarks.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs a program in a new JVM like this one, with no flags. */
+final class FreshJvm {
+    private FreshJvm() {}
+
+    /** Returns the lines that it printed. Its class path is this JVM's, after {@code jars}. */
+    static List<String> run(List<Path> jars, Class<?> program, Object... arguments)
+            throws IOException, InterruptedException {
+        StringBuilder classPath = new StringBuilder();
+        jars.forEach(jar -> classPath.append(jar).append(File.pathSeparator));
+        classPath.append(System.getProperty("java.class.path"));
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> command = new ArrayList<>(List.of(java, "-cp", classPath.toString(), program.getName()));
+        for (Object argument : arguments) {
+            command.add(argument.toString());
+        }
+        Process process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IOException(
+                    program.getSimpleName() + " " + List.of(arguments) + " failed with status " + process.exitValue());
+        }
+        return output.lines().toList();
+    }
+}
