@@ -39,6 +39,7 @@ final class AssertionEmitter {
                 switch (anchor) {
                     case TEXT_START -> pos.is(start);
                     case TEXT_END -> pos.is(end);
+                    case VISIBLE_START -> pos.is(machine.start(Bounds.TRANSPARENT));
                     case LAST_MATCH_END -> pos.is(machine.lastEnd);
                     case REGION_END -> pos.is(machine.to);
                     case LINE_START -> test("atLineStart", machine.text, pos, start, end);

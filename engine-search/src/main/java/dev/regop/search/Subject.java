@@ -79,6 +79,7 @@ public final class Subject {
             case LINE_END -> Anchor.atLineEnd(text, pos, end);
             case UNIX_LINE_END -> Anchor.atUnixLineEnd(text, pos, end);
             case WORD_BREAK, SENTENCE_BREAK, LINE_BREAK -> breaks(anchor).at(pos);
+            case VISIBLE_START -> pos == lookStart;
             case LAST_MATCH_END -> pos == lastEnd;
             case REGION_END -> pos == to;
         };

@@ -94,7 +94,7 @@ final class LeafCaptions {
 
     private static String of(Anchor anchor) {
         return switch (anchor) {
-            case TEXT_START -> "start of text";
+            case TEXT_START, VISIBLE_START -> "start of text";
             case TEXT_END, REGION_END -> "end of text";
             case LINE_START, UNIX_LINE_START, PERL_LINE_START, POSIX_LINE_START, AFTER_NEWLINE -> "start of line";
             case LINE_END, UNIX_LINE_END, BEFORE_NEWLINE -> "end of line";

@@ -48,11 +48,15 @@ public record Input(String text, int from, int to, boolean transparent, boolean 
             return (mode == Mode.MATCHES ? matches : lookingAt).getAsBoolean() ? List.of(Groups.of(result)) : List.of();
         }
         List<Groups> found = new ArrayList<>();
-        // A position has at most an empty match and another, so one more ends a loop that would never end.
-        while (found.size() <= 2 * (to - from + 1) && find.getAsBoolean()) {
+        while (!isEnough(found) && find.getAsBoolean()) {
             found.add(Groups.of(result));
         }
         return found;
+    }
+
+    /** A position has at most an empty match and another, so one more ends a loop that would never end. */
+    public boolean isEnough(List<Groups> found) {
+        return found.size() > 2 * (to - from + 1);
     }
 
     @Override

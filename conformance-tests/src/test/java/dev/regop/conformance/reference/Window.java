@@ -17,37 +17,42 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** The part of the input that a node may read: the region, or more inside lookaround with transparent bounds. */
-record Window(Input input, int from, int to) {
+public record Window(Input input, int from, int to) {
     private static final List<String> TERMINATORS = List.of("\r\n", "\n", "\r", "\u0085", "\u2028", "\u2029");
     private static final List<String> UNIX_TERMINATORS = List.of("\n");
     private static final Pattern UNICODE_WORD = Pattern.compile("(?U)\\w");
     private static final Pattern CLUSTER = Pattern.compile("\\X");
 
-    Window(Input input) {
+    public Window(Input input) {
         this(input, input.from(), input.to());
     }
 
-    Window ahead() {
+    public Window ahead() {
         return input.transparent() ? new Window(input, from, input.text().length()) : this;
     }
 
-    Window behind() {
+    public Window behind() {
         return input.transparent() ? new Window(input, 0, to) : this;
     }
 
-    int codePointAt(int pos) {
+    public int codePointAt(int pos) {
         return input.text().substring(pos, Math.min(to, pos + 2)).codePointAt(0);
     }
 
-    int after(int pos) {
+    public int after(int pos) {
         return pos + Character.charCount(codePointAt(pos));
     }
 
-    int before(int pos) {
+    public int before(int pos) {
         return pos - 2 >= from && after(pos - 2) == pos ? pos - 2 : pos - 1;
     }
 
-    boolean holds(Anchor anchor, int pos, int lastEnd) {
+    /** Whether {@code pos} is between the halves of a pair, both of which are in this window. */
+    public boolean splitsPair(int pos) {
+        return pos > from && pos < to && after(pos - 1) > pos;
+    }
+
+    public boolean holds(Anchor anchor, int pos, int lastEnd) {
         int start = input.anchoring() ? from : 0;
         int end = input.anchoring() ? to : input.text().length();
         return switch (anchor) {
@@ -67,6 +72,7 @@ record Window(Input input, int from, int to) {
             case LINE_END -> pos == end || (precedes(TERMINATORS, pos) && !insideCrLf(pos));
             case UNIX_LINE_END -> pos == end || precedes(UNIX_TERMINATORS, pos);
             case WORD_BREAK, SENTENCE_BREAK, LINE_BREAK -> atBreak(anchor, pos);
+            case VISIBLE_START -> pos == behind().from;
             case LAST_MATCH_END -> pos == lastEnd;
             case REGION_END -> pos == input.to();
         };
@@ -91,7 +97,7 @@ record Window(Input input, int from, int to) {
         return input.text().startsWith("\r\n", pos - 1);
     }
 
-    boolean holds(Node.Boundary boundary, int pos) {
+    public boolean holds(Node.Boundary boundary, int pos) {
         WordRule rule = boundary.rule();
         Window seen = ahead().behind();
         boolean left = pos > seen.from && new Window(input, seen.from, pos).isWordAt(rule, seen.before(pos));
@@ -105,15 +111,7 @@ record Window(Input input, int from, int to) {
     }
 
     private boolean isWordAt(WordRule rule, int pos) {
-        int codePoint = codePointAt(pos);
-        boolean word =
-                switch (rule) {
-                    case PLAIN_ASCII, ASCII ->
-                        codePoint == '_' || (codePoint < 128 && Character.isLetterOrDigit(codePoint));
-                    case LETTER_OR_DIGIT -> codePoint == '_' || Character.isLetterOrDigit(codePoint);
-                    case UNICODE ->
-                        UNICODE_WORD.matcher(Character.toString(codePoint)).matches();
-                };
+        boolean word = isWord(rule, codePointAt(pos));
         int base = pos;
         while (base > from && isMarkAt(base)) {
             base = before(base);
@@ -121,12 +119,21 @@ record Window(Input input, int from, int to) {
         return word || (rule != WordRule.PLAIN_ASCII && base < pos && Character.isLetterOrDigit(codePointAt(base)));
     }
 
+    /** Whether a code point is a word character by itself, whatever it is attached to. */
+    public static boolean isWord(WordRule rule, int codePoint) {
+        return switch (rule) {
+            case PLAIN_ASCII, ASCII -> codePoint == '_' || (codePoint < 128 && Character.isLetterOrDigit(codePoint));
+            case LETTER_OR_DIGIT -> codePoint == '_' || Character.isLetterOrDigit(codePoint);
+            case UNICODE -> UNICODE_WORD.matcher(Character.toString(codePoint)).matches();
+        };
+    }
+
     private boolean isMarkAt(int pos) {
         return Character.getType(codePointAt(pos)) == Character.NON_SPACING_MARK;
     }
 
     /** Where a copy of {@code wanted} that starts at {@code pos} ends, or -1. */
-    int endOfCopy(String wanted, int pos, CaseFolding folding) {
+    public int endOfCopy(String wanted, int pos, CaseFolding folding) {
         if (folding == CaseFolding.NONE) {
             return pos + wanted.length() <= to && input.text().startsWith(wanted, pos) ? pos + wanted.length() : -1;
         }
@@ -162,7 +169,7 @@ record Window(Input input, int from, int to) {
     }
 
     /** Where a member of the set that starts at {@code pos} can end under CANON_EQ, the longest first. */
-    List<Integer> composedEnds(CodePointSet set, int pos) {
+    public List<Integer> composedEnds(CodePointSet set, int pos) {
         if (pos == to) {
             return List.of();
         }

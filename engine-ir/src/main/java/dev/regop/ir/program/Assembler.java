@@ -311,7 +311,9 @@ final class Assembler implements Node.Visitor<Assembler> {
         behind.min = mayEndEarly(body) ? 0 : length.min();
         behind.max = length.max();
         behind.fromAfar = Shapes.startsFromAfar(body, tree.rules());
-        if (links != null && Shapes.contains(body, Verb.class) && !Shapes.contains(body, Call.class)) {
+        // A start that is too far back shows in what a verb cuts, and in the end flags, which the plain form gives.
+        boolean startsShow = form == Program.Form.PLAIN || (links != null && Shapes.contains(body, Verb.class));
+        if (startsShow && !Shapes.contains(body, Call.class)) {
             behind.maxCodePoints = Length.inCodePoints(body).max();
         }
         return behind;

@@ -84,7 +84,7 @@ public sealed class Regop {
         /** Whether its farthest start comes first. */
         public boolean fromAfar;
 
-        /** How far back it starts at most. Only a verb can tell this from {@link #max}, which counts units. */
+        /** How far back it starts at most. Only verbs and end flags can tell this from {@link #max}, in units. */
         public int maxCodePoints = Node.UNBOUNDED;
 
         Behind(Node node, Place place) {

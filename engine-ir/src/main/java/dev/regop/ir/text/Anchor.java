@@ -32,6 +32,8 @@ public enum Anchor {
     SENTENCE_BREAK("BOUND-SB"),
     /** Where Unicode lets a line end: {@code \b{lb}}. */
     LINE_BREAK("BOUND-LB"),
+    /** Where the text that {@code \b} sees starts, whatever the anchoring bounds. Only {@code \b{g}} has it. */
+    VISIBLE_START("VISIBLE-START"),
     /** Where the last match ended: {@code \G}. */
     LAST_MATCH_END("GPOS"),
     /** Beyond where the last match ended. Perl's search after an empty match adds it; no pattern can spell it. */
@@ -70,6 +72,7 @@ public enum Anchor {
                     PERL_LINE_START,
                     POSIX_LINE_START,
                     AFTER_NEWLINE,
+                    VISIBLE_START,
                     LAST_MATCH_END -> true;
             default -> false;
         };

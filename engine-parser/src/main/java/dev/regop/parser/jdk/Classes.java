@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Classes {
     private static final int VERTICAL_TAB = 0x0B;
     private static final int LAST_LATIN1 = 0xFF;
+    private static final int SHARP_S = 0xDF;
 
     private final JavaCursor in;
     private final Budget budget;
@@ -201,7 +202,8 @@ final class Classes {
         CodePointSet variants = CaseVariants.of(codePoint, in.folding());
         CodePointSet set = variants == null ? CodePointSet.of(codePoint) : variants;
         members.add(set);
-        endsInLatin1 = set.max() <= LAST_LATIN1;
+        // The JDK overlooks the capital of the sharp s here.
+        endsInLatin1 = set.max() <= LAST_LATIN1 || codePoint == SHARP_S;
         lastSet = endsInLatin1 ? lastSet : set;
     }
 

@@ -89,7 +89,7 @@ public final class Graphemes {
 
     /** The start of the text, or anywhere that no rule joins the two sides. Only the latter can hit the end. */
     private static Node buildBoundary() {
-        Node start = sequence(new Node.Assertion(Anchor.TEXT_START, Span.NONE), notAfter(any(CodePointSet.ALL)));
+        Node start = new Node.Assertion(Anchor.VISIBLE_START, Span.NONE);
         return branch(start, new Node.Look(false, true, new Node.Token(joins(), Span.NONE), Span.NONE));
     }
 

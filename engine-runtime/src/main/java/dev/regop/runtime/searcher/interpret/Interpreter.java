@@ -416,7 +416,8 @@ class Interpreter {
             case LAST_LINE_END, UNIX_LAST_LINE_END -> dependOnEnd(holds);
             case WORD_BREAK, SENTENCE_BREAK, LINE_BREAK ->
                 dependOnEnd(subject.breaks(anchor).sawEnd());
-            case TEXT_START, POSIX_LINE_START, AFTER_NEWLINE, LAST_MATCH_END, PAST_LAST_MATCH, REGION_END -> {}
+            case TEXT_START, VISIBLE_START, POSIX_LINE_START, AFTER_NEWLINE -> {}
+            case LAST_MATCH_END, PAST_LAST_MATCH, REGION_END -> {}
         }
         return holds ? regop.next : FAIL;
     }
