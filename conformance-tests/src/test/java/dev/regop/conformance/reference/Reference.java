@@ -25,7 +25,7 @@ public final class Reference implements Search {
     private int steps;
     int lastEnd;
 
-    /** Whether the search has passed a COMMIT, after which it tries no other start. */
+    /** Whether the search has passed a COMMIT, after which it tries no other start unless a SKIP moves it on. */
     boolean committed;
 
     /** Hears of everything that a search tries, on paths that fail too. */
@@ -100,6 +100,7 @@ public final class Reference implements Search {
                 }
             } catch (Cut cut) {
                 next = Math.max(next, cut.nextStart);
+                committed &= cut.nextStart <= pos;
             }
             pos = next;
         }

@@ -92,7 +92,7 @@ class Interpreter {
 
     /** After a failed attempt at {@code start}: no match starts up to here. */
     int ruledOut(int start, boolean bumpsAlong) {
-        return verbs != null ? Math.max(start, verbs.ruledOut()) : bumpsAlong ? leadingRunEnd : start;
+        return verbs != null ? verbs.ruledOut(start) : bumpsAlong ? leadingRunEnd : start;
     }
 
     void copyGroups(int[] groups) {

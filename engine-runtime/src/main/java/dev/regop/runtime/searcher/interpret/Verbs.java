@@ -15,7 +15,8 @@ final class Verbs {
     private final Trail trail;
     private final Workspace workspace;
 
-    private int ruledOut = -1;
+    private boolean committed;
+    private int skippedTo = -1;
 
     Verbs(Interpreter interpreter, Calls calls, Program program, Trail trail, Workspace workspace) {
         this.interpreter = interpreter;
@@ -25,9 +26,15 @@ final class Verbs {
         this.workspace = workspace;
     }
 
-    /** The last start that a SKIP or a COMMIT has ruled out. */
-    int ruledOut() {
-        return ruledOut;
+    /**
+     * Ends the failed attempt at {@code start}, and returns the last start that it rules out. As in perl, a SKIP that
+     * moves the search on overrides any COMMIT that the attempt has passed.
+     */
+    int ruledOut(int start) {
+        int last = skippedTo > start ? skippedTo - 1 : committed ? Integer.MAX_VALUE : start;
+        committed = false;
+        skippedTo = -1;
+        return last;
     }
 
     int pass(int index) {
@@ -38,7 +45,7 @@ final class Verbs {
         }
         if (verb.action() == Verb.Action.COMMIT) {
             // As in perl, this holds even if an atomic group keeps the verb from being backtracked into.
-            ruledOut = Integer.MAX_VALUE;
+            committed = true;
         }
         trail.push(index, interpreter.pos, 0);
         return regop.next;
@@ -70,7 +77,7 @@ final class Verbs {
 
     private void skipTo(int position) {
         if (position >= 0 && interpreter.scopes().cutTo(0)) {
-            ruledOut = Math.max(ruledOut, position - 1);
+            skippedTo = position;
         }
     }
 
