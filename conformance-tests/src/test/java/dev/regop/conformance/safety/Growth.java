@@ -18,8 +18,14 @@ public final class Growth {
     /** Linear work grows by {@link #FACTOR} and quadratic work by its square. */
     private static final int TOLERATED = 7;
 
-    /** A hand-over or a long count can cause a jump or two. Only worse than linear work goes on jumping. */
-    private static final int JUMPS = 3;
+    /** The verdict is never a pass before this length, since work can turn quadratic late. */
+    private static final int JUDGED_LENGTH = 128_000;
+
+    /** A hand-over or a long count can cause a jump at any length, so one more step may show that it was only that. */
+    private static final int LAST_LENGTH = FACTOR * JUDGED_LENGTH;
+
+    /** After a jump to this much work, the next step would take minutes. */
+    private static final long HOPELESS = 100_000_000;
 
     private Growth() {}
 
@@ -29,20 +35,26 @@ public final class Growth {
                 .or(() -> excess("calls of charAt", textOfLength, text -> reads(pattern, mode, text)));
     }
 
+    /** Both counts together on one short text, on which quadratic work already stands out. */
+    static long sample(Pattern pattern, Mode mode, IntFunction<String> textOfLength) {
+        String text = textOfLength.apply(FACTOR * FIRST_LENGTH);
+        return Internals.engine(pattern).countSteps(mode, text) + reads(pattern, mode, text);
+    }
+
     static Optional<String> excess(String unit, IntFunction<String> textOfLength, ToLongFunction<String> work) {
         StringBuilder seen = new StringBuilder(unit + " by length:");
         long before = 0;
-        for (int jump = 0, length = FIRST_LENGTH; jump <= JUMPS; jump++, length *= FACTOR) {
+        for (int length = FIRST_LENGTH; length <= LAST_LENGTH; length *= FACTOR) {
             String text = textOfLength.apply(length);
             long now = work.applyAsLong(text);
             seen.append(' ').append(text.length()).append(" -> ").append(now);
-            if (jump > 0 && now <= TOLERATED * before + text.length()) {
+            boolean jumped = now > TOLERATED * before + text.length();
+            if (!jumped && length >= JUDGED_LENGTH) {
                 return Optional.empty();
-            }
-            before = now;
-            if (jump >= 2 && now > 100_000_000) {
+            } else if (jumped && now > HOPELESS && length > FACTOR * FIRST_LENGTH) {
                 break;
             }
+            before = now;
         }
         return Optional.of(seen.toString());
     }

@@ -14,11 +14,13 @@ import dev.regop.conformance.model.Tally;
 import dev.regop.conformance.safety.Pumping.Pump;
 import dev.regop.ir.Mode;
 import java.util.Optional;
+import java.util.function.LongUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LinearWorkTest {
     private final Tally tally = new Tally();
@@ -78,6 +80,22 @@ class LinearWorkTest {
             assertFalse(setup.compile(new Regex(regex)).matcher(text).find());
             assertTrue(text.reads() < 2000L * length, () -> setup + ": " + text.reads() + " reads");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {10_000, 50_000, 100_000})
+    void theMeasureCatchesWorkThatTurnsQuadraticLate(int turn) {
+        assertTrue(excessOf(n -> n < turn ? n : n * n / 5_000).isPresent());
+        assertEquals(Optional.empty(), excessOf(n -> n < turn ? n : 50 * n), "One jump is a hand-over");
+    }
+
+    @Test
+    void theMeasureCatchesAQuadraticTermThatLinearWorkHidesAtFirst() {
+        assertTrue(excessOf(n -> 10 * n + n * n / 5_000).isPresent());
+    }
+
+    private static Optional<String> excessOf(LongUnaryOperator workOfLength) {
+        return Growth.excess("steps", "a"::repeat, text -> workOfLength.applyAsLong(text.length()));
     }
 
     @Test

@@ -14,8 +14,10 @@ import dev.regop.conformance.model.Tally;
 import dev.regop.conformance.model.Trial;
 import dev.regop.ir.Mode;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
 /** Repeats a part of a subject more and more often, for a random pattern without back-references. */
 public record Pumping(Syntax syntax) implements Trial {
@@ -28,7 +30,11 @@ public record Pumping(Syntax syntax) implements Trial {
     /** The subjects that hold {@code unit} any number of times. */
     public record Pump(String prefix, String unit, String suffix, Mode mode) {
         public Optional<String> excess(Pattern pattern) {
-            return Growth.excess(pattern, mode, length -> prefix + unit.repeat(length / unit.length()) + suffix);
+            return Growth.excess(pattern, mode, this::text);
+        }
+
+        String text(int length) {
+            return prefix + unit.repeat(length / unit.length()) + suffix;
         }
 
         @Override
@@ -53,13 +59,16 @@ public record Pumping(Syntax syntax) implements Trial {
             return;
         }
         Subjects subjects = new Subjects(dice, body);
-        for (int i = 0; i < PUMPS; i++) {
-            Pump pump = pump(dice, subjects);
-            tally.count(Tally.CASES);
-            if (pump.excess(pattern).isPresent()) {
-                tally.fail(report(regex, setup, pump));
-                return;
-            }
+        // Judging takes long subjects, so it is kept for the pump that is dearest on a short one.
+        Pump dearest = Stream.generate(() -> pump(dice, subjects))
+                .limit(PUMPS)
+                .map(pump -> Map.entry(pump, Growth.sample(pattern, pump.mode(), pump::text)))
+                .max(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
+        tally.count(Tally.CASES);
+        if (dearest.excess(pattern).isPresent()) {
+            tally.fail(report(regex, setup, dearest));
         }
     }
 
