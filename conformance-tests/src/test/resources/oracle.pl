@@ -64,6 +64,8 @@ my %answer = (
 
     names => sub ($property) { join ' ', prop_aliases(text($property)) },
 
+    named => sub ($name) { length(charnames::string_vianame(text($name)) // '') },
+
     values => sub ($hex) {
         my $property = text($hex);
         return join ' ', map { prop_value_aliases($property, $_) } prop_values($property);

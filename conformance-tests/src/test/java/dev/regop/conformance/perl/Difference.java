@@ -55,11 +55,12 @@ public enum Difference {
     private boolean shows(Evidence evidence) {
         Suspects suspects = new Suspects(evidence);
         return switch (this) {
-            case NOT_SUPPORTED -> evidence.ours().message().endsWith(" not supported");
+            case NOT_SUPPORTED -> Unsupported.explains(evidence);
             case MALFORMED ->
                 evidence.ours().message().startsWith("\\g{ is not closed")
                         || evidence.ours().message().startsWith("A group that is a condition")
-                        || evidence.ours().message().startsWith("\\K cannot be repeated");
+                        || evidence.ours().message().startsWith("\\K cannot be repeated")
+                        || evidence.ours().message().matches("The character name '([0-9A-F]{5}|\\\\n)' .*");
             case ATOMIC_IN_LOOKBEHIND -> evidence.vanishesWithout(suspects.atomicsInLookbehinds());
             case QUOTING -> evidence.perlAgreesAfter(Rewording.NO_QUOTING);
             case TRIE -> evidence.perlAgreesAfter(Rewording.NO_TRIES);

@@ -122,6 +122,11 @@ public final class Perl {
         return words(ask("names", hex(property)).orElseThrow());
     }
 
+    /** How many characters {@code \N{name}} stands for; none if perl does not know the name. */
+    int lengthOfNamed(String name) {
+        return Integer.parseInt(ask("named", hex(name)).orElseThrow());
+    }
+
     /** Every name of every value. */
     List<String> valuesOf(String property) {
         return words(ask("values", hex(property)).orElseThrow());
