@@ -6,7 +6,7 @@ import dev.regop.Tier;
 import dev.regop.conformance.model.Input;
 import dev.regop.conformance.model.Regex;
 import dev.regop.conformance.reference.Reference;
-import dev.regop.ir.exec.Mode;
+import dev.regop.ir.Mode;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
