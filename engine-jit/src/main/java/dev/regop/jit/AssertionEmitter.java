@@ -6,19 +6,16 @@ import dev.regop.ir.text.Utf16;
 import dev.regop.ir.text.WordRule;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.AnyOf;
-import dev.regop.ir.tree.Node.Atomic;
 import dev.regop.ir.tree.Node.Boundary;
-import dev.regop.ir.tree.Node.Branch;
 import dev.regop.ir.tree.Node.Exact;
-import dev.regop.ir.tree.Node.Group;
 import dev.regop.ir.tree.Node.Repeat;
-import dev.regop.ir.tree.Node.Sequence;
 import dev.regop.jit.code.Call;
 import dev.regop.jit.code.Condition;
 import dev.regop.jit.code.Local;
 import dev.regop.jit.code.Value;
 import dev.regop.search.Bounds;
 import java.util.List;
+import org.objectweb.asm.Label;
 
 /** Emits the tests of a position: anchors and word boundaries. */
 final class AssertionEmitter {
@@ -31,7 +28,7 @@ final class AssertionEmitter {
         this.machine = machine;
     }
 
-    void anchor(Anchor anchor, Site site) {
+    Label anchor(Anchor anchor, Site site) {
         Value start = machine.start(Bounds.openingForAnchors(site.inLookbehind()));
         Value end = machine.end(Bounds.openingForAnchors(site.inLookahead()));
         Local pos = machine.pos;
@@ -56,6 +53,7 @@ final class AssertionEmitter {
                     case UNIX_LAST_LINE_END -> test("atUnixLastLineEnd", machine.text, pos, end);
                 };
         machine.code.jumpUnless(holds, site.fail());
+        return site.fail();
     }
 
     private Condition atBreak(Anchor anchor) {
@@ -72,7 +70,7 @@ final class AssertionEmitter {
     }
 
     /** Emits the boundary at {@code index} of a sequence. A side that a neighbour shows to be a word is not read. */
-    void boundary(Boundary node, List<Node> items, int index, Site site) {
+    Label boundary(Boundary node, List<Node> items, int index, Site site) {
         WordRule rule = node.rule();
         Value table = machine.generation.target.constant(
                 rule, WordTable.class, () -> WordTable.of(rule, machine.generation.job.input()));
@@ -92,6 +90,7 @@ final class AssertionEmitter {
                     case WORD_END -> before.above(after);
                 };
         machine.code.jumpUnless(holds, site.fail());
+        return site.fail();
     }
 
     private static boolean startsWithWord(Node node, WordRule rule) {
@@ -100,19 +99,17 @@ final class AssertionEmitter {
     }
 
     private static boolean endsInWord(Node node, WordRule rule) {
-        if (node instanceof Exact exact) {
-            return rule.isWord(Utf16.before(exact.text(), exact.text().length(), 0));
-        }
-        if (node instanceof Sequence sequence) {
-            return !sequence.items().isEmpty()
-                    && endsInWord(sequence.items().get(sequence.items().size() - 1), rule);
-        }
-        if (node instanceof Branch branch) {
-            return branch.choices().stream().allMatch(choice -> endsInWord(choice, rule));
-        }
-        if (node instanceof Group || node instanceof Atomic || (node instanceof Repeat repeat && repeat.min() > 0)) {
-            return endsInWord(((Node.Wrapper) node).body(), rule);
-        }
-        return node instanceof AnyOf anyOf && rule.takesAll(anyOf.set());
+        List<Node> children = node.children();
+        return switch (node.kind()) {
+            case EXACT ->
+                rule.isWord(Utf16.before(
+                        ((Exact) node).text(), ((Exact) node).text().length(), 0));
+            case ANY_OF -> rule.takesAll(((AnyOf) node).set());
+            case SEQUENCE, GROUP, ATOMIC -> !children.isEmpty() && endsInWord(children.get(children.size() - 1), rule);
+            case BRANCH -> children.stream().allMatch(choice -> endsInWord(choice, rule));
+            case REPEAT -> ((Repeat) node).min() > 0 && endsInWord(children.get(0), rule);
+            case TRIE, COMPOSED, BACK_REFERENCE, CALL, CONDITIONAL, TOKEN -> false;
+            case LOOK, ASSERTION, BOUNDARY, STATE_TEST, UNSET, KEEP, VERB -> false;
+        };
     }
 }

@@ -24,7 +24,6 @@ import dev.regop.ir.tree.Node.StateTest;
 import dev.regop.ir.tree.Node.Token;
 import dev.regop.ir.tree.Node.Trie;
 import dev.regop.ir.tree.Node.Unset;
-import dev.regop.ir.tree.Node.Verb;
 import java.util.List;
 import org.objectweb.asm.Label;
 
@@ -39,11 +38,13 @@ final class Emitter {
     final Machine machine;
     final SetTests sets;
     final RunEmitter runs;
+    private final TextEmitter text;
 
     Emitter(Machine machine) {
         this.machine = machine;
         sets = new SetTests(machine);
         runs = new RunEmitter(machine, sets);
+        text = new TextEmitter(machine, sets);
     }
 
     Label emit(Node node, Site site) {
@@ -54,152 +55,72 @@ final class Emitter {
         if (!(node instanceof Sequence)) {
             machine.code.note(node.span());
         }
-        return node.accept(new ByKind(site));
+        return byKind(node, site);
+    }
+
+    private Label byKind(Node node, Site site) {
+        return switch (node.kind()) {
+            case EXACT -> text.exact((Exact) node, site);
+            case ANY_OF -> {
+                sets.take(((AnyOf) node).set(), machine.limit(site), site.fail());
+                yield site.fail();
+            }
+            case TRIE -> text.lookUp(new TrieLookup(machine.encoding.encode(((Trie) node).words())), site);
+            case COMPOSED -> text.lookUp(new ComposedLookup(((Composed) node).set()), site);
+            case SEQUENCE -> sequence((Sequence) node, site);
+            case BRANCH -> new BranchEmitter(this, (Branch) node, site).emit();
+            case CONDITIONAL -> ConditionalEmitter.emit(this, (Conditional) node, site);
+            case REPEAT -> repeat((Repeat) node, site);
+            case GROUP -> new GroupEmitter(this).group((Group) node, site);
+            case BACK_REFERENCE -> new GroupEmitter(this).backReference((BackReference) node, site);
+            case UNSET -> new GroupEmitter(this).unset((Unset) node, site);
+            case KEEP -> new GroupEmitter(this).keep((Keep) node, site);
+            case STATE_TEST -> new GroupEmitter(this).test((StateTest) node, site);
+            case ATOMIC -> new ScopeEmitter(this).atomic((Atomic) node, site);
+            case LOOK -> new ScopeEmitter(this).look((Look) node, site);
+            case TOKEN -> emit(((Token) node).body(), site);
+            case ASSERTION -> new AssertionEmitter(machine).anchor(((Assertion) node).anchor(), site);
+            case BOUNDARY -> new AssertionEmitter(machine).boundary((Boundary) node, List.of(node), 0, site);
+            case CALL, VERB -> throw new IllegalArgumentException("Only the interpreter runs a " + node.kind());
+        };
+    }
+
+    private Label sequence(Sequence node, Site site) {
+        List<Node> items = node.items();
+        Label retry = site.fail();
+        for (int i = 0; i < items.size(); ) {
+            Site next = site.failingTo(retry);
+            int fixed = TextEmitter.countFixed(items, i, machine.encoding);
+            if (fixed > 0) {
+                machine.code.note(
+                        items.get(i).span().through(items.get(i + fixed - 1).span()));
+                text.fixed(items.subList(i, i + fixed), next);
+            } else if (items.get(i) instanceof Boundary boundary) {
+                machine.code.note(boundary.span());
+                new AssertionEmitter(machine).boundary(boundary, items, i, next);
+            } else {
+                Node rest = new Sequence(items.subList(i + 1, items.size()), node.span());
+                retry = emit(items.get(i), next.before(FirstSet.of(rest)));
+            }
+            i += Math.max(fixed, 1);
+        }
+        return retry;
+    }
+
+    private Label repeat(Repeat node, Site site) {
+        if (TextEmitter.isFixed(node, machine.encoding)) {
+            text.fixed(List.of(node), site);
+            return site.fail();
+        }
+        if (node.min() == 0 && node.max() == 1) {
+            return byKind(Shapes.asBranch(node), site);
+        }
+        CodePointSet set = Shapes.singleSet(node.body());
+        return set != null ? runs.emit(node, set, site) : new LoopEmitter(this, node, site).emit();
     }
 
     @SuppressWarnings("ReferenceEquality") // a label is nothing but its identity
     static boolean leavesNoChoice(Label retry, Label fail) {
         return retry == fail;
-    }
-
-    private final class ByKind implements Node.Visitor<Label> {
-        private final Site site;
-
-        ByKind(Site site) {
-            this.site = site;
-        }
-
-        @Override
-        public Label exact(Exact node) {
-            new TextEmitter(machine, sets).exact(node, site);
-            return site.fail();
-        }
-
-        @Override
-        public Label anyOf(AnyOf node) {
-            sets.take(node.set(), machine.limit(site), site.fail());
-            return site.fail();
-        }
-
-        @Override
-        public Label sequence(Sequence node) {
-            List<Node> items = node.items();
-            Label retry = site.fail();
-            for (int i = 0; i < items.size(); ) {
-                Site next = site.failingTo(retry);
-                int fixed = TextEmitter.countFixed(items, i, machine.encoding);
-                if (fixed > 0) {
-                    machine.code.note(
-                            items.get(i).span().through(items.get(i + fixed - 1).span()));
-                    new TextEmitter(machine, sets).fixed(items.subList(i, i + fixed), next);
-                } else if (items.get(i) instanceof Boundary boundary) {
-                    machine.code.note(boundary.span());
-                    new AssertionEmitter(machine).boundary(boundary, items, i, next);
-                } else {
-                    retry = emit(
-                            items.get(i),
-                            next.before(FirstSet.of(new Sequence(items.subList(i + 1, items.size()), node.span()))));
-                }
-                i += Math.max(fixed, 1);
-            }
-            return retry;
-        }
-
-        @Override
-        public Label branch(Branch node) {
-            return new BranchEmitter(Emitter.this, node, site).emit();
-        }
-
-        @Override
-        public Label trie(Trie node) {
-            return new TextEmitter(machine, sets).lookUp(new TrieLookup(machine.encoding.encode(node.words())), site);
-        }
-
-        @Override
-        public Label composed(Composed node) {
-            return new TextEmitter(machine, sets).lookUp(new ComposedLookup(node.set()), site);
-        }
-
-        @Override
-        public Label repeat(Repeat node) {
-            CodePointSet set = Shapes.singleSet(node.body());
-            if (TextEmitter.isFixed(node, machine.encoding)) {
-                new TextEmitter(machine, sets).fixed(List.of(node), site);
-                return site.fail();
-            }
-            if (node.min() == 0 && node.max() == 1) {
-                return Shapes.asBranch(node).accept(this);
-            }
-            return set != null ? runs.emit(node, set, site) : new LoopEmitter(Emitter.this, node, site).emit();
-        }
-
-        @Override
-        public Label group(Group node) {
-            return new GroupEmitter(Emitter.this).group(node, site);
-        }
-
-        @Override
-        public Label backReference(BackReference node) {
-            new GroupEmitter(Emitter.this).backReference(node, site);
-            return site.fail();
-        }
-
-        @Override
-        public Label atomic(Atomic node) {
-            return new ScopeEmitter(Emitter.this).atomic(node, site);
-        }
-
-        @Override
-        public Label look(Look node) {
-            return new ScopeEmitter(Emitter.this).look(node, site);
-        }
-
-        @Override
-        public Label token(Token node) {
-            return emit(node.body(), site);
-        }
-
-        @Override
-        public Label assertion(Assertion node) {
-            new AssertionEmitter(machine).anchor(node.anchor(), site);
-            return site.fail();
-        }
-
-        @Override
-        public Label boundary(Boundary node) {
-            new AssertionEmitter(machine).boundary(node, List.of(node), 0, site);
-            return site.fail();
-        }
-
-        @Override
-        public Label unset(Unset node) {
-            return new GroupEmitter(Emitter.this).unset(node, site);
-        }
-
-        @Override
-        public Label keep(Keep node) {
-            return new GroupEmitter(Emitter.this).keep(node, site);
-        }
-
-        @Override
-        public Label conditional(Conditional node) {
-            return ConditionalEmitter.emit(Emitter.this, node, site);
-        }
-
-        @Override
-        public Label stateTest(StateTest node) {
-            new GroupEmitter(Emitter.this).test(node, site);
-            return site.fail();
-        }
-
-        @Override
-        public Label call(Node.Call node) {
-            throw new IllegalArgumentException("Only the interpreter runs a call");
-        }
-
-        @Override
-        public Label verb(Verb node) {
-            throw new IllegalArgumentException("Only the interpreter runs a verb");
-        }
     }
 }

@@ -62,8 +62,12 @@ final class Generation {
         if (node instanceof Group group) {
             closed.set(group.number());
         }
-        return (node instanceof BackReference reference && !closed.get(reference.group()))
-                || (node instanceof StateTest test && !closed.get(test.group()));
+        return switch (node.kind()) {
+            case BACK_REFERENCE -> !closed.get(((BackReference) node).group());
+            case STATE_TEST -> !closed.get(((StateTest) node).group());
+            case EXACT, ANY_OF, TRIE, COMPOSED, CALL, ASSERTION, BOUNDARY, UNSET, KEEP, VERB -> false;
+            case SEQUENCE, BRANCH, CONDITIONAL, REPEAT, GROUP, ATOMIC, TOKEN, LOOK -> false;
+        };
     }
 
     /** Whether a choice among this many ways has to count its steps. */

@@ -94,16 +94,17 @@ final class GroupEmitter {
         });
     }
 
-    void test(StateTest node, Site site) {
+    Label test(StateTest node, Site site) {
         if (node.question() == StateTest.Question.GROUP_SET) {
             code.jumpIf(machine.groups.intAt(Value.of(slotOf(node.group()))).below(0), site.fail());
         } else {
             // The others need a call, and a pattern with calls gets no code.
             code.jump(site.fail());
         }
+        return site.fail();
     }
 
-    void backReference(BackReference node, Site site) {
+    Label backReference(BackReference node, Site site) {
         int slot = slotOf(node.group());
         Local start = code.newInt("start", machine.groups.intAt(Value.of(slot)));
         code.jumpIf(start.below(0), site.fail());
@@ -114,7 +115,7 @@ final class GroupEmitter {
                 // Malformed bytes in the group may equal the start of a character.
                 code.jumpIf(machine.splits(machine.pos, Value.of(0), machine.limit(site)), site.fail());
             }
-            return;
+            return site.fail();
         }
         Value folding = machine.constant(CaseFolding.class, node.folding());
         Local result = code.newInt(
@@ -125,6 +126,7 @@ final class GroupEmitter {
         });
         machine.spend(result.minus(machine.pos));
         code.set(machine.pos, result);
+        return site.fail();
     }
 
     private void copy(Local from, Local end, Site site) {

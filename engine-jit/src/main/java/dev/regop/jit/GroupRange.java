@@ -2,7 +2,6 @@ package dev.regop.jit;
 
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Group;
-import dev.regop.ir.tree.Node.Keep;
 import dev.regop.ir.tree.Node.Unset;
 import dev.regop.jit.code.Call;
 import dev.regop.jit.code.Value;
@@ -17,14 +16,14 @@ record GroupRange(int start, int end) {
 
     /** The groups that a node can change. Others lie among them only if it has a {@code \K}, whose group is the last. */
     static GroupRange inside(Node node, int lastGroup) {
-        GroupRange range = NONE;
-        if (node instanceof Group group) {
-            range = of(group.number(), group.number());
-        } else if (node instanceof Unset unset) {
-            range = of(unset.first(), unset.last());
-        } else if (node instanceof Keep) {
-            range = of(lastGroup, lastGroup);
-        }
+        GroupRange range =
+                switch (node.kind()) {
+                    case GROUP -> of(((Group) node).number(), ((Group) node).number());
+                    case UNSET -> of(((Unset) node).first(), ((Unset) node).last());
+                    case KEEP -> of(lastGroup, lastGroup);
+                    case EXACT, ANY_OF, TRIE, COMPOSED, BACK_REFERENCE, CALL, ASSERTION, BOUNDARY, STATE_TEST -> NONE;
+                    case SEQUENCE, BRANCH, CONDITIONAL, REPEAT, ATOMIC, TOKEN, LOOK, VERB -> NONE;
+                };
         for (Node child : node.children()) {
             GroupRange inner = inside(child, lastGroup);
             range = new GroupRange(Math.min(range.start, inner.start), Math.max(range.end, inner.end));

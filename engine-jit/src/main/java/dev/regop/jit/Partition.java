@@ -3,9 +3,7 @@ package dev.regop.jit;
 import dev.regop.ir.study.Length;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.tree.Node;
-import dev.regop.ir.tree.Node.Atomic;
 import dev.regop.ir.tree.Node.Branch;
-import dev.regop.ir.tree.Node.Group;
 import dev.regop.ir.tree.Node.Repeat;
 import dev.regop.ir.tree.Node.Sequence;
 import java.util.ArrayList;
@@ -110,9 +108,11 @@ final class Partition {
                     ? READ * Math.max(0, repeat.min() - 1)
                     : READ * Length.of(node, encoding).min();
         }
-        if (node instanceof Sequence) {
-            return 0;
-        }
-        return node instanceof Group || node instanceof Atomic ? READ / 2 : 2 * READ;
+        return switch (node.kind()) {
+            case SEQUENCE -> 0;
+            case GROUP, ATOMIC -> READ / 2;
+            case EXACT, ANY_OF, TRIE, COMPOSED, BACK_REFERENCE, CALL, BRANCH, CONDITIONAL, REPEAT, TOKEN -> 2 * READ;
+            case LOOK, ASSERTION, BOUNDARY, STATE_TEST, UNSET, KEEP, VERB -> 2 * READ;
+        };
     }
 }

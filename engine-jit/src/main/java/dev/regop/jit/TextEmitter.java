@@ -61,10 +61,10 @@ final class TextEmitter {
         return end - start;
     }
 
-    void exact(Exact node, Site site) {
+    Label exact(Exact node, Site site) {
         if (isFixed(node, machine.encoding)) {
             fixed(List.of(node), site);
-            return;
+            return site.fail();
         }
         String text = machine.encoding.encode(node.text());
         Value literal = machine.constant(String.class, text);
@@ -75,6 +75,7 @@ final class TextEmitter {
                         .isTrue(),
                 site.fail());
         code.add(machine.pos, text.length());
+        return site.fail();
     }
 
     /** Emits fixed nodes under one length check. */

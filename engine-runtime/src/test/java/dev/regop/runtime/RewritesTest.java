@@ -1,13 +1,16 @@
 package dev.regop.runtime;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 
 import dev.regop.ir.Mode;
 import dev.regop.ir.Technique;
 import dev.regop.ir.rewrite.Rewrites;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Tree;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -226,6 +229,30 @@ class RewritesTest {
         Node root = Trees.parse("[a](?:bc){2}d*d*(?:ef|eg)").root();
         Set<Technique> all = EnumSet.allOf(Technique.class);
         assertEquals(root, Rewrites.deep(Rewrites.cheap(root, all), all));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " by ", textBlock = """
+            (?:get|go)x?+       by [PREFIX_FACTORING, AUTO_ATOMIC]
+            (?:ab){2}(?:cd){2}  by [UNROLLING]
+            (?=.*a)             by [LAZY_LOOKAHEADS]
+            a+b+c               by [AUTO_ATOMIC]
+            (?:a\\.)+[ab]$       by [LAST_LOOPS]
+            (?:[ab]|cd?+)*+     by [AUTO_ATOMIC, INNER_RUNS]
+            """)
+    void thePassesThatChangedTheTreeAreNamed(String regex, String names) {
+        List<Technique> applied = new ArrayList<>();
+        Rewrites.deep(Trees.tidy(regex), Set.of(), applied);
+        assertEquals(names, applied.toString());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"abc", "(a+)a$", "(?:.b|a.)c", "(?>a*.)(?!b)c*+", "(?<=a)(?:ab)*?."})
+    void aTreeThatNoPassChangesIsNotCopied(String regex) {
+        Node root = Trees.tidy(regex);
+        List<Technique> applied = new ArrayList<>();
+        assertSame(root, Rewrites.deep(root, Set.of(), applied));
+        assertEquals(List.of(), applied);
     }
 
     private static void assertLeft(String regex, Technique technique) {

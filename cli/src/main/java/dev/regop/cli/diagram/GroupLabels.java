@@ -22,16 +22,23 @@ final class GroupLabels {
 
     /** The part for parentheses of which the parser has made {@code node}. */
     static Part of(Node node, String opening, Part inOpening, Branches branches) {
-        if (node instanceof Node.Conditional conditional) {
-            return conditional(test(conditional.test(), opening, inOpening), branches.finish());
-        }
-        Part body = branches.finishAsOne();
-        if (node instanceof Node.Group group) {
-            return new Part.Group(Role.CAPTURE, "group " + group.number() + name(opening), body);
-        }
-        return node instanceof Node.Look look
-                ? new Part.Group(Role.POSITION, of(look), body)
-                : new Part.Group(Role.CONTROL, "atomic", body);
+        return switch (node.kind()) {
+            case CONDITIONAL ->
+                conditional(test(((Node.Conditional) node).test(), opening, inOpening), branches.finish());
+            case GROUP -> {
+                String label = "group " + ((Node.Group) node).number() + name(opening);
+                yield new Part.Group(Role.CAPTURE, label, branches.finishAsOne());
+            }
+            case LOOK -> new Part.Group(Role.POSITION, of((Node.Look) node), branches.finishAsOne());
+            case ATOMIC -> new Part.Group(Role.CONTROL, "atomic", branches.finishAsOne());
+            case EXACT, ANY_OF, TRIE, COMPOSED, BACK_REFERENCE, CALL, SEQUENCE, BRANCH, REPEAT, TOKEN ->
+                throw unlabelled(node);
+            case ASSERTION, BOUNDARY, STATE_TEST, UNSET, KEEP, VERB -> throw unlabelled(node);
+        };
+    }
+
+    private static IllegalArgumentException unlabelled(Node node) {
+        return new IllegalArgumentException("No parentheses make a " + node.kind());
     }
 
     /** From the text, since in a branch reset one number can have several names. */

@@ -32,25 +32,24 @@ final class LeafCaptions {
     }
 
     static Atom atom(String text, Node leaf) {
-        if (leaf instanceof Node.Assertion assertion) {
-            return new Atom(Role.POSITION, text, of(assertion.anchor()));
-        }
-        if (leaf instanceof Node.Boundary boundary) {
-            return new Atom(Role.POSITION, text, of(boundary.sides()));
-        }
-        if (leaf instanceof Node.BackReference reference) {
-            return new Atom(Role.CAPTURE, text, "text of group " + reference.group());
-        }
-        if (leaf instanceof Node.Call call) {
-            return new Atom(Role.CAPTURE, text, call.group() == 0 ? "call the pattern" : "call group " + call.group());
-        }
-        if (leaf instanceof Node.Verb verb) {
-            return new Atom(Role.CONTROL, text, of(verb.action()));
-        }
-        if (text.equals(".") && leaf instanceof Node.AnyOf dot) {
-            return new Atom(Role.SET, text, dot.set().equals(CodePointSet.ALL) ? "any character" : "any but newline");
-        }
-        return bySpelling(text);
+        return switch (leaf.kind()) {
+            case ASSERTION -> new Atom(Role.POSITION, text, of(((Node.Assertion) leaf).anchor()));
+            case BOUNDARY -> new Atom(Role.POSITION, text, of(((Node.Boundary) leaf).sides()));
+            case BACK_REFERENCE -> new Atom(Role.CAPTURE, text, "text of group " + ((Node.BackReference) leaf).group());
+            case CALL -> {
+                int group = ((Node.Call) leaf).group();
+                yield new Atom(Role.CAPTURE, text, group == 0 ? "call the pattern" : "call group " + group);
+            }
+            case VERB -> new Atom(Role.CONTROL, text, of(((Node.Verb) leaf).action()));
+            case ANY_OF -> {
+                boolean all = ((Node.AnyOf) leaf).set().equals(CodePointSet.ALL);
+                yield text.equals(".")
+                        ? new Atom(Role.SET, text, all ? "any character" : "any but newline")
+                        : bySpelling(text);
+            }
+            case EXACT, TRIE, COMPOSED, STATE_TEST, UNSET, KEEP -> bySpelling(text);
+            case SEQUENCE, BRANCH, CONDITIONAL, REPEAT, GROUP, ATOMIC, TOKEN, LOOK -> bySpelling(text);
+        };
     }
 
     /** For the sets, and the leaves that the parser spells out in other nodes. */

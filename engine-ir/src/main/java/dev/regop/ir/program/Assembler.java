@@ -9,10 +9,7 @@ import dev.regop.ir.text.Lookup;
 import dev.regop.ir.text.WordList;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.AnyOf;
-import dev.regop.ir.tree.Node.Assertion;
 import dev.regop.ir.tree.Node.Atomic;
-import dev.regop.ir.tree.Node.BackReference;
-import dev.regop.ir.tree.Node.Boundary;
 import dev.regop.ir.tree.Node.Branch;
 import dev.regop.ir.tree.Node.Call;
 import dev.regop.ir.tree.Node.Composed;
@@ -20,14 +17,11 @@ import dev.regop.ir.tree.Node.Conditional;
 import dev.regop.ir.tree.Node.Exact;
 import dev.regop.ir.tree.Node.Greed;
 import dev.regop.ir.tree.Node.Group;
-import dev.regop.ir.tree.Node.Keep;
 import dev.regop.ir.tree.Node.Look;
 import dev.regop.ir.tree.Node.Repeat;
 import dev.regop.ir.tree.Node.Sequence;
-import dev.regop.ir.tree.Node.StateTest;
 import dev.regop.ir.tree.Node.Token;
 import dev.regop.ir.tree.Node.Trie;
-import dev.regop.ir.tree.Node.Unset;
 import dev.regop.ir.tree.Node.Verb;
 import dev.regop.ir.tree.Tree;
 import java.util.Arrays;
@@ -35,7 +29,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Lays a tree out as a program. */
-final class Assembler implements Node.Visitor<Assembler> {
+final class Assembler {
     /** Reading a run this long again from each position is cheaper than a memo for each of its counts. */
     private static final int LONGEST_UNMEMOISED_RUN = 1024;
 
@@ -73,10 +67,10 @@ final class Assembler implements Node.Visitor<Assembler> {
     Program assemble(Node root) {
         // Most patterns take at least two chars for each regop.
         regops = new Regop[4 + Math.min(root.span().end() / 2, MOST_PRESIZED)];
-        if (isStateful && Shapes.find(root, Shapes::isControl) != null) {
+        if (isStateful && Shapes.firstControl(root) != null) {
             links = new Links(root, registerCount++);
         }
-        root.accept(this);
+        layOut(root);
         add(Op.END, root);
         if (links != null) {
             links.resolveCalls();
@@ -121,29 +115,60 @@ final class Assembler implements Node.Visitor<Assembler> {
         return size - 1;
     }
 
-    @Override
-    public Assembler exact(Exact node) {
+    /** Adds the regops of a node. It has a result because only a switch with one must cover every kind. */
+    private Assembler layOut(Node node) {
+        return switch (node.kind()) {
+            case EXACT -> exact((Exact) node);
+            case ANY_OF -> anyOf((AnyOf) node);
+            case TRIE -> lookup(Op.TRIE, node, new WordList(tree.encoding().encode(((Trie) node).words())));
+            case COMPOSED -> lookup(Op.COMPOSED, node, new ComposedLookup(((Composed) node).set()));
+            case SEQUENCE -> sequence((Sequence) node);
+            case BRANCH -> branch((Branch) node);
+            case CONDITIONAL -> conditional((Conditional) node);
+            case REPEAT -> repeat((Repeat) node);
+            case GROUP -> group((Group) node);
+            case ATOMIC -> scope(new Regop(Op.SUSPEND, node, place), ((Atomic) node).body());
+            case LOOK -> look((Look) node);
+            case TOKEN -> token((Token) node);
+            case ASSERTION -> leaf(Op.ANCHOR, node);
+            case BOUNDARY -> leaf(Op.BOUND, node);
+            case BACK_REFERENCE -> leaf(Op.REF, node);
+            case UNSET -> leaf(Op.UNSET, node);
+            case KEEP -> keep(node);
+            case STATE_TEST -> leaf(Op.STATE, node, links == null ? Links.NO_REGISTER : links.callRegister);
+            case CALL -> call(node);
+            case VERB -> leaf(Op.VERB, node, Objects.requireNonNull(links).cutRegister);
+        };
+    }
+
+    private Assembler leaf(Op op, Node node) {
+        add(op, node);
+        return this;
+    }
+
+    private Assembler leaf(Op op, Node node, int register) {
+        add(op, node).register = register;
+        return this;
+    }
+
+    private Assembler exact(Exact node) {
         add(Op.EXACT, node).text = tree.encoding().encode(node.text());
         return this;
     }
 
-    @Override
-    public Assembler anyOf(AnyOf node) {
+    private Assembler anyOf(AnyOf node) {
         add(Op.ANYOF, node).set = node.set();
         return this;
     }
 
-    @Override
-    public Assembler sequence(Sequence node) {
+    private Assembler sequence(Sequence node) {
         for (int i = 0; i < node.items().size(); i++) {
-            Node item = node.items().get(i);
-            item.accept(this);
+            layOut(node.items().get(i));
         }
         return this;
     }
 
-    @Override
-    public Assembler branch(Branch node) {
+    private Assembler branch(Branch node) {
         if (links == null || !Shapes.containsVerb(node, Verb.Action.THEN)) {
             return choices(node, Links.NO_REGISTER);
         }
@@ -178,7 +203,7 @@ final class Assembler implements Node.Visitor<Assembler> {
     /** Adds one of several ways, and chains the regops that end it to those of the others. */
     private int addChoice(Node choice, int otherEnds) {
         int first = size;
-        choice.accept(this);
+        layOut(choice);
         if (size == first) {
             add(Op.NOTHING, choice);
         }
@@ -201,30 +226,19 @@ final class Assembler implements Node.Visitor<Assembler> {
         return this;
     }
 
-    @Override
-    public Assembler trie(Trie node) {
-        return lookup(Op.TRIE, node, new WordList(tree.encoding().encode(node.words())));
-    }
-
-    @Override
-    public Assembler composed(Composed node) {
-        return lookup(Op.COMPOSED, node, new ComposedLookup(node.set()));
-    }
-
     private Assembler lookup(Op op, Node node, Lookup lookup) {
         addFork(new Regop.Table(op, node, place, lookup));
         pathsHaveMet = true;
         return this;
     }
 
-    @Override
-    public Assembler repeat(Repeat node) {
+    private Assembler repeat(Repeat node) {
         CodePointSet set = Shapes.singleSet(node.body());
         if (set != null && (form != Program.Form.MEMOISING || node.max() <= LONGEST_UNMEMOISED_RUN)) {
             run(node, set);
         } else if (node.min() == 0 && node.max() == 1 && links == null) {
             // Not where a (*THEN) could take it for a branch of the pattern's own.
-            Shapes.asBranch(node).accept(this);
+            layOut(Shapes.asBranch(node));
         } else if (node.greed() == Greed.POSSESSIVE) {
             Node iteration = set != null ? node.body() : new Atomic(node.body(), node.span());
             scope(
@@ -253,7 +267,7 @@ final class Assembler implements Node.Visitor<Assembler> {
         start.register = registerCount;
         registerCount += 2;
         place = place.withinLoop(index);
-        node.body().accept(this);
+        layOut(node.body());
         pathsHaveMet = true;
         addFork(Op.WHILEM, node).partner = index;
         start.partner = detach();
@@ -274,34 +288,26 @@ final class Assembler implements Node.Visitor<Assembler> {
         return regop;
     }
 
-    @Override
-    public Assembler group(Group node) {
+    private Assembler group(Group node) {
         // A reference from inside a group sees its last whole match, so the new start waits in a spare register.
-
         Regop open = add(Op.OPEN, node);
         open.register = isStateful ? registerCount++ : Group.startSlot(node.number());
         int index = size - 1;
         place = links == null ? place : place.withinGroup(index);
-        node.body().accept(this);
+        layOut(node.body());
         place = open.place;
         add(Op.CLOSE, node).register = open.register;
         open.partner = size - 1;
         if (links != null && links.define(node.number(), index)) {
-            addCallAware(Op.RETURN, node).partner = index;
+            Regop back = add(Op.RETURN, node);
+            back.register = links.callRegister;
+            back.partner = index;
         }
         return this;
     }
 
-    @Override
-    public Assembler atomic(Atomic node) {
-        scope(new Regop(Op.SUSPEND, node, place), node.body());
-        return this;
-    }
-
-    @Override
-    public Assembler look(Look node) {
-        scope(node.behind() ? behind(node) : new Regop(Op.IFMATCH, node, place), node.body());
-        return this;
+    private Assembler look(Look node) {
+        return scope(node.behind() ? behind(node) : new Regop(Op.IFMATCH, node, place), node.body());
     }
 
     private Regop behind(Look node) {
@@ -319,88 +325,44 @@ final class Assembler implements Node.Visitor<Assembler> {
         return behind;
     }
 
-    private void scope(Regop start, Node body) {
+    private Assembler scope(Regop start, Node body) {
         addFork(start);
         int index = detach();
         place = place.withinScope(index, start.op);
-        body.accept(this);
+        layOut(body);
         add(Op.SUCCEED, start.node).partner = index;
         start.partner = detach();
         place = start.place;
         waiting = index;
         pathsHaveMet = start.op == Op.SUSPEND;
+        return this;
     }
 
-    @Override
-    public Assembler token(Token node) {
+    private Assembler token(Token node) {
         Regop start = add(Op.TOKEN, node);
         place = place.withinToken();
-        node.body().accept(this);
+        layOut(node.body());
         place = start.place;
         return this;
     }
 
-    @Override
-    public Assembler assertion(Assertion node) {
-        add(Op.ANCHOR, node);
-        return this;
-    }
-
-    @Override
-    public Assembler boundary(Boundary node) {
-        add(Op.BOUND, node);
-        return this;
-    }
-
-    @Override
-    public Assembler backReference(BackReference node) {
-        add(Op.REF, node);
-        return this;
-    }
-
-    @Override
-    public Assembler unset(Unset node) {
-        add(Op.UNSET, node);
-        return this;
-    }
-
-    @Override
-    public Assembler keep(Keep node) {
+    private Assembler keep(Node node) {
         keepRegister = Group.startSlot(tree.groupCount()); // The hidden group is the last.
-        add(Op.KEEPS, node).register = keepRegister;
-        return this;
+        return leaf(Op.KEEPS, node, keepRegister);
     }
 
-    @Override
-    public Assembler conditional(Conditional node) {
-        node.test().accept(this);
+    private Assembler conditional(Conditional node) {
+        layOut(node.test());
         Regop test = regops[waiting];
         int ends = addChoice(node.yes(), Regop.NONE);
         test.otherwise = size;
         return join(node, addChoice(node.no(), ends));
     }
 
-    @Override
-    public Assembler stateTest(StateTest node) {
-        addCallAware(Op.STATE, node);
+    private Assembler call(Node node) {
+        Regop call = add(Op.GOSUB, node);
+        call.register = Objects.requireNonNull(links).callRegister;
+        links.addCall(call);
         return this;
-    }
-
-    @Override
-    public Assembler call(Call node) {
-        Objects.requireNonNull(links).addCall(addCallAware(Op.GOSUB, node));
-        return this;
-    }
-
-    @Override
-    public Assembler verb(Verb node) {
-        add(Op.VERB, node).register = Objects.requireNonNull(links).cutRegister;
-        return this;
-    }
-
-    private Regop addCallAware(Op op, Node node) {
-        Regop regop = add(op, node);
-        regop.register = links == null ? Links.NO_REGISTER : links.callRegister;
-        return regop;
     }
 }

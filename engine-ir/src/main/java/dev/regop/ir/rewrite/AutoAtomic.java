@@ -7,15 +7,10 @@ import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.WordRule;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Atomic;
-import dev.regop.ir.tree.Node.Branch;
-import dev.regop.ir.tree.Node.Conditional;
 import dev.regop.ir.tree.Node.Greed;
 import dev.regop.ir.tree.Node.Look;
 import dev.regop.ir.tree.Node.Repeat;
-import dev.regop.ir.tree.Node.Sequence;
-import dev.regop.ir.tree.Node.Trie;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -36,48 +31,43 @@ final class AutoAtomic {
     }
 
     private static Node rewrite(Node node, Follow follow) {
-        if (node instanceof Sequence sequence) {
-            Node[] items = sequence.items().toArray(new Node[0]);
-            Follow rest = follow;
-            for (int i = items.length - 1; i >= 0; i--) {
-                Node item = items[i];
-                items[i] = rewrite(item, rest);
-                rest = rest.precededBy(item);
-            }
-            return new Sequence(Arrays.asList(items), node.span());
-        }
-        if (node instanceof Branch branch) {
-            return branch(branch, follow);
-        }
-        if (node instanceof Repeat repeat) {
-            return repeat(repeat, follow);
-        }
-        if (node instanceof Conditional conditional) {
-            return new Conditional(
-                    rewrite(conditional.test(), follow),
-                    rewrite(conditional.yes(), follow),
-                    rewrite(conditional.no(), follow),
-                    node.span());
-        }
-        if (node instanceof Look look) {
-            return look.withBody(rewrite(look.body(), look.behind() ? Follow.UNKNOWN : Follow.ACCEPT));
-        }
-        if (node instanceof Node.Wrapper wrapper) {
-            return wrapper.withBody(rewrite(wrapper.body(), node instanceof Atomic ? Follow.ACCEPT : follow));
-        }
-        return node instanceof Trie && follow.certain() ? new Atomic(node, node.span()) : node;
+        return switch (node.kind()) {
+            case SEQUENCE -> sequence(node, follow);
+            case BRANCH -> branch(node, follow);
+            case TRIE -> follow.certain() ? new Atomic(node, node.span()) : node;
+            case REPEAT -> repeat((Repeat) node, follow);
+            case GROUP, TOKEN, CONDITIONAL -> inside(node, follow);
+            case ATOMIC -> inside(node, Follow.ACCEPT);
+            case LOOK -> inside(node, ((Look) node).behind() ? Follow.UNKNOWN : Follow.ACCEPT);
+            case EXACT, ANY_OF, COMPOSED, BACK_REFERENCE, CALL, ASSERTION, BOUNDARY, STATE_TEST, UNSET, KEEP, VERB ->
+                node;
+        };
     }
 
-    private static Node branch(Branch branch, Follow follow) {
-        List<Node> choices = new ArrayList<>();
-        boolean eachHasOneWay = true;
-        for (Node choice : branch.choices()) {
-            Node rewritten = rewrite(choice, follow);
-            eachHasOneWay &= Shapes.hasOneWay(rewritten);
-            choices.add(rewritten);
+    /** Rewrites the children of a node, each of which has the same follow. */
+    private static Node inside(Node node, Follow follow) {
+        List<Node> children = new ArrayList<>();
+        for (Node child : node.children()) {
+            children.add(rewrite(child, follow));
         }
-        Node result = new Branch(choices, branch.span());
-        boolean settled = follow.certain() || (eachHasOneWay && nextCodePointDecides(branch.choices(), follow));
+        return BottomUp.with(node, children);
+    }
+
+    private static Node sequence(Node sequence, Follow follow) {
+        List<Node> items = new ArrayList<>(sequence.children());
+        Follow rest = follow;
+        for (int i = items.size() - 1; i >= 0; i--) {
+            Node item = items.get(i);
+            items.set(i, rewrite(item, rest));
+            rest = rest.precededBy(item);
+        }
+        return BottomUp.with(sequence, items);
+    }
+
+    private static Node branch(Node branch, Follow follow) {
+        Node result = inside(branch, follow);
+        boolean settled = follow.certain()
+                || (Shapes.eachHasOneWay(result.children()) && nextCodePointDecides(branch.children(), follow));
         return settled ? new Atomic(result, branch.span()) : result;
     }
 
@@ -96,13 +86,14 @@ final class AutoAtomic {
 
     private static Node repeat(Repeat repeat, Follow follow) {
         if (repeat.greed() == Greed.POSSESSIVE) {
-            return repeat.withBody(rewrite(repeat.body(), Follow.ACCEPT));
+            return inside(repeat, Follow.ACCEPT);
         }
         Node body = rewrite(repeat.body(), follow.afterIteration(repeat));
         boolean neverRetried = repeat.greed() == Greed.GREEDY && follow.certain() && repeat.min() <= 1;
         boolean possessive = neverRetried || (Shapes.hasOneWay(body) && onlyLongestCanDo(repeat, follow));
-        return new Repeat(
-                body, repeat.min(), repeat.max(), possessive ? Greed.POSSESSIVE : repeat.greed(), repeat.span());
+        return possessive
+                ? new Repeat(body, repeat.min(), repeat.max(), Greed.POSSESSIVE, repeat.span())
+                : BottomUp.with(repeat, List.of(body));
     }
 
     /** Whether the rest fails wherever the loop could have gone on. */

@@ -26,8 +26,19 @@ final class BottomUp {
         return rule.apply(changed == null ? node : node.withChildren(changed));
     }
 
+    /** The node with these children: itself, if they are the ones that it has. */
+    static Node with(Node node, List<Node> children) {
+        List<Node> old = node.children();
+        for (int i = 0; i < old.size(); i++) {
+            if (!same(children.get(i), old.get(i))) {
+                return node.withChildren(children);
+            }
+        }
+        return node;
+    }
+
     @SuppressWarnings("ReferenceEquality") // equals would walk both subtrees
-    private static boolean same(Node one, Node other) {
+    static boolean same(Node one, Node other) {
         return one == other;
     }
 }

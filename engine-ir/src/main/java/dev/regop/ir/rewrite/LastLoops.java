@@ -39,7 +39,7 @@ final class LastLoops {
             items.set(i, before(items.get(i), rest));
             rest = rest.union(Shapes.consumed(items.get(i)));
         }
-        return sequence.withChildren(items);
+        return BottomUp.with(sequence, items);
     }
 
     /** What may lie between an anchor and the end of the input, or null if it is no such anchor. */
@@ -56,7 +56,7 @@ final class LastLoops {
 
     private static Node before(Node node, CodePointSet rest) {
         if (node instanceof Group group) {
-            return group.withBody(before(group.body(), rest));
+            return BottomUp.with(group, List.of(before(group.body(), rest)));
         }
         return node instanceof Repeat loop
                         && loop.greed() == Greed.GREEDY

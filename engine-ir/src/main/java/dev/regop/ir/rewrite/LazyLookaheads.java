@@ -3,11 +3,6 @@ package dev.regop.ir.rewrite;
 import dev.regop.ir.study.FirstSet;
 import dev.regop.ir.study.Shapes;
 import dev.regop.ir.tree.Node;
-import dev.regop.ir.tree.Node.AnyOf;
-import dev.regop.ir.tree.Node.Assertion;
-import dev.regop.ir.tree.Node.Boundary;
-import dev.regop.ir.tree.Node.Branch;
-import dev.regop.ir.tree.Node.Exact;
 import dev.regop.ir.tree.Node.Greed;
 import dev.regop.ir.tree.Node.Look;
 import dev.regop.ir.tree.Node.Repeat;
@@ -38,23 +33,21 @@ final class LazyLookaheads {
         List<Node> items = new ArrayList<>(body.items());
         Node rest = new Sequence(items.subList(1, items.size()), body.span());
         // A lazy run is only fast if it can skip to what follows it.
-        if (!isShortTest(rest) || FirstSet.of(rest).mayBeEmpty()) {
+        if (Shapes.size(rest) > MOST_NODES
+                || !isCheap(rest)
+                || FirstSet.of(rest).mayBeEmpty()) {
             return node;
         }
         items.set(0, new Repeat(run.body(), run.min(), run.max(), Greed.LAZY, run.span()));
         return look.withBody(body.withChildren(items));
     }
 
-    private static boolean isShortTest(Node rest) {
-        return Shapes.size(rest) <= MOST_NODES
-                && Shapes.find(
-                                rest,
-                                node -> !(node instanceof Exact
-                                        || node instanceof AnyOf
-                                        || node instanceof Sequence
-                                        || node instanceof Branch
-                                        || node instanceof Boundary
-                                        || node instanceof Assertion))
-                        == null;
+    private static boolean isCheap(Node node) {
+        return switch (node.kind()) {
+            case EXACT, ANY_OF, ASSERTION, BOUNDARY -> true;
+            case SEQUENCE, BRANCH -> node.children().stream().allMatch(LazyLookaheads::isCheap);
+            case TRIE, COMPOSED, BACK_REFERENCE, CALL, CONDITIONAL, REPEAT, GROUP, ATOMIC, TOKEN -> false;
+            case LOOK, STATE_TEST, UNSET, KEEP, VERB -> false;
+        };
     }
 }

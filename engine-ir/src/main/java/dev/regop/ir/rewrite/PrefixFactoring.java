@@ -4,8 +4,6 @@ import dev.regop.ir.study.FirstSet;
 import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.tree.Node;
-import dev.regop.ir.tree.Node.Assertion;
-import dev.regop.ir.tree.Node.Boundary;
 import dev.regop.ir.tree.Node.Branch;
 import dev.regop.ir.tree.Node.Exact;
 import dev.regop.ir.tree.Node.Sequence;
@@ -40,7 +38,8 @@ final class PrefixFactoring {
         for (Node choice : branch.choices()) {
             choices.add(pieces(choice));
         }
-        return factor(choices, branch.span(), 0);
+        List<Family> families = families(choices, branch.span(), LOOK_BACK);
+        return node instanceof Branch && families.size() == choices.size() ? node : factor(families, branch.span(), 0);
     }
 
     static long units(Trie trie) {
@@ -60,16 +59,16 @@ final class PrefixFactoring {
         return pieces;
     }
 
-    private static Node factor(List<List<Node>> choices, Span span, int depth) {
+    private static Node factor(List<Family> families, Span span, int depth) {
         List<Node> factored = new ArrayList<>();
-        for (Family family : families(choices, span, depth < MAX_DEPTH ? LOOK_BACK : 0)) {
+        for (Family family : families) {
             List<Node> first = family.members.get(0);
             int shared = family.members.size() == 1 ? first.size() : sharedLength(family.members);
             List<Node> items = new ArrayList<>(first.subList(0, shared));
             if (family.members.size() > 1) {
                 List<List<Node>> rests = new ArrayList<>();
                 family.members.forEach(member -> rests.add(member.subList(shared, member.size())));
-                items.add(factor(rests, span, depth + 1));
+                items.add(factor(families(rests, span, depth + 1 < MAX_DEPTH ? LOOK_BACK : 0), span, depth + 1));
             }
             factored.add(Peephole.sequence(items, span));
         }
@@ -116,14 +115,8 @@ final class PrefixFactoring {
         }
         Node mine = one.get(index);
         Node theirs = other.get(index);
-        if (mine instanceof Boundary a && theirs instanceof Boundary b) {
-            return a.rule() == b.rule() && a.sides() == b.sides();
-        }
-        if (mine instanceof Assertion a && theirs instanceof Assertion b) {
-            return a.anchor() == b.anchor();
-        }
         CodePointSet set = Shapes.singleSet(mine);
-        return set != null && set.equals(Shapes.singleSet(theirs));
+        return set != null ? set.equals(Shapes.singleSet(theirs)) : Shapes.isSameTest(mine, theirs);
     }
 
     /** Choices that start with the same piece. */

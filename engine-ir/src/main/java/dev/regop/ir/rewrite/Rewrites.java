@@ -4,11 +4,13 @@ import dev.regop.ir.Limits;
 import dev.regop.ir.Technique;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Trie;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/** Runs the passes in order, leaving out those that are switched off. */
+/** Runs the passes in order, leaving out those that are switched off. A pass that changes nothing returns its node. */
 public final class Rewrites {
     /** The passes of {@link #deep}, in order. */
     public static final List<Technique> DEEP = List.of(
@@ -22,39 +24,57 @@ public final class Rewrites {
     /** A trie with more units than this stays a table: as code it would be too big to pay. */
     private static final int LARGEST_TRIE_AS_CODE = 1500;
 
-    private Rewrites() {}
+    private final Set<Technique> disabled;
+    private final Collection<Technique> applied;
+
+    private Rewrites(Set<Technique> disabled, Collection<Technique> applied) {
+        this.disabled = disabled;
+        this.applied = applied;
+    }
 
     /** What every pattern gets: one cheap walk. */
     public static Node cheap(Node root, Set<Technique> disabled) {
-        boolean peephole = !disabled.contains(Technique.PEEPHOLE);
-        boolean coalesces = !disabled.contains(Technique.LOOP_COALESCING);
-        boolean tries = !disabled.contains(Technique.TRIE);
-        return BottomUp.rewrite(root, node -> {
-            Node tidy = peephole ? Peephole.apply(node) : node;
-            tidy = coalesces ? LoopCoalescing.apply(tidy) : tidy;
-            return tries ? Tries.apply(tidy) : tidy;
-        });
+        return BottomUp.rewrite(root, new CheapRules(disabled));
     }
 
-    /** What a hot pattern gets on top. {@code root} must already end in whatever its kind of search requires. */
+    /** Not a lambda, since linking one would slow the first search down. */
+    private record CheapRules(Set<Technique> disabled) implements UnaryOperator<Node> {
+        @Override
+        public Node apply(Node node) {
+            Node tidy = disabled.contains(Technique.PEEPHOLE) ? node : Peephole.apply(node);
+            tidy = disabled.contains(Technique.LOOP_COALESCING) ? tidy : LoopCoalescing.apply(tidy);
+            return disabled.contains(Technique.TRIE) ? tidy : Tries.apply(tidy);
+        }
+    }
+
     public static Node deep(Node root, Set<Technique> disabled) {
-        root = factor(root, LARGEST_TRIE_AS_CODE, disabled);
-        root = apply(root, Technique.UNROLLING, Unrolling::apply, disabled);
-        root = applyAlone(root, Technique.LAZY_LOOKAHEADS, LazyLookaheads::apply, disabled);
-        root = disabled.contains(Technique.AUTO_ATOMIC) ? root : AutoAtomic.apply(root);
-        root = applyAlone(root, Technique.LAST_LOOPS, LastLoops::apply, disabled);
-        return applyAlone(root, Technique.INNER_RUNS, InnerRuns::apply, disabled);
+        return deep(root, disabled, new ArrayList<>());
+    }
+
+    /**
+     * What a hot pattern gets on top. {@code root} must already end in whatever its kind of search requires.
+     *
+     * @param applied gains each pass that changed the tree, once, in the order in which they ran
+     */
+    public static Node deep(Node root, Set<Technique> disabled, Collection<Technique> applied) {
+        Rewrites passes = new Rewrites(disabled, applied);
+        root = passes.factor(root, LARGEST_TRIE_AS_CODE);
+        root = passes.tidying(root, Technique.UNROLLING, Unrolling::apply);
+        root = passes.everywhere(root, Technique.LAZY_LOOKAHEADS, LazyLookaheads::apply);
+        root = passes.at(root, Technique.AUTO_ATOMIC, AutoAtomic::apply);
+        root = passes.everywhere(root, Technique.LAST_LOOPS, LastLoops::apply);
+        return passes.everywhere(root, Technique.INNER_RUNS, InnerRuns::apply);
     }
 
     /** What suits an automaton: fewer states alive at once, and nothing that only a backtracker understands. */
     public static Node forAutomaton(Node root, Set<Technique> disabled) {
-        return factor(root, Limits.DFA_NFA_STATES, disabled);
+        return new Rewrites(disabled, new ArrayList<>()).factor(root, Limits.DFA_NFA_STATES);
     }
 
-    private static Node factor(Node root, int largestSpelledTrie, Set<Technique> disabled) {
+    private Node factor(Node root, int largestSpelledTrie) {
         int largest =
                 unitsInTries(root) <= Math.max(largestSpelledTrie, Limits.GENERATED_REGOPS) ? largestSpelledTrie : 0;
-        return apply(root, Technique.PREFIX_FACTORING, node -> PrefixFactoring.apply(node, largest), disabled);
+        return tidying(root, Technique.PREFIX_FACTORING, node -> PrefixFactoring.apply(node, largest));
     }
 
     private static long unitsInTries(Node node) {
@@ -65,16 +85,22 @@ public final class Rewrites {
         return units;
     }
 
-    private static Node apply(Node root, Technique technique, UnaryOperator<Node> rule, Set<Technique> disabled) {
-        if (disabled.contains(technique)) {
-            return root;
-        }
-        boolean tidies = !disabled.contains(Technique.PEEPHOLE);
-        return BottomUp.rewrite(root, node -> rule.apply(tidies ? Peephole.apply(node) : node));
+    /** For a rule that leaves work for the peephole in the node above. That work is not put down to the rule. */
+    private Node tidying(Node root, Technique technique, UnaryOperator<Node> rule) {
+        return disabled.contains(technique) || disabled.contains(Technique.PEEPHOLE)
+                ? everywhere(root, technique, rule)
+                : BottomUp.rewrite(root, node -> at(Peephole.apply(node), technique, rule));
     }
 
-    /** For a rule that leaves nothing for the peephole to tidy. */
-    private static Node applyAlone(Node root, Technique technique, UnaryOperator<Node> rule, Set<Technique> disabled) {
-        return disabled.contains(technique) ? root : BottomUp.rewrite(root, rule);
+    private Node everywhere(Node root, Technique technique, UnaryOperator<Node> rule) {
+        return BottomUp.rewrite(root, node -> at(node, technique, rule));
+    }
+
+    private Node at(Node node, Technique technique, UnaryOperator<Node> rule) {
+        Node result = disabled.contains(technique) ? node : rule.apply(node);
+        if (!BottomUp.same(result, node) && !applied.contains(technique)) {
+            applied.add(technique);
+        }
+        return result;
     }
 }

@@ -3,13 +3,10 @@ package dev.regop.ir.study;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Assertion;
-import dev.regop.ir.tree.Node.Atomic;
-import dev.regop.ir.tree.Node.Boundary;
-import dev.regop.ir.tree.Node.Branch;
 import dev.regop.ir.tree.Node.Group;
-import dev.regop.ir.tree.Node.Look;
 import dev.regop.ir.tree.Node.Repeat;
 import dev.regop.ir.tree.Node.Sequence;
+import dev.regop.ir.tree.Node.Wrapper;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,30 +23,37 @@ final class Anchoring {
     }
 
     private static @Nullable Anchor atEdge(Node node, boolean start) {
-        if (node instanceof Assertion assertion) {
-            Anchor anchor = assertion.anchor();
-            return anchor.marksStart() == start && !anchor.isBreak() ? anchor : null;
-        }
-        if (node instanceof Group || node instanceof Atomic || (node instanceof Repeat repeat && repeat.min() > 0)) {
-            return atEdge(((Node.Wrapper) node).body(), start);
-        }
-        List<Node> children = node.children();
-        if (node instanceof Sequence) {
-            for (int i = 0; i < children.size(); i++) {
-                Node item = children.get(start ? i : children.size() - 1 - i);
-                Anchor anchor = atEdge(item, start);
-                if (anchor != null || !isTest(item)) {
-                    return anchor;
-                }
+        return switch (node.kind()) {
+            case ASSERTION -> {
+                Anchor anchor = ((Assertion) node).anchor();
+                yield anchor.marksStart() == start && !anchor.isBreak() ? anchor : null;
             }
-        } else if (node instanceof Branch) {
-            Anchor anchor = atEdge(children.get(0), start);
-            for (int i = 1; i < children.size() && anchor != null; i++) {
-                anchor = atEdge(children.get(i), start) == anchor ? anchor : null;
+            case SEQUENCE -> amongOuterTests(node.children(), start);
+            case BRANCH -> sharedBy(node.children(), start);
+            case REPEAT -> ((Repeat) node).min() > 0 ? atEdge(((Repeat) node).body(), start) : null;
+            case GROUP, ATOMIC -> atEdge(((Wrapper) node).body(), start);
+            case EXACT, ANY_OF, TRIE, COMPOSED, TOKEN, BACK_REFERENCE, CALL, CONDITIONAL -> null;
+            case LOOK, BOUNDARY, STATE_TEST, UNSET, KEEP, VERB -> null;
+        };
+    }
+
+    private static @Nullable Anchor amongOuterTests(List<Node> items, boolean start) {
+        for (int i = 0; i < items.size(); i++) {
+            Node item = items.get(start ? i : items.size() - 1 - i);
+            Anchor anchor = atEdge(item, start);
+            if (anchor != null || !isTest(item)) {
+                return anchor;
             }
-            return anchor;
         }
         return null;
+    }
+
+    private static @Nullable Anchor sharedBy(List<Node> choices, boolean start) {
+        Anchor anchor = atEdge(choices.get(0), start);
+        for (int i = 1; i < choices.size() && anchor != null; i++) {
+            anchor = atEdge(choices.get(i), start) == anchor ? anchor : null;
+        }
+        return anchor;
     }
 
     /**
@@ -75,6 +79,10 @@ final class Anchoring {
     }
 
     private static boolean isTest(Node node) {
-        return node instanceof Assertion || node instanceof Boundary || node instanceof Look;
+        return switch (node.kind()) {
+            case ASSERTION, BOUNDARY, LOOK -> true;
+            case EXACT, ANY_OF, TRIE, COMPOSED, BACK_REFERENCE, CALL, STATE_TEST, UNSET, KEEP, VERB -> false;
+            case SEQUENCE, BRANCH, CONDITIONAL, REPEAT, GROUP, ATOMIC, TOKEN -> false;
+        };
     }
 }

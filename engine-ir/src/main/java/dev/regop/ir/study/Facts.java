@@ -53,7 +53,9 @@ public record Facts(
                 mayEndEarly ? null : Anchoring.atEnd(root),
                 steers ? null : skippableRun(root, stateful != null),
                 stateful,
-                steers && (Shapes.containsVerb(root, Verb.Action.SKIP) || Shapes.containsVerb(root, Verb.Action.COMMIT)));
+                steers
+                        && (Shapes.containsVerb(root, Verb.Action.SKIP)
+                                || Shapes.containsVerb(root, Verb.Action.COMMIT)));
     }
 
     /** A back-reference could tell the starts inside a run apart, unless a word boundary rules them all out. */

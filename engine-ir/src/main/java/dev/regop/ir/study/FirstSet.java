@@ -4,25 +4,12 @@ import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Utf16;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.AnyOf;
-import dev.regop.ir.tree.Node.Assertion;
-import dev.regop.ir.tree.Node.Atomic;
-import dev.regop.ir.tree.Node.BackReference;
-import dev.regop.ir.tree.Node.Boundary;
-import dev.regop.ir.tree.Node.Branch;
-import dev.regop.ir.tree.Node.Call;
-import dev.regop.ir.tree.Node.Composed;
 import dev.regop.ir.tree.Node.Conditional;
 import dev.regop.ir.tree.Node.Exact;
-import dev.regop.ir.tree.Node.Group;
-import dev.regop.ir.tree.Node.Keep;
-import dev.regop.ir.tree.Node.Look;
 import dev.regop.ir.tree.Node.Repeat;
-import dev.regop.ir.tree.Node.Sequence;
-import dev.regop.ir.tree.Node.StateTest;
-import dev.regop.ir.tree.Node.Token;
 import dev.regop.ir.tree.Node.Trie;
-import dev.regop.ir.tree.Node.Unset;
-import dev.regop.ir.tree.Node.Verb;
+import dev.regop.ir.tree.Node.Wrapper;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record FirstSet(CodePointSet set, boolean mayBeEmpty) {
     public static FirstSet of(Node node) {
         Collector collector = new Collector();
-        boolean mayBeEmpty = node.accept(collector);
+        boolean mayBeEmpty = collector.add(node);
         return new FirstSet(collector.result(), mayBeEmpty);
     }
 
@@ -47,13 +34,32 @@ public record FirstSet(CodePointSet set, boolean mayBeEmpty) {
         return mayBeEmpty || other.mayBeEmpty || set.intersects(other.set);
     }
 
-    /** Gathers the first code points, and answers whether the node may be empty. */
-    private static final class Collector implements Node.Visitor<Boolean> {
+    /** Gathers the first code points. Each method that adds some answers whether the node may be empty. */
+    private static final class Collector {
         private CodePointSet only = CodePointSet.EMPTY;
         private CodePointSet.@Nullable Builder several;
 
         CodePointSet result() {
             return several == null ? only : several.add(only).build();
+        }
+
+        boolean add(Node node) {
+            return switch (node.kind()) {
+                case EXACT -> consume(CodePointSet.of(Utf16.first(((Exact) node).text())));
+                case ANY_OF -> consume(((AnyOf) node).set());
+                case TRIE -> addWords(((Trie) node).words());
+                case COMPOSED -> consume(CodePointSet.ALL);
+                case SEQUENCE -> addAll(node.children());
+                case BRANCH -> addAny(node.children());
+                case CONDITIONAL -> addAny(List.of(((Conditional) node).yes(), ((Conditional) node).no()));
+                case REPEAT -> add(((Repeat) node).body()) || ((Repeat) node).min() == 0;
+                case GROUP, ATOMIC, TOKEN -> add(((Wrapper) node).body());
+                case BACK_REFERENCE, CALL -> {
+                    consume(CodePointSet.ALL);
+                    yield true;
+                }
+                case LOOK, ASSERTION, BOUNDARY, STATE_TEST, UNSET, KEEP, VERB -> true;
+            };
         }
 
         private boolean consume(CodePointSet set) {
@@ -65,122 +71,29 @@ public record FirstSet(CodePointSet set, boolean mayBeEmpty) {
             return false;
         }
 
-        @Override
-        public Boolean exact(Exact node) {
-            return consume(CodePointSet.of(Utf16.first(node.text())));
-        }
-
-        @Override
-        public Boolean anyOf(AnyOf node) {
-            return consume(node.set());
-        }
-
-        @Override
-        public Boolean sequence(Sequence node) {
-            for (int i = 0; i < node.items().size(); i++) {
-                Node item = node.items().get(i);
-                if (!item.accept(this)) {
+        private boolean addAll(List<Node> items) {
+            for (int i = 0; i < items.size(); i++) {
+                if (!add(items.get(i))) {
                     return false;
                 }
             }
             return true;
         }
 
-        @Override
-        public Boolean branch(Branch node) {
+        private boolean addAny(List<Node> choices) {
             boolean mayBeEmpty = false;
-            for (int i = 0; i < node.choices().size(); i++) {
-                Node choice = node.choices().get(i);
-                mayBeEmpty |= choice.accept(this);
+            for (int i = 0; i < choices.size(); i++) {
+                mayBeEmpty |= add(choices.get(i));
             }
             return mayBeEmpty;
         }
 
-        @Override
-        public Boolean trie(Trie node) {
+        private boolean addWords(List<String> words) {
             boolean mayBeEmpty = false;
-            for (String word : node.words()) {
+            for (String word : words) {
                 mayBeEmpty |= word.isEmpty() || consume(CodePointSet.of(Utf16.first(word)));
             }
             return mayBeEmpty;
-        }
-
-        @Override
-        public Boolean repeat(Repeat node) {
-            return node.body().accept(this) || node.min() == 0;
-        }
-
-        @Override
-        public Boolean group(Group node) {
-            return node.body().accept(this);
-        }
-
-        @Override
-        public Boolean atomic(Atomic node) {
-            return node.body().accept(this);
-        }
-
-        @Override
-        public Boolean token(Token node) {
-            return node.body().accept(this);
-        }
-
-        @Override
-        public Boolean look(Look node) {
-            return true;
-        }
-
-        @Override
-        public Boolean assertion(Assertion node) {
-            return true;
-        }
-
-        @Override
-        public Boolean boundary(Boundary node) {
-            return true;
-        }
-
-        @Override
-        public Boolean backReference(BackReference node) {
-            consume(CodePointSet.ALL);
-            return true;
-        }
-
-        @Override
-        public Boolean composed(Composed node) {
-            return consume(CodePointSet.ALL);
-        }
-
-        @Override
-        public Boolean unset(Unset node) {
-            return true;
-        }
-
-        @Override
-        public Boolean keep(Keep node) {
-            return true;
-        }
-
-        @Override
-        public Boolean conditional(Conditional node) {
-            boolean yesMayBeEmpty = node.yes().accept(this);
-            return node.no().accept(this) || yesMayBeEmpty;
-        }
-
-        @Override
-        public Boolean stateTest(StateTest node) {
-            return true;
-        }
-
-        @Override
-        public Boolean call(Call node) {
-            consume(CodePointSet.ALL);
-            return true;
-        }
-
-        @Override
-        public Boolean verb(Verb node) {
-            return true;
         }
     }
 }

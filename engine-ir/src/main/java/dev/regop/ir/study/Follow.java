@@ -6,19 +6,11 @@ import dev.regop.ir.text.Utf16;
 import dev.regop.ir.text.WordRule;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Assertion;
-import dev.regop.ir.tree.Node.Atomic;
 import dev.regop.ir.tree.Node.Boundary;
-import dev.regop.ir.tree.Node.Branch;
-import dev.regop.ir.tree.Node.Conditional;
-import dev.regop.ir.tree.Node.Group;
-import dev.regop.ir.tree.Node.Keep;
 import dev.regop.ir.tree.Node.Look;
 import dev.regop.ir.tree.Node.Repeat;
-import dev.regop.ir.tree.Node.Sequence;
-import dev.regop.ir.tree.Node.Token;
-import dev.regop.ir.tree.Node.Trie;
-import dev.regop.ir.tree.Node.Unset;
-import dev.regop.ir.tree.Node.Verb;
+import dev.regop.ir.tree.Node.Wrapper;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,67 +66,66 @@ public record Follow(
 
     /** What is needed by {@code node} and then this rest. */
     public Follow precededBy(Node node) {
-        if (node instanceof Sequence sequence) {
-            Follow follow = this;
-            for (int i = sequence.items().size() - 1; i >= 0; i--) {
-                follow = follow.precededBy(sequence.items().get(i));
+        return switch (node.kind()) {
+            case EXACT, ANY_OF, COMPOSED, BACK_REFERENCE, CALL ->
+                needing(FirstSet.of(node).set());
+            case TRIE -> {
+                FirstSet first = FirstSet.of(node);
+                yield first.mayBeEmpty() ? or(needing(first.set())) : needing(first.set());
             }
-            return follow;
-        }
-        if (node instanceof Branch branch) {
-            Follow follow = precededBy(branch.choices().get(0));
-            for (int i = 1; i < branch.choices().size(); i++) {
-                follow = follow.or(precededBy(branch.choices().get(i)));
+            case SEQUENCE -> precededByAll(node.children());
+            case BRANCH -> precededByAny(node.children());
+            case CONDITIONAL ->
+                needing(precededByAny(node.children().subList(1, 3)).strictSet());
+            case REPEAT -> {
+                Follow entered = precededBy(((Repeat) node).body());
+                yield ((Repeat) node).min() == 0 ? or(entered) : entered;
             }
-            return follow;
+            case GROUP, ATOMIC, TOKEN -> precededBy(((Wrapper) node).body());
+            case ASSERTION -> tested(allowedAfter(((Assertion) node).anchor()), boundary);
+            case LOOK -> tested(allowedAfter((Look) node), boundary);
+            case BOUNDARY ->
+                tested(CodePointSet.ALL, ((Boundary) node).negated() ? boundary : ((Boundary) node).rule());
+            case UNSET, KEEP -> this;
+            case STATE_TEST, VERB -> UNKNOWN;
+        };
+    }
+
+    private Follow precededByAll(List<Node> items) {
+        Follow follow = this;
+        for (int i = items.size() - 1; i >= 0; i--) {
+            follow = follow.precededBy(items.get(i));
         }
-        if (node instanceof Repeat repeat) {
-            return repeat.min() == 0 ? or(precededBy(repeat.body())) : precededBy(repeat.body());
+        return follow;
+    }
+
+    private Follow precededByAny(List<Node> choices) {
+        Follow follow = precededBy(choices.get(0));
+        for (int i = 1; i < choices.size(); i++) {
+            follow = follow.or(precededBy(choices.get(i)));
         }
-        if (node instanceof Group || node instanceof Atomic || node instanceof Token) {
-            return precededBy(((Node.Wrapper) node).body());
-        }
-        if (node instanceof Keep || node instanceof Unset) {
-            return this;
-        }
-        if (node instanceof Conditional conditional) {
-            return needing(precededBy(conditional.yes())
-                    .or(precededBy(conditional.no()))
-                    .strictSet());
-        }
-        if (node instanceof Verb) {
-            return UNKNOWN;
-        }
-        if (node instanceof Boundary test && !test.negated()) {
-            return new Follow(strictSet(), false, false, test.rule());
-        }
-        if (node instanceof Assertion || node instanceof Boundary || node instanceof Look) {
-            return new Follow(strictSet().intersection(allowedAfter(node)), false, false, boundary);
-        }
-        FirstSet lead = FirstSet.of(node);
-        if (node instanceof Trie && lead.mayBeEmpty()) {
-            return or(needing(lead.set()));
-        }
-        return needing(lead.set());
+        return follow;
+    }
+
+    /** This rest after a test, which can fail, and which only passes before a code point that is {@code allowed}. */
+    private Follow tested(CodePointSet allowed, @Nullable WordRule rule) {
+        return new Follow(strictSet().intersection(allowed), false, false, rule);
     }
 
     private CodePointSet strictSet() {
         return open ? CodePointSet.ALL : set;
     }
 
-    /** The code points that can stand after a position that passes the test. */
-    private static CodePointSet allowedAfter(Node test) {
-        if (test instanceof Assertion assertion) {
-            return switch (assertion.anchor()) {
-                case TEXT_END, REGION_END -> CodePointSet.EMPTY;
-                case LAST_LINE_END, UNIX_LAST_LINE_END, LINE_END, UNIX_LINE_END, BEFORE_NEWLINE -> Anchor.TERMINATORS;
-                default -> CodePointSet.ALL;
-            };
-        }
-        if (test instanceof Look look && look.negated() && !look.behind()) {
-            CodePointSet refused = Shapes.singleSet(look.body());
-            return refused != null && Utf16.isPlain(refused) ? refused.complement() : CodePointSet.ALL;
-        }
-        return CodePointSet.ALL;
+    private static CodePointSet allowedAfter(Anchor anchor) {
+        return switch (anchor) {
+            case TEXT_END, REGION_END -> CodePointSet.EMPTY;
+            case LAST_LINE_END, UNIX_LAST_LINE_END, LINE_END, UNIX_LINE_END, BEFORE_NEWLINE -> Anchor.TERMINATORS;
+            default -> CodePointSet.ALL;
+        };
+    }
+
+    private static CodePointSet allowedAfter(Look look) {
+        CodePointSet refused = look.negated() && !look.behind() ? Shapes.singleSet(look.body()) : null;
+        return refused != null && Utf16.isPlain(refused) ? refused.complement() : CodePointSet.ALL;
     }
 }

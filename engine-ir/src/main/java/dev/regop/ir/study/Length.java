@@ -5,25 +5,12 @@ import dev.regop.ir.text.ComposedLookup;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.AnyOf;
-import dev.regop.ir.tree.Node.Assertion;
-import dev.regop.ir.tree.Node.Atomic;
-import dev.regop.ir.tree.Node.BackReference;
-import dev.regop.ir.tree.Node.Boundary;
-import dev.regop.ir.tree.Node.Branch;
-import dev.regop.ir.tree.Node.Call;
-import dev.regop.ir.tree.Node.Composed;
 import dev.regop.ir.tree.Node.Conditional;
 import dev.regop.ir.tree.Node.Exact;
-import dev.regop.ir.tree.Node.Group;
-import dev.regop.ir.tree.Node.Keep;
-import dev.regop.ir.tree.Node.Look;
 import dev.regop.ir.tree.Node.Repeat;
-import dev.regop.ir.tree.Node.Sequence;
-import dev.regop.ir.tree.Node.StateTest;
-import dev.regop.ir.tree.Node.Token;
 import dev.regop.ir.tree.Node.Trie;
-import dev.regop.ir.tree.Node.Unset;
-import dev.regop.ir.tree.Node.Verb;
+import dev.regop.ir.tree.Node.Wrapper;
+import java.util.List;
 
 /**
  * How many units a node consumes: those of UTF-16, unless an encoding is given. Too wide a range only costs time; too
@@ -39,9 +26,6 @@ public record Length(int min, int max) {
     /** Every node is measured when a pattern is compiled, so the common results are shared. By maximum, then minimum. */
     private static final Length[] COMMON = new Length[(SHORT + 1) * SHORT];
 
-    private static final Node.Visitor<Length> IN_CHARS = new Measure(Encoding.UTF_16);
-    private static final Node.Visitor<Length> IN_BYTES = new Measure(Encoding.UTF_8);
-
     static {
         for (int i = 0; i < COMMON.length; i++) {
             COMMON[i] = new Length(i % SHORT, i / SHORT == SHORT ? Node.UNBOUNDED : i / SHORT);
@@ -55,11 +39,52 @@ public record Length(int min, int max) {
     }
 
     public static Length of(Node node) {
-        return node.accept(IN_CHARS);
+        return of(node, Encoding.UTF_16);
     }
 
     public static Length of(Node node, Encoding encoding) {
-        return node.accept(encoding == Encoding.UTF_16 ? IN_CHARS : IN_BYTES);
+        return switch (node.kind()) {
+            case EXACT -> of(((Exact) node).text(), encoding);
+            case ANY_OF -> encoding == Encoding.UTF_16 ? of(((AnyOf) node).set()) : inBytes(((AnyOf) node).set());
+            case TRIE -> anyWord(((Trie) node).words(), encoding);
+            case COMPOSED -> between(1, encoding.width(Character.MAX_CODE_POINT) * ComposedLookup.MAX_CODE_POINTS);
+            case SEQUENCE -> sum(node.children(), encoding);
+            case BRANCH -> anyChoice(node.children(), encoding);
+            case CONDITIONAL -> of(((Conditional) node).yes(), encoding).or(of(((Conditional) node).no(), encoding));
+            case REPEAT -> of(((Repeat) node).body(), encoding).times(((Repeat) node).min(), ((Repeat) node).max());
+            case GROUP, ATOMIC, TOKEN -> of(((Wrapper) node).body(), encoding);
+            case BACK_REFERENCE, CALL -> between(0, Node.UNBOUNDED);
+            case LOOK, ASSERTION, BOUNDARY, STATE_TEST, UNSET, KEEP, VERB -> ZERO;
+        };
+    }
+
+    private static Length of(String text, Encoding encoding) {
+        int units = encoding.encode(text).length();
+        return between(units, units);
+    }
+
+    private static Length sum(List<Node> items, Encoding encoding) {
+        Length sum = ZERO;
+        for (int i = 0; i < items.size(); i++) {
+            sum = sum.plus(of(items.get(i), encoding));
+        }
+        return sum;
+    }
+
+    private static Length anyChoice(List<Node> choices, Encoding encoding) {
+        Length any = of(choices.get(0), encoding);
+        for (int i = 1; i < choices.size(); i++) {
+            any = any.or(of(choices.get(i), encoding));
+        }
+        return any;
+    }
+
+    private static Length anyWord(List<String> words, Encoding encoding) {
+        Length any = of(words.get(0), encoding);
+        for (int i = 1; i < words.size(); i++) {
+            any = any.or(of(words.get(i), encoding));
+        }
+        return any;
     }
 
     public static Length inCodePoints(Node node) {
@@ -92,6 +117,10 @@ public record Length(int min, int max) {
         return between(clamp((long) min + next.min), clamp((long) max + next.max));
     }
 
+    public Length or(Length other) {
+        return between(Math.min(min, other.min), Math.max(max, other.max));
+    }
+
     public Length times(int least, int most) {
         return between(clamp((long) min * least), clamp((long) max * most));
     }
@@ -104,132 +133,5 @@ public record Length(int min, int max) {
     @Override
     public String toString() {
         return isFixed() ? Integer.toString(min) : min + ".." + (max == Node.UNBOUNDED ? "inf" : max);
-    }
-
-    private record Measure(Encoding encoding) implements Node.Visitor<Length> {
-        @Override
-        public Length exact(Exact node) {
-            int length = encoding.encode(node.text()).length();
-            return between(length, length);
-        }
-
-        @Override
-        public Length anyOf(AnyOf node) {
-            return encoding == Encoding.UTF_16 ? of(node.set()) : inBytes(node.set());
-        }
-
-        @Override
-        public Length sequence(Sequence node) {
-            long min = 0;
-            long max = 0;
-            for (int i = 0; i < node.items().size(); i++) {
-                Node item = node.items().get(i);
-                Length length = item.accept(this);
-                min += length.min;
-                max += length.max;
-            }
-            return between(clamp(min), clamp(max));
-        }
-
-        @Override
-        public Length branch(Branch node) {
-            int min = Node.UNBOUNDED;
-            int max = 0;
-            for (int i = 0; i < node.choices().size(); i++) {
-                Node choice = node.choices().get(i);
-                Length length = choice.accept(this);
-                min = Math.min(min, length.min);
-                max = Math.max(max, length.max);
-            }
-            return between(min, max);
-        }
-
-        @Override
-        public Length trie(Trie node) {
-            int min = Node.UNBOUNDED;
-            int max = 0;
-            for (String word : encoding.encode(node.words())) {
-                min = Math.min(min, word.length());
-                max = Math.max(max, word.length());
-            }
-            return between(min, max);
-        }
-
-        @Override
-        public Length repeat(Repeat node) {
-            return node.body().accept(this).times(node.min(), node.max());
-        }
-
-        @Override
-        public Length group(Group node) {
-            return node.body().accept(this);
-        }
-
-        @Override
-        public Length atomic(Atomic node) {
-            return node.body().accept(this);
-        }
-
-        @Override
-        public Length token(Token node) {
-            return node.body().accept(this);
-        }
-
-        @Override
-        public Length look(Look node) {
-            return ZERO;
-        }
-
-        @Override
-        public Length assertion(Assertion node) {
-            return ZERO;
-        }
-
-        @Override
-        public Length boundary(Boundary node) {
-            return ZERO;
-        }
-
-        @Override
-        public Length backReference(BackReference node) {
-            return between(0, Node.UNBOUNDED);
-        }
-
-        @Override
-        public Length composed(Composed node) {
-            return between(1, encoding.width(Character.MAX_CODE_POINT) * ComposedLookup.MAX_CODE_POINTS);
-        }
-
-        @Override
-        public Length unset(Unset node) {
-            return ZERO;
-        }
-
-        @Override
-        public Length keep(Keep node) {
-            return ZERO;
-        }
-
-        @Override
-        public Length conditional(Conditional node) {
-            Length yes = node.yes().accept(this);
-            Length no = node.no().accept(this);
-            return between(Math.min(yes.min, no.min), Math.max(yes.max, no.max));
-        }
-
-        @Override
-        public Length stateTest(StateTest node) {
-            return ZERO;
-        }
-
-        @Override
-        public Length call(Call node) {
-            return between(0, Node.UNBOUNDED);
-        }
-
-        @Override
-        public Length verb(Verb node) {
-            return ZERO;
-        }
     }
 }

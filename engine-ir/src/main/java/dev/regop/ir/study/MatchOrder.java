@@ -28,22 +28,24 @@ public record MatchOrder(boolean longestFirst, boolean piecesLongestFirst, CodeP
     /** Choices are compared in pairs, so more than this many are not looked at. */
     private static final int MOST_CHOICES = 64;
 
+    /** How many code points of two choices are compared. */
+    private static final int MOST_COLUMNS = 18;
+
     /** For a tree of POSIX's or GNU's syntax. Through a back-reference, matches with the same end would still differ. */
     public static MatchOrder of(Node root) {
         return Shapes.contains(root, BackReference.class) ? UNKNOWN : study(root);
     }
 
     private static MatchOrder study(Node node) {
-        if (node instanceof Group group) {
-            return study(group.body());
-        }
-        if (node instanceof Sequence sequence) {
-            return sequence(sequence.items());
-        }
-        if (node instanceof Branch branch) {
-            return branch(branch);
-        }
-        return node instanceof Repeat repeat ? repeat(repeat) : ONE_WAY;
+        return switch (node.kind()) {
+            case EXACT, ANY_OF, ASSERTION, BOUNDARY, UNSET -> ONE_WAY;
+            case SEQUENCE -> sequence(node.children());
+            case BRANCH -> branch((Branch) node);
+            case REPEAT -> repeat((Repeat) node);
+            case GROUP -> study(((Group) node).body());
+            case TRIE, COMPOSED, BACK_REFERENCE, CALL, CONDITIONAL, ATOMIC, TOKEN, LOOK, STATE_TEST, KEEP, VERB ->
+                UNKNOWN;
+        };
     }
 
     private static MatchOrder sequence(List<Node> items) {
@@ -146,15 +148,18 @@ public record MatchOrder(boolean longestFirst, boolean piecesLongestFirst, CodeP
         private static boolean addColumns(Node node, List<CodePointSet> columns) {
             if (node instanceof Group || node instanceof Sequence) {
                 for (Node child : node.children()) {
-                    if (columns.size() >= Prefixes.LONGEST || !addColumns(child, columns)) {
+                    if (columns.size() >= MOST_COLUMNS || !addColumns(child, columns)) {
                         return false;
                     }
                 }
                 return true;
             }
             if (node instanceof Exact exact) {
-                exact.text().codePoints().limit(Prefixes.LONGEST).forEach(c -> columns.add(CodePointSet.of(c)));
-                return columns.size() < Prefixes.LONGEST;
+                int[] codePoints = Shapes.codePoints(exact);
+                for (int i = 0; i < Math.min(codePoints.length, MOST_COLUMNS); i++) {
+                    columns.add(CodePointSet.of(codePoints[i]));
+                }
+                return columns.size() < MOST_COLUMNS;
             }
             FirstSet lead = FirstSet.of(node);
             if (!lead.mayBeEmpty()) {

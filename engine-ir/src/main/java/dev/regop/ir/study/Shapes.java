@@ -4,15 +4,13 @@ import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Utf16;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.AnyOf;
+import dev.regop.ir.tree.Node.Assertion;
 import dev.regop.ir.tree.Node.Atomic;
-import dev.regop.ir.tree.Node.BackReference;
+import dev.regop.ir.tree.Node.Boundary;
 import dev.regop.ir.tree.Node.Branch;
-import dev.regop.ir.tree.Node.Call;
-import dev.regop.ir.tree.Node.Composed;
 import dev.regop.ir.tree.Node.Exact;
 import dev.regop.ir.tree.Node.Greed;
 import dev.regop.ir.tree.Node.Group;
-import dev.regop.ir.tree.Node.Look;
 import dev.regop.ir.tree.Node.Repeat;
 import dev.regop.ir.tree.Node.Sequence;
 import dev.regop.ir.tree.Node.StateTest;
@@ -55,7 +53,9 @@ public final class Shapes {
 
     private static void addSpine(Node node, List<Node> spine) {
         if (node instanceof Sequence || node instanceof Group || node instanceof Atomic || node instanceof Token) {
-            node.children().forEach(child -> addSpine(child, spine));
+            for (Node child : node.children()) {
+                addSpine(child, spine);
+            }
         } else {
             spine.add(node);
         }
@@ -63,24 +63,46 @@ public final class Shapes {
 
     /** Every code point that the node may consume. */
     public static CodePointSet consumed(Node node) {
-        CodePointSet.Builder consumed = new CodePointSet.Builder();
-        addConsumed(node, consumed);
-        return consumed.build();
+        return addConsumed(node, new CodePointSet.Builder()).build();
     }
 
-    private static void addConsumed(Node node, CodePointSet.Builder consumed) {
-        if (node instanceof Exact exact) {
-            exact.text().codePoints().forEach(consumed::add);
-        } else if (node instanceof Trie trie) {
-            trie.words().forEach(word -> word.codePoints().forEach(consumed::add));
-        } else if (node instanceof AnyOf
-                || node instanceof BackReference
-                || node instanceof Composed
-                || node instanceof Call) {
-            consumed.add(FirstSet.of(node).set());
-        } else if (!(node instanceof Look)) {
-            node.children().forEach(child -> addConsumed(child, consumed));
+    private static CodePointSet.Builder addConsumed(Node node, CodePointSet.Builder consumed) {
+        return switch (node.kind()) {
+            case EXACT -> {
+                for (int codePoint : codePoints((Exact) node)) {
+                    consumed.add(codePoint);
+                }
+                yield consumed;
+            }
+            case ANY_OF -> consumed.add(((AnyOf) node).set());
+            case TRIE -> addConsumed(asBranch((Trie) node), consumed);
+            case COMPOSED, BACK_REFERENCE, CALL -> consumed.add(CodePointSet.ALL);
+            case SEQUENCE, BRANCH, CONDITIONAL, REPEAT, GROUP, ATOMIC, TOKEN -> {
+                for (Node child : node.children()) {
+                    addConsumed(child, consumed);
+                }
+                yield consumed;
+            }
+            case LOOK, ASSERTION, BOUNDARY, STATE_TEST, UNSET, KEEP, VERB -> consumed;
+        };
+    }
+
+    /** Without {@link String#codePoints()}, whose stream would load dozens of classes in a first search. */
+    public static int[] codePoints(Exact exact) {
+        String text = exact.text();
+        int[] codePoints = new int[text.codePointCount(0, text.length())];
+        for (int i = 0, at = 0; i < codePoints.length; at += Character.charCount(codePoints[i++])) {
+            codePoints[i] = text.codePointAt(at);
         }
+        return codePoints;
+    }
+
+    /** Whether both are the same anchor or word boundary, wherever in the pattern they stand. */
+    public static boolean isSameTest(Node one, Node other) {
+        if (one instanceof Boundary a && other instanceof Boundary b) {
+            return a.rule() == b.rule() && a.sides() == b.sides();
+        }
+        return one instanceof Assertion a && other instanceof Assertion b && a.anchor() == b.anchor();
     }
 
     public static boolean isEmpty(Node node) {
@@ -89,17 +111,22 @@ public final class Shapes {
 
     /** Whether the node has no second way to match, so that nothing ever backtracks into it. */
     public static boolean hasOneWay(Node node) {
-        if (node instanceof Repeat repeat) {
-            return repeat.greed() == Greed.POSSESSIVE || (repeat.min() == repeat.max() && hasOneWay(repeat.body()));
-        }
-        if (node instanceof Branch || node instanceof Trie || node instanceof Composed || node instanceof Call) {
-            return false;
-        }
-        if (!(node instanceof Atomic || node instanceof Look)) {
-            for (Node child : node.children()) {
-                if (!hasOneWay(child)) {
-                    return false;
-                }
+        return switch (node.kind()) {
+            case BRANCH, TRIE, COMPOSED, CALL -> false;
+            case REPEAT -> {
+                Repeat repeat = (Repeat) node;
+                yield repeat.greed() == Greed.POSSESSIVE || (repeat.min() == repeat.max() && hasOneWay(repeat.body()));
+            }
+            case SEQUENCE, CONDITIONAL, GROUP, TOKEN -> eachHasOneWay(node.children());
+            case EXACT, ANY_OF, BACK_REFERENCE, ATOMIC, LOOK, ASSERTION, BOUNDARY, STATE_TEST, UNSET, KEEP, VERB ->
+                true;
+        };
+    }
+
+    public static boolean eachHasOneWay(List<Node> nodes) {
+        for (Node node : nodes) {
+            if (!hasOneWay(node)) {
+                return false;
             }
         }
         return true;
@@ -121,28 +148,61 @@ public final class Shapes {
 
     /** Whether what the node does depends on the path that led to it, and not only on the position. */
     public static boolean isStateful(Node node) {
-        return node instanceof BackReference
-                || (node instanceof StateTest test && test.question() == StateTest.Question.GROUP_SET)
-                || isControl(node);
+        return switch (node.kind()) {
+            case BACK_REFERENCE, CALL, VERB -> true;
+            case STATE_TEST -> ((StateTest) node).question() == StateTest.Question.GROUP_SET;
+            case EXACT, ANY_OF, TRIE, COMPOSED, ASSERTION, BOUNDARY, UNSET, KEEP -> false;
+            case SEQUENCE, BRANCH, CONDITIONAL, REPEAT, GROUP, ATOMIC, TOKEN, LOOK -> false;
+        };
     }
 
     /** Whether the node sends the match to another place in the pattern, which rewrites and generated code do not expect. */
     public static boolean isControl(Node node) {
-        return node instanceof Call || node instanceof Verb;
+        return switch (node.kind()) {
+            case CALL, VERB -> true;
+            case EXACT, ANY_OF, TRIE, COMPOSED, BACK_REFERENCE, ASSERTION, BOUNDARY, STATE_TEST, UNSET, KEEP -> false;
+            case SEQUENCE, BRANCH, CONDITIONAL, REPEAT, GROUP, ATOMIC, TOKEN, LOOK -> false;
+        };
+    }
+
+    public static @Nullable Node firstStateful(Node node) {
+        return find(node, Search.STATEFUL);
+    }
+
+    public static @Nullable Node firstControl(Node node) {
+        return find(node, Search.CONTROL);
     }
 
     /** Whether a lookbehind tries its farthest start first. Where nothing could tell, the nearest is cheaper. */
     public static boolean startsFromAfar(Node lookbehindBody, Rules rules) {
         return rules.looksBehindFromAfar()
-                && find(lookbehindBody, node -> node instanceof Group || isControl(node)) != null;
+                && (contains(lookbehindBody, Group.class) || firstControl(lookbehindBody) != null);
     }
 
     public static boolean containsVerb(Node node, Verb.Action action) {
-        return find(node, inner -> inner instanceof Verb verb && verb.action() == action) != null;
+        return find(node, new Like(Verb.class, action)) != null;
     }
 
     public static boolean contains(Node node, Class<? extends Node> kind) {
-        return find(node, kind::isInstance) != null;
+        return find(node, new Like(kind, null)) != null;
+    }
+
+    // These tests run in a first search, where linking a lambda would cost more than the walk.
+    private enum Search implements Predicate<Node> {
+        STATEFUL,
+        CONTROL;
+
+        @Override
+        public boolean test(Node node) {
+            return this == STATEFUL ? isStateful(node) : isControl(node);
+        }
+    }
+
+    private record Like(Class<? extends Node> kind, Verb.@Nullable Action action) implements Predicate<Node> {
+        @Override
+        public boolean test(Node node) {
+            return kind.isInstance(node) && (action == null || ((Verb) node).action() == action);
+        }
     }
 
     /** The number of nodes, a trie's words counting as one each. */

@@ -1,10 +1,12 @@
 package dev.regop.parser.jdk;
 
+import dev.regop.ir.study.Shapes;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Greed;
 import dev.regop.parser.descent.Quantifier;
 import dev.regop.parser.unicode.LineBreak;
 import java.util.IdentityHashMap;
+import java.util.List;
 
 /**
  * Decides whether the JDK accepts a lookbehind. regop could run any, but a pattern that compiles here should compile
@@ -49,67 +51,73 @@ final class LookbehindCheck {
     }
 
     /** A length in two parts, since the check for wrapping sees only what was added since the last branch. */
-    private static final class Sum {
-        int settled;
-        int recent;
+    private record Sum(int settled, int recent) {
+        Sum plus(int length) {
+            return new Sum(settled, recent + length);
+        }
+
+        Sum plusBranch(int longest) {
+            return new Sum(total() + longest, 0);
+        }
+
+        int total() {
+            return settled + recent;
+        }
     }
 
     private int lengthOf(Node node) {
-        Sum sum = new Sum();
-        add(node, sum);
-        return sum.settled + sum.recent;
+        return add(node, new Sum(0, 0)).total();
     }
 
-    private void add(Node node, Sum sum) {
-        if (node instanceof Node.Exact exact) {
-            sum.recent += exact.text().codePointCount(0, exact.text().length());
-        } else if (node instanceof Node.AnyOf) {
-            sum.recent++;
-        } else if (LineBreak.is(node)) {
-            sum.recent += 2;
-        } else if (node instanceof Node.BackReference) {
-            refused = true;
-        } else if (node instanceof Node.Branch branch) {
-            int longest = -1;
-            for (Node choice : branch.choices()) {
-                longest = Math.max(longest, lengthOf(choice));
+    private Sum add(Node node, Sum sum) {
+        return switch (node.kind()) {
+            case EXACT -> sum.plus(Shapes.codePoints((Node.Exact) node).length);
+            case ANY_OF -> sum.plus(1);
+            case BRANCH -> LineBreak.is(node) ? sum.plus(2) : sum.plusBranch(longestOf(node.children()));
+            case REPEAT -> addRepeat((Node.Repeat) node, sum);
+            case ATOMIC -> addEnclosed(((Node.Atomic) node).body(), sum);
+            case SEQUENCE, GROUP -> {
+                Sum all = sum;
+                for (Node child : node.children()) {
+                    all = add(child, all);
+                }
+                yield all;
             }
-            addBranch(longest, sum);
-        } else if (node instanceof Node.Repeat repeat) {
-            addRepeat(repeat, sum);
-        } else if (node instanceof Node.Atomic atomic) {
-            addEnclosed(atomic.body(), sum);
-        } else if (!(node instanceof Node.Look || node instanceof Node.Token)) {
-            for (Node child : node.children()) {
-                add(child, sum);
-            }
+            case BACK_REFERENCE -> refuseIf(true, sum);
+            case COMPOSED, TOKEN, LOOK, ASSERTION, BOUNDARY -> sum;
+            case TRIE, CONDITIONAL, STATE_TEST, CALL, VERB, UNSET, KEEP ->
+                throw new IllegalArgumentException("Java's syntax has no " + node.kind());
+        };
+    }
+
+    private int longestOf(List<Node> choices) {
+        int longest = -1;
+        for (Node choice : choices) {
+            longest = Math.max(longest, lengthOf(choice));
         }
-    }
-
-    private static void addBranch(int longest, Sum sum) {
-        sum.settled += sum.recent + longest;
-        sum.recent = 0;
+        return longest;
     }
 
     /** Adds a node whose branches hide nothing from the checks after it. */
-    private void addEnclosed(Node node, Sum sum) {
-        int settled = sum.settled;
-        add(node, sum);
-        sum.recent += sum.settled - settled;
-        sum.settled = settled;
+    private Sum addEnclosed(Node node, Sum sum) {
+        return sum.plus(add(node, sum).total() - sum.total());
     }
 
-    private void addRepeat(Node.Repeat repeat, Sum sum) {
-        switch (forms.getOrDefault(repeat, Form.COUNTED)) {
-            case RUN -> sum.recent += repeat.max();
+    private Sum addRepeat(Node.Repeat repeat, Sum sum) {
+        return switch (forms.getOrDefault(repeat, Form.COUNTED)) {
+            case RUN -> sum.plus(repeat.max());
             case OPTIONAL -> addEnclosed(repeat.body(), sum);
-            case OPTIONAL_GROUP -> addBranch(Math.max(0, lengthOf(repeat.body())), sum);
-            case GROUP_LOOP -> refused = true;
+            case OPTIONAL_GROUP -> sum.plusBranch(Math.max(0, lengthOf(repeat.body())));
+            case GROUP_LOOP -> refuseIf(true, sum);
             case COUNTED -> {
-                int total = sum.recent + lengthOf(repeat.body()) * repeat.max();
-                refused |= total < sum.recent;
-                sum.recent = total;
+                Sum after = sum.plus(lengthOf(repeat.body()) * repeat.max());
+                yield refuseIf(after.recent < sum.recent, after);
             }
-        }
+        };
+    }
+
+    private Sum refuseIf(boolean condition, Sum sum) {
+        refused |= condition;
+        return sum;
     }
 }

@@ -117,20 +117,17 @@ final class Loops {
     }
 
     private static boolean isAlwaysEmpty(Node node) {
-        if (node instanceof Node.Look
-                || node instanceof Node.Assertion
-                || node instanceof Node.Boundary
-                || (node instanceof Node.Repeat repeat && repeat.max() == 0)) {
-            return true;
-        }
-        if (node instanceof Node.Wrapper wrapper) {
-            return isAlwaysEmpty(wrapper.body());
-        }
-        if (!(node instanceof Node.Sequence sequence)) {
-            return false;
-        }
-        for (Node item : sequence.items()) {
-            if (!isAlwaysEmpty(item)) {
+        return switch (node.kind()) {
+            case LOOK, ASSERTION, BOUNDARY, STATE_TEST, UNSET, KEEP, VERB -> true;
+            case REPEAT -> ((Node.Repeat) node).max() == 0 || areAlwaysEmpty(node.children());
+            case SEQUENCE, GROUP, ATOMIC, TOKEN -> areAlwaysEmpty(node.children());
+            case EXACT, ANY_OF, TRIE, COMPOSED, BACK_REFERENCE, CALL, BRANCH, CONDITIONAL -> false;
+        };
+    }
+
+    private static boolean areAlwaysEmpty(List<Node> nodes) {
+        for (Node node : nodes) {
+            if (!isAlwaysEmpty(node)) {
                 return false;
             }
         }

@@ -44,7 +44,7 @@ final class GroupsInLoops {
     }
 
     private boolean isSimple(Node.Group group) {
-        if (holdsGroup(group.body())) {
+        if (holdGroup(group.children())) {
             return false;
         }
         Length width = widths.of(group);
@@ -52,17 +52,17 @@ final class GroupsInLoops {
     }
 
     /** Perl overlooks a group that lies in a loop of its own. */
-    private static boolean holdsGroup(Node node) {
-        if (node instanceof Node.Group) {
-            return true;
+    private static boolean holdGroup(List<Node> nodes) {
+        boolean found = false;
+        for (Node node : nodes) {
+            found |= switch (node.kind()) {
+                case GROUP -> true;
+                case REPEAT -> false;
+                case SEQUENCE, BRANCH, CONDITIONAL, ATOMIC, TOKEN, LOOK -> holdGroup(node.children());
+                case EXACT, ANY_OF, TRIE, COMPOSED, BACK_REFERENCE, CALL -> false;
+                case ASSERTION, BOUNDARY, STATE_TEST, UNSET, KEEP, VERB -> false;
+            };
         }
-        if (!(node instanceof Node.Repeat)) {
-            for (Node child : node.children()) {
-                if (holdsGroup(child)) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return found;
     }
 }

@@ -2,6 +2,7 @@ package dev.regop.parser.perl;
 
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.tree.Node;
+import java.util.List;
 import java.util.regex.PatternSyntaxException;
 
 /** The checks on a finished tree, which need to know how much its parts consume. */
@@ -31,12 +32,16 @@ final class Placement {
         if (afterText && node instanceof Node.Assertion assertion && assertion.anchor() == Anchor.LAST_MATCH_END) {
             throw error(node, "\\G after something that consumes text is not supported");
         }
-        // A lookbehind may ask for \G anywhere: (?<=\G..) holds two characters after the last match.
-        if (node instanceof Node.Look look && look.behind()) {
-            return;
-        }
+        List<Node> inside =
+                switch (node.kind()) {
+                    // A lookbehind may ask for \G anywhere: (?<=\G..) holds two characters after the last match.
+                    case LOOK -> ((Node.Look) node).behind() ? List.of() : node.children();
+                    case SEQUENCE, BRANCH, CONDITIONAL, REPEAT, GROUP, ATOMIC, TOKEN -> node.children();
+                    case EXACT, ANY_OF, TRIE, COMPOSED, BACK_REFERENCE, CALL -> List.of();
+                    case ASSERTION, BOUNDARY, STATE_TEST, UNSET, KEEP, VERB -> List.of();
+                };
         boolean consumed = afterText;
-        for (Node child : node.children()) {
+        for (Node child : inside) {
             checkLastMatchEnd(child, consumed);
             consumed = consumed
                     || (node instanceof Node.Sequence && widths.of(child).max() > 0);

@@ -104,7 +104,7 @@ final class Quantifiers {
         // To reach its minimum, Perl's possessive loop goes back into earlier iterations. POSSESSIVE never does.
         // A verb can tell the two apart at any count.
         if (quantifier.greed() == Greed.POSSESSIVE
-                && ((min > 1 && !Shapes.hasOneWay(atom)) || Shapes.find(atom, Shapes::isControl) != null)) {
+                && ((min > 1 && !Shapes.hasOneWay(atom)) || Shapes.firstControl(atom) != null)) {
             return new Node.Atomic(new Node.Repeat(atom, min, max, Greed.GREEDY, span), span);
         }
         return new Node.Repeat(atom, min, max, quantifier.greed(), span);

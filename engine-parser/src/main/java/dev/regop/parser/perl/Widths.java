@@ -2,6 +2,7 @@ package dev.regop.parser.perl;
 
 import dev.regop.ir.Limits;
 import dev.regop.ir.study.Length;
+import dev.regop.ir.study.Shapes;
 import dev.regop.ir.tree.Node;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -31,30 +32,31 @@ final class Widths {
     }
 
     private Length measure(Node node, int depth) {
-        if (node instanceof Node.Exact exact) {
-            int count = exact.text().codePointCount(0, exact.text().length());
-            return new Length(count, count);
-        } else if (node instanceof Node.AnyOf anyOf) {
-            return anyOf.set().isEmpty() ? Length.ZERO : ONE;
-        } else if (node instanceof Node.BackReference) {
-            return ANY;
-        } else if (node instanceof Node.Look) {
-            return Length.ZERO;
-        } else if (node instanceof Node.Call call) {
-            Node callee = callees.get(call.group());
-            return callee != null && depth < DEEPEST_CALL ? measure(callee, depth + 1) : ANY;
-        } else if (node instanceof Node.Group group) {
-            return ofGroup(group, depth);
-        } else if (node instanceof Node.Repeat repeat) {
-            return measure(repeat.body(), depth + 1).times(repeat.min(), repeat.max());
-        } else if (node instanceof Node.Branch branch) {
-            return either(branch.choices(), depth + 1);
-        } else if (node instanceof Node.Conditional conditional) {
-            return either(liveBranches(conditional), depth + 1);
-        }
+        return switch (node.kind()) {
+            case EXACT -> {
+                int count = Shapes.codePoints((Node.Exact) node).length;
+                yield new Length(count, count);
+            }
+            case ANY_OF -> ((Node.AnyOf) node).set().isEmpty() ? Length.ZERO : ONE;
+            case SEQUENCE, ATOMIC, TOKEN -> sum(node.children(), depth + 1);
+            case BRANCH, TRIE -> either(Shapes.choices(node), depth + 1);
+            case CONDITIONAL -> either(liveBranches((Node.Conditional) node), depth + 1);
+            case REPEAT ->
+                sum(node.children(), depth + 1).times(((Node.Repeat) node).min(), ((Node.Repeat) node).max());
+            case GROUP -> ofGroup((Node.Group) node, depth);
+            case CALL -> {
+                Node callee = callees.get(((Node.Call) node).group());
+                yield callee != null && depth < DEEPEST_CALL ? measure(callee, depth + 1) : ANY;
+            }
+            case BACK_REFERENCE, COMPOSED -> ANY;
+            case LOOK, ASSERTION, BOUNDARY, STATE_TEST, UNSET, KEEP, VERB -> Length.ZERO;
+        };
+    }
+
+    private Length sum(List<Node> items, int depth) {
         Length sum = Length.ZERO;
-        for (Node child : node.children()) {
-            sum = sum.plus(measure(child, depth + 1));
+        for (Node item : items) {
+            sum = sum.plus(measure(item, depth));
         }
         return sum;
     }
@@ -69,14 +71,11 @@ final class Widths {
     }
 
     private Length either(List<Node> choices, int depth) {
-        int min = Node.UNBOUNDED;
-        int max = 0;
-        for (Node choice : choices) {
-            Length width = measure(choice, depth);
-            min = Math.min(min, width.min());
-            max = Math.max(max, width.max());
+        Length any = measure(choices.get(0), depth);
+        for (int i = 1; i < choices.size(); i++) {
+            any = any.or(measure(choices.get(i), depth));
         }
-        return new Length(min, max);
+        return any;
     }
 
     private Length ofGroup(Node.Group group, int depth) {

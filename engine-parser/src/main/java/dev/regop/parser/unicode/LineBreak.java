@@ -21,8 +21,9 @@ public final class LineBreak {
         return new Node.Branch(CHOICES, span);
     }
 
-    /** Whether the node is a {@code \R}. A branch that is written out has spans on its choices, and so differs. */
+    /** Whether the node is a {@code \R}. A branch that is written out has choices of its own. */
+    @SuppressWarnings("ReferenceEquality")
     public static boolean is(Node node) {
-        return node instanceof Node.Branch branch && branch.choices().equals(CHOICES);
+        return node instanceof Node.Branch branch && branch.choices().get(0) == CHOICES.get(0);
     }
 }

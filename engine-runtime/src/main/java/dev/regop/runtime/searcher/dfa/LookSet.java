@@ -1,9 +1,9 @@
 package dev.regop.runtime.searcher.dfa;
 
+import dev.regop.ir.study.Shapes;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Assertion;
 import dev.regop.ir.tree.Node.Boundary;
-import dev.regop.ir.tree.Span;
 import dev.regop.search.Subject;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,13 +16,13 @@ final class LookSet {
     private final List<Node> tests = new ArrayList<>();
 
     int indexOf(Node test) {
-        Node anywhere = test instanceof Boundary boundary
-                ? new Boundary(boundary.rule(), boundary.sides(), Span.NONE)
-                : new Assertion(((Assertion) test).anchor(), Span.NONE);
-        if (!tests.contains(anywhere)) {
-            tests.add(anywhere);
+        for (int i = 0; i < tests.size(); i++) {
+            if (Shapes.isSameTest(tests.get(i), test)) {
+                return i;
+            }
         }
-        return tests.indexOf(anywhere);
+        tests.add(test);
+        return tests.size() - 1;
     }
 
     int count() {

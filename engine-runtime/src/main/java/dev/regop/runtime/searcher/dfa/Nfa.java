@@ -6,10 +6,7 @@ import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.AnyOf;
-import dev.regop.ir.tree.Node.Assertion;
 import dev.regop.ir.tree.Node.Atomic;
-import dev.regop.ir.tree.Node.Boundary;
-import dev.regop.ir.tree.Node.Branch;
 import dev.regop.ir.tree.Node.Composed;
 import dev.regop.ir.tree.Node.Conditional;
 import dev.regop.ir.tree.Node.Exact;
@@ -120,24 +117,27 @@ final class Nfa {
 
     /** Adds the states of a node that leads to {@code next}, and gives its entry. */
     private int build(Node node, int next) {
-        if (node instanceof AnyOf anyOf) {
-            return add(anyOf.set(), -1, next);
+        return switch (node.kind()) {
+            case EXACT -> sequence(codePoints((Exact) node), next);
+            case ANY_OF -> add(((AnyOf) node).set(), -1, next);
+            case ASSERTION, BOUNDARY -> add(null, tests.indexOf(node), next);
+            case SEQUENCE, GROUP, TOKEN, UNSET, KEEP -> sequence(node.children(), next);
+            case BRANCH, TRIE -> branch(Shapes.choices(node), next);
+            case REPEAT -> repeat((Repeat) node, next);
+            case COMPOSED, BACK_REFERENCE, CALL, CONDITIONAL, ATOMIC, LOOK, STATE_TEST, VERB ->
+                throw new IllegalArgumentException("An automaton cannot run a " + node.kind());
+        };
+    }
+
+    private int branch(List<Node> choices, int next) {
+        int[] entries = new int[choices.size()];
+        for (int i = 0; i < entries.length; i++) {
+            entries[i] = build(choices.get(i), next);
         }
-        if (node instanceof Assertion || node instanceof Boundary) {
-            return add(null, tests.indexOf(node), next);
-        }
-        if (node instanceof Repeat repeat) {
-            return repeat(repeat, next);
-        }
-        if (node instanceof Branch || node instanceof Trie) {
-            List<Node> choices = Shapes.choices(node);
-            int[] entries = new int[choices.size()];
-            for (int i = 0; i < entries.length; i++) {
-                entries[i] = build(choices.get(i), next);
-            }
-            return add(null, -1, entries);
-        }
-        List<Node> items = node instanceof Exact exact ? codePoints(exact) : node.children();
+        return add(null, -1, entries);
+    }
+
+    private int sequence(List<Node> items, int next) {
         int entry = next;
         for (int i = 0; i < items.size(); i++) {
             entry = build(items.get(backwards ? i : items.size() - 1 - i), entry);
@@ -146,10 +146,11 @@ final class Nfa {
     }
 
     private static List<Node> codePoints(Exact exact) {
-        return exact.text()
-                .codePoints()
-                .<Node>mapToObj(c -> new AnyOf(CodePointSet.of(c), exact.span()))
-                .toList();
+        List<Node> sets = new ArrayList<>();
+        for (int codePoint : Shapes.codePoints(exact)) {
+            sets.add(new AnyOf(CodePointSet.of(codePoint), exact.span()));
+        }
+        return sets;
     }
 
     private int repeat(Repeat repeat, int next) {

@@ -8,11 +8,9 @@ import dev.regop.ir.tree.Node.AnyOf;
 import dev.regop.ir.tree.Node.Assertion;
 import dev.regop.ir.tree.Node.BackReference;
 import dev.regop.ir.tree.Node.Boundary;
-import dev.regop.ir.tree.Node.Branch;
 import dev.regop.ir.tree.Node.Exact;
 import dev.regop.ir.tree.Node.Group;
 import dev.regop.ir.tree.Node.Repeat;
-import dev.regop.ir.tree.Node.Sequence;
 import dev.regop.search.Subject;
 import dev.regop.search.scratch.MemoBudget;
 import dev.regop.search.scratch.Workspace;
@@ -93,22 +91,28 @@ public final class EveryParse {
         if (goal.done == 0 && !piece.canSpan(goal.from, goal.to)) {
             return false;
         }
-        if (piece.node instanceof Group) {
-            groups = groups.clone();
-            piece.enter(goal.from, goal.to, groups);
-            return require(piece.body(), 0, goal.from, goal.to);
-        }
-        if (piece.node instanceof Branch) {
-            keepOpen(goal, option, option + 1 < piece.parts.size());
-            return require(piece.parts.get(option), 0, goal.from, goal.to);
-        }
-        if (piece.node instanceof Sequence) {
-            return piece.parts.isEmpty() || item(goal, option);
-        }
-        if (piece.node instanceof Repeat repeat) {
-            return isRun(piece) ? endOfRun(piece, goal.from) >= goal.to : iteration(goal, repeat, option);
-        }
-        return matchesLeaf(piece.node, goal.from, goal.to);
+        Node node = piece.node;
+        return switch (node.kind()) {
+            case GROUP -> {
+                groups = groups.clone();
+                piece.enter(goal.from, goal.to, groups);
+                yield require(piece.body(), 0, goal.from, goal.to);
+            }
+            case BRANCH -> {
+                keepOpen(goal, option, option + 1 < piece.parts.size());
+                yield require(piece.parts.get(option), 0, goal.from, goal.to);
+            }
+            case SEQUENCE -> piece.parts.isEmpty() || item(goal, option);
+            case REPEAT ->
+                isRun(piece) ? endOfRun(piece, goal.from) >= goal.to : iteration(goal, (Repeat) node, option);
+            case EXACT -> isText((Exact) node, goal.from, goal.to);
+            case ANY_OF -> isMember(((AnyOf) node).set(), goal.from, goal.to);
+            case BACK_REFERENCE -> isCopy((BackReference) node, goal.from, goal.to);
+            case ASSERTION -> subject.holds(((Assertion) node).anchor(), goal.from, false, false);
+            case BOUNDARY -> subject.atBoundary((Boundary) node, goal.from);
+            case TRIE, COMPOSED, CALL, CONDITIONAL, ATOMIC, TOKEN, LOOK, STATE_TEST, UNSET, KEEP, VERB ->
+                throw piece.notPosix();
+        };
     }
 
     private boolean item(Goal goal, int option) {
@@ -201,26 +205,22 @@ public final class EveryParse {
         return end;
     }
 
-    private boolean matchesLeaf(Node leaf, int from, int to) {
-        CharSequence text = subject.text;
-        if (leaf instanceof Assertion assertion) {
-            return subject.holds(assertion.anchor(), from, false, false);
-        }
-        if (leaf instanceof Boundary boundary) {
-            return subject.atBoundary(boundary, from);
-        }
-        if (leaf instanceof AnyOf anyOf) {
-            int codePoint = subject.encoding.at(text, from, subject.to);
-            return subject.encoding.width(codePoint) == to - from && anyOf.set().contains(codePoint);
-        }
+    private boolean isText(Exact exact, int from, int to) {
         workspace.spend(to - from, from);
-        if (leaf instanceof BackReference reference) {
-            int slot = Group.startSlot(reference.group());
-            return groups[slot] >= 0
-                    && (groups[slot + 1] - groups[slot] == to - from
-                            || !reference.folding().keepsLength(subject.encoding))
-                    && reference.folding().endOfCopy(text, groups[slot], groups[slot + 1], from, subject.to) == to;
-        }
-        return Literals.standsAt(text, from, to, subject.encoding.encode(((Exact) leaf).text()));
+        return Literals.standsAt(subject.text, from, to, subject.encoding.encode(exact.text()));
+    }
+
+    private boolean isMember(CodePointSet set, int from, int to) {
+        int codePoint = subject.encoding.at(subject.text, from, subject.to);
+        return subject.encoding.width(codePoint) == to - from && set.contains(codePoint);
+    }
+
+    private boolean isCopy(BackReference reference, int from, int to) {
+        workspace.spend(to - from, from);
+        int slot = Group.startSlot(reference.group());
+        return groups[slot] >= 0
+                && (groups[slot + 1] - groups[slot] == to - from
+                        || !reference.folding().keepsLength(subject.encoding))
+                && reference.folding().endOfCopy(subject.text, groups[slot], groups[slot + 1], from, subject.to) == to;
     }
 }

@@ -71,6 +71,10 @@ public final class Piece {
         Arrays.fill(groups, slot + 2, 2 * lastGroup, -1);
     }
 
+    IllegalArgumentException notPosix() {
+        return new IllegalArgumentException("POSIX's rule for groups says nothing of a " + node.kind());
+    }
+
     /** Null if this piece is too large for one. */
     @Nullable
     BackwardScan scan(Tree tree) {

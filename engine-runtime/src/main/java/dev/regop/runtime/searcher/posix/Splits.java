@@ -1,7 +1,6 @@
 package dev.regop.runtime.searcher.posix;
 
 import dev.regop.ir.Limits;
-import dev.regop.ir.tree.Node.Branch;
 import dev.regop.ir.tree.Node.Group;
 import dev.regop.ir.tree.Node.Repeat;
 import dev.regop.ir.tree.Tree;
@@ -59,28 +58,41 @@ public final class Splits {
             to = part.to;
             budget = new MemoBudget(workspace);
             workspace.spend(1, from);
-            split(part.piece);
-            while (!parts.isEmpty()) {
-                toDo.push(parts.remove(parts.size() - 1));
+            List<Part> inside = split(part.piece);
+            while (!inside.isEmpty()) {
+                toDo.push(inside.remove(inside.size() - 1));
             }
         }
     }
 
-    private void split(Piece piece) {
-        if (piece.node instanceof Group) {
-            piece.enter(from, to, groups);
-            assign(piece.body(), from, to);
-        } else if (piece.node instanceof Branch) {
-            assign(firstThatMatches(piece.parts), from, to);
-        } else if (piece.node instanceof Repeat repeat) {
-            loop(piece.body(), repeat.min(), repeat.max());
-        } else {
-            sequence(piece.parts);
-        }
+    /** The parts of the piece that hold groups, in order, each with the span that it has to match. */
+    private List<Part> split(Piece piece) {
+        return switch (piece.node.kind()) {
+            case GROUP -> {
+                piece.enter(from, to, groups);
+                yield assign(piece.body(), from, to);
+            }
+            case BRANCH -> assign(firstThatMatches(piece.parts), from, to);
+            case REPEAT -> loop(piece.body(), ((Repeat) piece.node).min(), ((Repeat) piece.node).max());
+            case SEQUENCE -> sequence(piece.parts);
+            case EXACT, ANY_OF, ASSERTION, BOUNDARY -> parts;
+            case TRIE,
+                    COMPOSED,
+                    BACK_REFERENCE,
+                    CALL,
+                    CONDITIONAL,
+                    ATOMIC,
+                    TOKEN,
+                    LOOK,
+                    STATE_TEST,
+                    UNSET,
+                    KEEP,
+                    VERB -> throw piece.notPosix();
+        };
     }
 
     @SuppressWarnings("ReferenceEquality") // the same place in the pattern
-    private void assign(Piece piece, int start, int end) {
+    private List<Part> assign(Piece piece, int start, int end) {
         if (piece.node instanceof Group && !parts.isEmpty() && parts.get(parts.size() - 1).piece == piece) {
             // An iteration of a group leaves nothing of the one before.
             parts.remove(parts.size() - 1);
@@ -88,6 +100,7 @@ public final class Splits {
         if (piece.lastGroup > 0) {
             parts.add(new Part(piece, start, end));
         }
+        return parts;
     }
 
     private Piece firstThatMatches(List<Piece> choices) {
@@ -105,7 +118,7 @@ public final class Splits {
         return piece.canSpan(from, to) && startsOf(piece, onlyTheEnd()).get(0);
     }
 
-    private void sequence(List<Piece> items) {
+    private List<Part> sequence(List<Piece> items) {
         // Items of one length at either end of the row have no choice, and need no scan.
         int first = 0;
         while (first < items.size() - 1 && items.get(first).length.isFixed()) {
@@ -131,9 +144,10 @@ public final class Splits {
             assign(item, pos, end);
             pos = end;
         }
+        return parts;
     }
 
-    private void loop(Piece body, int min, int max) {
+    private List<Part> loop(Piece body, int min, int max) {
         if (from == to) {
             if (min > 0 || (max > 0 && matchesAll(body))) {
                 assign(body, from, to);
@@ -147,6 +161,7 @@ public final class Splits {
         } else {
             boundedLoop(body, min, max);
         }
+        return parts;
     }
 
     /** After the required iterations every one is alike, so one scan gives the end of each. */
