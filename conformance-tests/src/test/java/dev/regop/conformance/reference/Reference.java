@@ -113,9 +113,9 @@ public final class Reference implements Search {
             throw new OverBudget();
         }
         observer.tried(node, state.pos(), state.groups());
-        return node.accept(new Step(this, scope, state, end -> {
+        return new Step(this, scope, state, end -> {
             observer.matched(node, state.pos(), end.pos());
             return rest.apply(end);
-        }));
+        }).match(node);
     }
 }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Matches one node from one state. */
-final class Step implements Node.Visitor<@Nullable State> {
+final class Step {
     private final Reference search;
     private final Tree tree;
     private final Scope scope;
@@ -32,20 +32,43 @@ final class Step implements Node.Visitor<@Nullable State> {
         this.rest = rest;
     }
 
-    @Override
-    public @Nullable State exact(Node.Exact node) {
+    @Nullable
+    State match(Node node) {
+        return switch (node.kind()) {
+            case EXACT -> exact((Node.Exact) node);
+            case ANY_OF -> anyOf((Node.AnyOf) node);
+            case SEQUENCE -> sequence((Node.Sequence) node);
+            case BRANCH -> branch((Node.Branch) node);
+            case TRIE -> trie((Node.Trie) node);
+            case REPEAT -> repeat((Node.Repeat) node);
+            case GROUP -> group((Node.Group) node);
+            case ATOMIC -> atomic((Node.Atomic) node);
+            case LOOK -> look((Node.Look) node);
+            case TOKEN -> token((Node.Token) node);
+            case ASSERTION -> assertion((Node.Assertion) node);
+            case BOUNDARY -> boundary((Node.Boundary) node);
+            case BACK_REFERENCE -> backReference((Node.BackReference) node);
+            case COMPOSED -> composed((Node.Composed) node);
+            case UNSET -> unset((Node.Unset) node);
+            case KEEP -> keep();
+            case CONDITIONAL -> conditional((Node.Conditional) node);
+            case STATE_TEST -> stateTest((Node.StateTest) node);
+            case CALL -> call((Node.Call) node);
+            case VERB -> verb((Node.Verb) node);
+        };
+    }
+
+    private @Nullable State exact(Node.Exact node) {
         return word(node.text());
     }
 
-    @Override
-    public @Nullable State anyOf(Node.AnyOf node) {
+    private @Nullable State anyOf(Node.AnyOf node) {
         return pos < window.to() && node.set().contains(window.codePointAt(pos))
                 ? rest.apply(state.at(window.after(pos)))
                 : null;
     }
 
-    @Override
-    public @Nullable State sequence(Node.Sequence node) {
+    private @Nullable State sequence(Node.Sequence node) {
         return items(node.items(), 0, state);
     }
 
@@ -55,8 +78,7 @@ final class Step implements Node.Visitor<@Nullable State> {
                 : search.match(items.get(index), scope, here, next -> items(items, index + 1, next));
     }
 
-    @Override
-    public @Nullable State branch(Node.Branch node) {
+    private @Nullable State branch(Node.Branch node) {
         return firstOf(node.choices(), this::choice);
     }
 
@@ -72,13 +94,11 @@ final class Step implements Node.Visitor<@Nullable State> {
         }
     }
 
-    @Override
-    public @Nullable State trie(Node.Trie node) {
+    private @Nullable State trie(Node.Trie node) {
         return firstOf(node.words(), this::word);
     }
 
-    @Override
-    public @Nullable State repeat(Node.Repeat node) {
+    private @Nullable State repeat(Node.Repeat node) {
         return node.greed() == Node.Greed.POSSESSIVE ? possess(node) : loop(node, 0, state);
     }
 
@@ -111,20 +131,17 @@ final class Step implements Node.Visitor<@Nullable State> {
         return rest.apply(here);
     }
 
-    @Override
-    public @Nullable State group(Node.Group node) {
+    private @Nullable State group(Node.Group node) {
         Scope inside = scope.accepting(end -> scope.accept().apply(end.closing(node.number(), pos)));
         return search.match(node.body(), inside, state, end -> rest.apply(end.closing(node.number(), pos)));
     }
 
-    @Override
-    public @Nullable State atomic(Node.Atomic node) {
+    private @Nullable State atomic(Node.Atomic node) {
         State first = firstWay(node.body(), window, state);
         return first == null ? null : rest.apply(first);
     }
 
-    @Override
-    public @Nullable State look(Node.Look node) {
+    private @Nullable State look(Node.Look node) {
         Supplier<@Nullable State> body =
                 () -> node.behind() ? behind(node.body()) : firstWay(node.body(), window.ahead(), state);
         State seen = node.negated() ? uncut(body) : body.get();
@@ -168,23 +185,19 @@ final class Step implements Node.Visitor<@Nullable State> {
         return search.match(body, scope.seeing(seen).accepting(leave), from, leave);
     }
 
-    @Override
-    public @Nullable State token(Node.Token node) {
+    private @Nullable State token(Node.Token node) {
         return search.match(node.body(), scope, state, rest);
     }
 
-    @Override
-    public @Nullable State assertion(Node.Assertion node) {
+    private @Nullable State assertion(Node.Assertion node) {
         return onlyIf(window.holds(node.anchor(), pos, search.lastEnd));
     }
 
-    @Override
-    public @Nullable State boundary(Node.Boundary node) {
+    private @Nullable State boundary(Node.Boundary node) {
         return onlyIf(window.holds(node, pos));
     }
 
-    @Override
-    public @Nullable State backReference(Node.BackReference node) {
+    private @Nullable State backReference(Node.BackReference node) {
         int start = state.groups().start(node.group());
         if (start < 0) {
             return null;
@@ -194,13 +207,11 @@ final class Step implements Node.Visitor<@Nullable State> {
         return end >= 0 ? rest.apply(state.at(end)) : null;
     }
 
-    @Override
-    public @Nullable State composed(Node.Composed node) {
+    private @Nullable State composed(Node.Composed node) {
         return firstOf(window.composedEnds(node.set(), pos), end -> rest.apply(state.at(end)));
     }
 
-    @Override
-    public @Nullable State unset(Node.Unset node) {
+    private @Nullable State unset(Node.Unset node) {
         Groups groups = state.groups();
         for (int group = node.first(); group <= node.last(); group++) {
             groups = groups.with(group, -1, -1);
@@ -208,21 +219,18 @@ final class Step implements Node.Visitor<@Nullable State> {
         return rest.apply(state.with(groups));
     }
 
-    @Override
-    public @Nullable State keep(Node.Keep node) {
+    private @Nullable State keep() {
         return rest.apply(state.startingHere());
     }
 
-    @Override
-    public @Nullable State conditional(Node.Conditional node) {
+    private @Nullable State conditional(Node.Conditional node) {
         State passed = uncut(() -> search.match(node.test(), scope, state, end -> end));
         return passed != null
                 ? search.match(node.yes(), scope, passed, rest)
                 : search.match(node.no(), scope, state, rest);
     }
 
-    @Override
-    public @Nullable State stateTest(Node.StateTest node) {
+    private @Nullable State stateTest(Node.StateTest node) {
         return onlyIf(
                 switch (node.question()) {
                     case GROUP_SET -> state.groups().start(node.group()) >= 0;
@@ -232,8 +240,7 @@ final class Step implements Node.Visitor<@Nullable State> {
                 });
     }
 
-    @Override
-    public @Nullable State call(Node.Call node) {
+    private @Nullable State call(Node.Call node) {
         Node body = node.group() == 0
                 ? tree.root()
                 : Nodes.group(tree.root(), node.group()).orElseThrow();
@@ -241,8 +248,7 @@ final class Step implements Node.Visitor<@Nullable State> {
         return search.match(body, scope.calling(node.group(), pos).accepting(back), state, back);
     }
 
-    @Override
-    public @Nullable State verb(Node.Verb node) {
+    private @Nullable State verb(Node.Verb node) {
         return switch (node.action()) {
             case ACCEPT -> scope.accept().apply(state);
             case MARK -> rest.apply(state.marking(node.name()));

@@ -16,8 +16,6 @@ public sealed interface Node {
     /** Which of the records below this is. A pass switches on it. */
     NodeKind kind();
 
-    <R> R accept(Visitor<R> visitor);
-
     /** The nodes directly inside this one, in pattern order. */
     default List<Node> children() {
         return List.of();
@@ -51,11 +49,6 @@ public sealed interface Node {
         public NodeKind kind() {
             return NodeKind.EXACT;
         }
-
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.exact(this);
-        }
     }
 
     /** One code point from a set: {@code [a-z]}, {@code \d}, {@code (?i)k}. The empty set never matches. */
@@ -63,11 +56,6 @@ public sealed interface Node {
         @Override
         public NodeKind kind() {
             return NodeKind.ANY_OF;
-        }
-
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.anyOf(this);
         }
     }
 
@@ -100,11 +88,6 @@ public sealed interface Node {
         public NodeKind kind() {
             return NodeKind.SEQUENCE;
         }
-
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.sequence(this);
-        }
     }
 
     /** The first choice, of one or more, that lets the rest of the pattern match: {@code a|ab}. */
@@ -132,11 +115,6 @@ public sealed interface Node {
         public NodeKind kind() {
             return NodeKind.BRANCH;
         }
-
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.branch(this);
-        }
     }
 
     /** A branch whose choices are all literal words, in order: {@code in|int|if}. A word may be empty. */
@@ -148,11 +126,6 @@ public sealed interface Node {
         @Override
         public NodeKind kind() {
             return NodeKind.TRIE;
-        }
-
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.trie(this);
         }
     }
 
@@ -178,11 +151,6 @@ public sealed interface Node {
         public NodeKind kind() {
             return NodeKind.REPEAT;
         }
-
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.repeat(this);
-        }
     }
 
     /**
@@ -204,11 +172,6 @@ public sealed interface Node {
         public NodeKind kind() {
             return NodeKind.GROUP;
         }
-
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.group(this);
-        }
     }
 
     /** The body, in its first way of matching only: {@code (?>x)}. */
@@ -221,11 +184,6 @@ public sealed interface Node {
         @Override
         public NodeKind kind() {
             return NodeKind.ATOMIC;
-        }
-
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.atomic(this);
         }
     }
 
@@ -244,11 +202,6 @@ public sealed interface Node {
         public NodeKind kind() {
             return NodeKind.LOOK;
         }
-
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.look(this);
-        }
     }
 
     /**
@@ -265,11 +218,6 @@ public sealed interface Node {
         public NodeKind kind() {
             return NodeKind.TOKEN;
         }
-
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.token(this);
-        }
     }
 
     /** A position at an end of the input or of a line: {@code ^}, {@code \z}. */
@@ -277,11 +225,6 @@ public sealed interface Node {
         @Override
         public NodeKind kind() {
             return NodeKind.ASSERTION;
-        }
-
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.assertion(this);
         }
     }
 
@@ -313,11 +256,6 @@ public sealed interface Node {
         public NodeKind kind() {
             return NodeKind.BOUNDARY;
         }
-
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.boundary(this);
-        }
     }
 
     /** The text of a group that exists, again: {@code \1}. It fails if the group is unset. */
@@ -325,11 +263,6 @@ public sealed interface Node {
         @Override
         public NodeKind kind() {
             return NodeKind.BACK_REFERENCE;
-        }
-
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.backReference(this);
         }
     }
 
@@ -339,11 +272,6 @@ public sealed interface Node {
         public NodeKind kind() {
             return NodeKind.COMPOSED;
         }
-
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.composed(this);
-        }
     }
 
     /** Unsets the groups from {@code first} to {@code last}, until it is backtracked over. */
@@ -352,11 +280,6 @@ public sealed interface Node {
         public NodeKind kind() {
             return NodeKind.UNSET;
         }
-
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.unset(this);
-        }
     }
 
     /** The match is reported as starting here: {@code \K}. */
@@ -364,11 +287,6 @@ public sealed interface Node {
         @Override
         public NodeKind kind() {
             return NodeKind.KEEP;
-        }
-
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.keep(this);
         }
     }
 
@@ -388,11 +306,6 @@ public sealed interface Node {
         public NodeKind kind() {
             return NodeKind.CONDITIONAL;
         }
-
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.conditional(this);
-        }
     }
 
     /** The test of a {@link Conditional} that asks about the match so far, and not about the text. */
@@ -411,11 +324,6 @@ public sealed interface Node {
         public NodeKind kind() {
             return NodeKind.STATE_TEST;
         }
-
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.stateTest(this);
-        }
     }
 
     /**
@@ -426,11 +334,6 @@ public sealed interface Node {
         @Override
         public NodeKind kind() {
             return NodeKind.CALL;
-        }
-
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.call(this);
         }
     }
 
@@ -456,53 +359,5 @@ public sealed interface Node {
         public NodeKind kind() {
             return NodeKind.VERB;
         }
-
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.verb(this);
-        }
-    }
-
-    /** A pass over the tree. A kind of node that it leaves out fails to compile. */
-    interface Visitor<R> {
-        R exact(Exact node);
-
-        R anyOf(AnyOf node);
-
-        R sequence(Sequence node);
-
-        R branch(Branch node);
-
-        R trie(Trie node);
-
-        R repeat(Repeat node);
-
-        R group(Group node);
-
-        R atomic(Atomic node);
-
-        R look(Look node);
-
-        R token(Token node);
-
-        R assertion(Assertion node);
-
-        R boundary(Boundary node);
-
-        R backReference(BackReference node);
-
-        R composed(Composed node);
-
-        R unset(Unset node);
-
-        R keep(Keep node);
-
-        R conditional(Conditional node);
-
-        R stateTest(StateTest node);
-
-        R call(Call node);
-
-        R verb(Verb node);
     }
 }
