@@ -1,5 +1,8 @@
 package dev.regop.runtime.searcher.interpret;
 
+import static dev.regop.runtime.searcher.interpret.MatchState.FAIL;
+import static dev.regop.runtime.searcher.interpret.MatchState.NO_CALL;
+
 import dev.regop.ir.program.Program;
 import dev.regop.ir.program.Regop;
 import dev.regop.ir.tree.Node.Call;
@@ -13,11 +16,9 @@ import dev.regop.search.scratch.Workspace;
  * points to the innermost record.
  */
 final class Calls {
-    static final int NONE = -1;
-
     private static final int HEADER = 2;
 
-    private final Interpreter interpreter;
+    private final MatchState state;
     private final Program program;
     private final Subject subject;
     private final Trail trail;
@@ -26,29 +27,26 @@ final class Calls {
     /** The register of {@code \K}, which outlives a call. */
     private final int keepRegister;
 
-    /** Known from the first call on. */
-    private int callRegister = NONE;
-
-    Calls(Interpreter interpreter, Program program, Subject subject, Trail trail, Workspace workspace) {
-        this.interpreter = interpreter;
+    Calls(MatchState state, Program program, Subject subject, Workspace workspace) {
+        this.state = state;
         this.program = program;
         this.subject = subject;
-        this.trail = trail;
+        trail = state.trail;
         this.workspace = workspace;
         keepRegister = program.keepRegister();
     }
 
     int enter(int index) {
         Regop call = program.at(index);
-        callRegister = call.register;
+        state.callRegister = call.register;
         refuseEndless(call);
         int record = trail.top();
-        trail.push(Trail.DATA, index, interpreter.pos);
-        trail.push(Trail.DATA, interpreter.inLookahead(call) ? 1 : 0, interpreter.inLookbehind(call) ? 1 : 0);
+        trail.push(Trail.DATA, index, state.pos);
+        trail.push(Trail.DATA, state.inLookahead(call) ? 1 : 0, state.inLookbehind(call) ? 1 : 0);
         for (int register = 0; register < program.registerCount(); register++) {
             trail.push(Trail.DATA, trail.get(register), 0);
         }
-        workspace.spend(program.registerCount(), interpreter.pos);
+        workspace.spend(program.registerCount(), state.pos);
         trail.write(call.register, record);
         return call.partner;
     }
@@ -56,7 +54,7 @@ final class Calls {
     /** A group that is called again before any text has been consumed would go on calling itself. */
     private void refuseEndless(Regop call) {
         int record = trail.get(call.register);
-        for (; record != NONE && trail.second(record) == interpreter.pos; record = saved(record, call.register)) {
+        for (; record != NO_CALL && trail.second(record) == state.pos; record = saved(record, call.register)) {
             if (caller(record).partner == call.partner) {
                 throw workspace.stop(
                         SearchLimits.Cause.RECURSION,
@@ -70,7 +68,7 @@ final class Calls {
     /** Whether a RETURN ends a call, and is not just passed on the way through its group. */
     boolean endsCall(Regop exit) {
         int record = trail.get(exit.register);
-        return record != NONE && caller(record).partner == exit.partner;
+        return record != NO_CALL && caller(record).partner == exit.partner;
     }
 
     int leave(Regop exit) {
@@ -83,33 +81,19 @@ final class Calls {
                 trail.set(register, saved(record, register));
             }
         }
-        workspace.spend(program.registerCount(), interpreter.pos);
+        workspace.spend(program.registerCount(), state.pos);
         // A group that stands in a lookahead may have read past the region.
         Regop call = caller(record);
-        return interpreter.pos <= subject.limit(interpreter.inLookahead(call)) ? call.next : Interpreter.FAIL;
+        return state.pos <= subject.limit(state.inLookahead(call)) ? call.next : FAIL;
     }
 
-    /** The group that the innermost call runs, or {@link #NONE}. */
-    int innermostGroup(Regop test) {
-        int record = trail.get(test.register);
-        return record == NONE ? NONE : ((Call) caller(record).node).group();
+    /** The group that the innermost call runs. There must be one. */
+    int innermostGroup() {
+        return ((Call) caller(state.innermostCall()).node).group();
     }
 
     private Regop caller(int record) {
         return program.at(trail.first(record));
-    }
-
-    /** Whether the innermost call was made from inside a lookahead, where more of the input may be in view. */
-    boolean inLookahead() {
-        return callRegister != NONE
-                && trail.get(callRegister) != NONE
-                && trail.first(trail.get(callRegister) + Trail.FRAME) != 0;
-    }
-
-    boolean inLookbehind() {
-        return callRegister != NONE
-                && trail.get(callRegister) != NONE
-                && trail.second(trail.get(callRegister) + Trail.FRAME) != 0;
     }
 
     private int saved(int record, int register) {

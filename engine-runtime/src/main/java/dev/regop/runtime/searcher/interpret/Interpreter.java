@@ -26,9 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Runs a program on one subject, as Perl's {@code regmatch} does: one loop over a switch, with no recursion. Each regop
  * has a method that answers with the regop to run next. One that leaves a choice open has a second method, to retry it.
  */
-class Interpreter {
-    static final int FAIL = Regop.NONE;
-
+class Interpreter extends MatchState {
     private static final int NO_UNIT = -1;
 
     private final Program program;
@@ -36,24 +34,22 @@ class Interpreter {
     private final CharSequence text;
     private final Encoding encoding;
     private final Workspace workspace;
-    private final Trail trail;
     private final @Nullable Memo memo;
     private @Nullable Scopes scopes;
     private @Nullable Calls calls;
     private @Nullable Verbs verbs;
 
-    int pos;
     private int leadingRunEnd;
     private boolean hitEnd;
     private boolean requireEnd;
 
     Interpreter(Program program, Subject subject, Workspace workspace) {
+        super(new Trail(workspace, program.registerCount()));
         this.program = program;
         this.subject = subject;
         this.workspace = workspace;
         text = subject.text;
         encoding = subject.encoding;
-        trail = new Trail(workspace, program.registerCount());
         memo = program.form() == Program.Form.MEMOISING ? new Memo(program, subject, trail, workspace) : null;
     }
 
@@ -153,14 +149,6 @@ class Interpreter {
             case MEMO -> FAIL;
             default -> throw new AssertionError(regop.op + " leaves no choice");
         };
-    }
-
-    boolean inLookahead(Regop regop) {
-        return regop.inLookahead || (calls != null && calls.inLookahead());
-    }
-
-    boolean inLookbehind(Regop regop) {
-        return regop.place.inLookbehind() || (calls != null && calls.inLookbehind());
     }
 
     private int limit(Regop regop) {
@@ -353,17 +341,6 @@ class Interpreter {
         return regop.next;
     }
 
-    int close(Regop regop) {
-        int start = Group.startSlot(((Group) regop.node).number());
-        if (start < 0) {
-            return regop.next;
-        }
-        if (regop.register != start) {
-            trail.set(start, trail.get(regop.register));
-        }
-        return write(start + 1, pos, regop);
-    }
-
     private int unset(Regop regop) {
         Unset groups = (Unset) regop.node;
         for (int register = Group.startSlot(groups.first()); register < 2 * groups.last(); register++) {
@@ -376,8 +353,8 @@ class Interpreter {
         StateTest test = (StateTest) regop.node;
         return switch (test.question()) {
             case GROUP_SET -> trail.get(Group.startSlot(test.group())) >= 0;
-            case IN_CALL -> calls != null && calls.innermostGroup(regop) == test.group();
-            case IN_ANY_CALL -> calls != null && calls.innermostGroup(regop) != Calls.NONE;
+            case IN_CALL -> innermostCall() != NO_CALL && calls().innermostGroup() == test.group();
+            case IN_ANY_CALL -> innermostCall() != NO_CALL;
             case NEVER -> false;
         };
     }
@@ -446,27 +423,23 @@ class Interpreter {
         return scopes().enter(index);
     }
 
-    Scopes scopes() {
+    private Scopes scopes() {
         if (scopes == null) {
-            scopes = new Scopes(this, program, subject, trail, memo);
+            scopes = new Scopes(this, program, subject, memo);
         }
         return scopes;
     }
 
-    boolean hasCalled() {
-        return calls != null;
-    }
-
     private Calls calls() {
         if (calls == null) {
-            calls = new Calls(this, program, subject, trail, workspace);
+            calls = new Calls(this, program, subject, workspace);
         }
         return calls;
     }
 
     private Verbs verbs() {
         if (verbs == null) {
-            verbs = new Verbs(this, calls(), program, trail, workspace);
+            verbs = new Verbs(this, scopes(), calls(), program, workspace);
         }
         return verbs;
     }

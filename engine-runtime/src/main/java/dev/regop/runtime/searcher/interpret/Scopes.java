@@ -1,5 +1,7 @@
 package dev.regop.runtime.searcher.interpret;
 
+import static dev.regop.runtime.searcher.interpret.MatchState.FAIL;
+
 import dev.regop.ir.program.Op;
 import dev.regop.ir.program.Program;
 import dev.regop.ir.program.Regop;
@@ -17,7 +19,7 @@ final class Scopes {
     /** With the memo on, a lookbehind that can be longer is answered for all positions by one {@link Sweep}. */
     private static final int LONGEST_DIRECT_LOOKBEHIND = 256;
 
-    private final Interpreter interpreter;
+    private final MatchState state;
     private final Program program;
     private final Subject subject;
     private final Trail trail;
@@ -26,11 +28,11 @@ final class Scopes {
     /** The frame of the innermost open scope. */
     private int barrier = -1;
 
-    Scopes(Interpreter interpreter, Program program, Subject subject, Trail trail, @Nullable Memo memo) {
-        this.interpreter = interpreter;
+    Scopes(MatchState state, Program program, Subject subject, @Nullable Memo memo) {
+        this.state = state;
         this.program = program;
         this.subject = subject;
-        this.trail = trail;
+        trail = state.trail;
         this.memo = memo;
     }
 
@@ -49,12 +51,12 @@ final class Scopes {
 
     private void pushBarrier(int index) {
         int frame = trail.top();
-        trail.push(index, interpreter.pos, barrier);
+        trail.push(index, state.pos, barrier);
         barrier = frame;
     }
 
     private int enterLookbehind(Regop.Behind scope, int index) {
-        int target = interpreter.pos;
+        int target = state.pos;
         // Nothing that consumes text ends inside a pair.
         int reach = splitsPair(scope, target) ? 0 : scope.max;
         int floor = Math.max(subject.lookStart, target - reach);
@@ -78,8 +80,8 @@ final class Scopes {
         if (memo != null) {
             memo.forget(index, floor);
         }
-        interpreter.pos = scope.fromAfar ? floor : nearest;
-        return floor > nearest ? Interpreter.FAIL : tryStart(index, scope.fromAfar ? nearest : floor);
+        state.pos = scope.fromAfar ? floor : nearest;
+        return floor > nearest ? FAIL : tryStart(index, scope.fromAfar ? nearest : floor);
     }
 
     private int stepBack(int from, int codePoints, int floor) {
@@ -91,18 +93,18 @@ final class Scopes {
     }
 
     int tryNextStart(int index, int lastStart) {
-        if (interpreter.pos == lastStart) {
-            return Interpreter.FAIL;
+        if (state.pos == lastStart) {
+            return FAIL;
         }
-        interpreter.pos += interpreter.pos < lastStart ? 1 : -1;
+        state.pos += state.pos < lastStart ? 1 : -1;
         return tryStart(index, lastStart);
     }
 
     private int tryStart(int index, int lastStart) {
         Regop scope = program.at(index);
-        trail.push(scope.partner, interpreter.pos, lastStart);
-        return splitsPair(scope, interpreter.pos) && interpreter.pos != trail.first(barrier)
-                ? Interpreter.FAIL
+        trail.push(scope.partner, state.pos, lastStart);
+        return splitsPair(scope, state.pos) && state.pos != trail.first(barrier)
+                ? FAIL
                 : index + 1;
     }
 
@@ -118,21 +120,21 @@ final class Scopes {
         if (scope.op == Op.BEHIND) {
             Sweep sweep = runningSweep(index);
             if (sweep != null) {
-                sweep.recordEnd(interpreter.pos);
+                sweep.recordEnd(state.pos);
             }
-            if (sweep != null || interpreter.pos != entry) {
-                return Interpreter.FAIL;
+            if (sweep != null || state.pos != entry) {
+                return FAIL;
             }
         } else if (memo != null) {
-            memo.recordSuccess(frame, interpreter.pos);
+            memo.recordSuccess(frame, state.pos);
         }
         barrier = trail.second(frame);
         if (isNegated(scope)) {
             trail.unwindTo(frame);
-            interpreter.pos = entry;
+            state.pos = entry;
             return scope.otherwise;
         }
-        if (interpreter.hasCalled()) {
+        if (state.hasCalled()) {
             // A call may have the operand's loops and groups open a second time, so every register is still needed.
             trail.commit(frame, program.registerCount());
             // Calls nest scopes as deep as the input, and each would go over all that the inner ones left.
@@ -140,7 +142,7 @@ final class Scopes {
         } else {
             trail.commit(frame, 2 * program.groupCount());
         }
-        interpreter.pos = scope.op == Op.SUSPEND ? interpreter.pos : entry;
+        state.pos = scope.op == Op.SUSPEND ? state.pos : entry;
         return scope.next;
     }
 
@@ -178,11 +180,11 @@ final class Scopes {
     /** Passes a MEMO. A state seen before has either failed, or led to the end of its scope, which it does again. */
     int arrive(int index) {
         Regop regop = program.at(index);
-        int outcome = Objects.requireNonNull(memo).arrive(index, interpreter.pos);
+        int outcome = Objects.requireNonNull(memo).arrive(index, state.pos);
         if (outcome < 0) {
-            return outcome == Memo.FIRST_VISIT ? regop.next : Interpreter.FAIL;
+            return outcome == Memo.FIRST_VISIT ? regop.next : FAIL;
         }
-        interpreter.pos = outcome;
+        state.pos = outcome;
         return program.at(regop.place.scope()).partner;
     }
 }

@@ -1,5 +1,7 @@
 package dev.regop.runtime.searcher.interpret;
 
+import static dev.regop.runtime.searcher.interpret.MatchState.FAIL;
+
 import dev.regop.ir.program.Op;
 import dev.regop.ir.program.Program;
 import dev.regop.ir.program.Regop;
@@ -9,7 +11,8 @@ import dev.regop.search.scratch.Workspace;
 
 /** The interpreter's verbs. Passing one leaves a frame, and backtracking into that frame drops the choices below it. */
 final class Verbs {
-    private final Interpreter interpreter;
+    private final MatchState state;
+    private final Scopes scopes;
     private final Calls calls;
     private final Program program;
     private final Trail trail;
@@ -18,11 +21,12 @@ final class Verbs {
     private boolean committed;
     private int skippedTo = -1;
 
-    Verbs(Interpreter interpreter, Calls calls, Program program, Trail trail, Workspace workspace) {
-        this.interpreter = interpreter;
+    Verbs(MatchState state, Scopes scopes, Calls calls, Program program, Workspace workspace) {
+        this.state = state;
+        this.scopes = scopes;
         this.calls = calls;
         this.program = program;
-        this.trail = trail;
+        trail = state.trail;
         this.workspace = workspace;
     }
 
@@ -47,7 +51,7 @@ final class Verbs {
             // As in perl, this holds even if an atomic group keeps the verb from being backtracked into.
             committed = true;
         }
-        trail.push(index, interpreter.pos, 0);
+        trail.push(index, state.pos, 0);
         return regop.next;
     }
 
@@ -59,7 +63,7 @@ final class Verbs {
             if (((Group) around.node).number() == 0 || (after.op == Op.RETURN && calls.endsCall(after))) {
                 break;
             }
-            interpreter.close(program.at(around.partner));
+            state.close(program.at(around.partner));
         }
         return around.partner;
     }
@@ -67,16 +71,16 @@ final class Verbs {
     int backtrackInto(Regop regop) {
         Verb verb = (Verb) regop.node;
         switch (verb.action()) {
-            case PRUNE, COMMIT -> interpreter.scopes().cutTo(0);
-            case THEN -> interpreter.scopes().cutTo(regop.register < 0 ? 0 : Math.max(0, trail.get(regop.register)));
-            case SKIP -> skipTo(verb.name().isEmpty() ? interpreter.pos : lastMark(verb.name()));
+            case PRUNE, COMMIT -> scopes.cutTo(0);
+            case THEN -> scopes.cutTo(regop.register < 0 ? 0 : Math.max(0, trail.get(regop.register)));
+            case SKIP -> skipTo(verb.name().isEmpty() ? state.pos : lastMark(verb.name()));
             case MARK, ACCEPT -> {}
         }
-        return Interpreter.FAIL;
+        return FAIL;
     }
 
     private void skipTo(int position) {
-        if (position >= 0 && interpreter.scopes().cutTo(0)) {
+        if (position >= 0 && scopes.cutTo(0)) {
             skippedTo = position;
         }
     }
@@ -84,7 +88,7 @@ final class Verbs {
     /** The position of the last MARK with this name on the path that led here, or -1. */
     private int lastMark(String name) {
         for (int frame = trail.top() - Trail.FRAME; frame >= 0; frame -= Trail.FRAME) {
-            workspace.spend(1, interpreter.pos);
+            workspace.spend(1, state.pos);
             if (trail.tag(frame) > 0
                     && program.at(trail.tag(frame)).node instanceof Verb verb
                     && program.at(trail.tag(frame)).op == Op.VERB
