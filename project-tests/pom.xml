@@ -38,6 +38,13 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- NodeKindsTest compiles the engine's sources. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>${asm.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- For the examples of docs/servers.md. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
