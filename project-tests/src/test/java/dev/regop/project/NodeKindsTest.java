@@ -31,7 +31,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Compiles the sources with one more kind of node, as someone who adds a construct would. */
 class NodeKindsTest {
-    private static final Path NODE_KIND = Checkout.ROOT.resolve("engine-ir/src/main/java/dev/regop/ir/tree/NodeKind.java");
+    private static final Path NODE_KIND =
+            Checkout.ROOT.resolve("engine-ir/src/main/java/dev/regop/ir/tree/NodeKind.java");
 
     private static final String PASSES = """
             LookbehindCheck Loops Widths Placement GroupsInLoops
@@ -100,8 +101,10 @@ class NodeKindsTest {
 
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         DiagnosticCollector<JavaFileObject> errors = new DiagnosticCollector<>();
+        String classPath = System.getProperty("java.class.path");
+        // Without the first option, javac stops looking for missing cases after the first class that has one.
         List<String> options =
-                List.of("-proc:none", "-nowarn", "-Xmaxerrs", "1000", "-cp", System.getProperty("java.class.path"));
+                List.of("-XDshould-stop.ifError=FLOW", "-Xmaxerrs", "999", "-proc:none", "-cp", classPath);
         try (StandardJavaFileManager manager = compiler.getStandardFileManager(null, null, UTF_8)) {
             JavacTask task = (JavacTask)
                     compiler.getTask(null, manager, errors, options, null, manager.getJavaFileObjectsFromPaths(files));

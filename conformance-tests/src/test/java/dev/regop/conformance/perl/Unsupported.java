@@ -35,8 +35,8 @@ enum Unsupported {
     private static final Pattern NOTHING_CONSUMED =
             Pattern.compile("(\\((\\?[\\^a-z-]*[:)]|\\?[>=!|]|\\?P?<\\w+>)?|\\^|\\\\[AbBGK])*");
     private static final List<String> WITH_SUPPORTED_VALUES = List.of("gc", "sc", "scx", "blk", "nv");
-    private static final List<String> REFUSED_BINARIES = List.of(
-            "ce", "compex", "cwcf", "cwcm", "cwkcf", "cwl", "cwt", "cwu", "grlink");
+    private static final List<String> REFUSED_BINARIES =
+            List.of("ce", "compex", "cwcf", "cwcm", "cwkcf", "cwl", "cwt", "cwu", "grlink");
 
     private final Pattern message;
 
@@ -44,7 +44,11 @@ enum Unsupported {
     private final Predicate<Evidence> sign;
 
     Unsupported(String message, String spelling) {
-        this(message, evidence -> Pattern.compile(spelling).matcher(evidence.regex().text()).find());
+        this(
+                message,
+                evidence -> Pattern.compile(spelling)
+                        .matcher(evidence.regex().text())
+                        .find());
     }
 
     Unsupported(String message, Predicate<Evidence> sign) {
@@ -69,9 +73,9 @@ enum Unsupported {
         return Pattern.compile(radix == 16 ? "\\p{XDigit}+" : "[0-7]+")
                 .matcher(escape.group(2).replace("_", ""))
                 .results()
-                .anyMatch(digits -> new BigInteger(digits.group(), radix)
-                                .compareTo(BigInteger.valueOf(Character.MAX_CODE_POINT))
-                        > 0);
+                .anyMatch(digits ->
+                        new BigInteger(digits.group(), radix).compareTo(BigInteger.valueOf(Character.MAX_CODE_POINT))
+                                > 0);
     }
 
     private static boolean hasTextBeforeLastMatchEnd(Evidence evidence) {
@@ -85,7 +89,8 @@ enum Unsupported {
         String[] parts = name.split("[=:]", 2);
         List<String> aliases = Perl.get().namesOf(parts[0].replaceFirst("(?i)^\\s*is", ""));
         aliases = aliases.isEmpty() ? Perl.get().namesOf(parts[0]) : aliases;
-        String property = aliases.isEmpty() ? "" : aliases.get(0).replace("_", "").toLowerCase(Locale.ROOT);
+        String property =
+                aliases.isEmpty() ? "" : aliases.get(0).replace("_", "").toLowerCase(Locale.ROOT);
         // Perl looks for a user's property only when a search gets there, and then fails to find the subroutine.
         Answer alone = Perl.get().answer(Regex.perl("\\p{" + name + "}"), "a");
         if (alone.kind() != Answer.Kind.SEARCHED) {

@@ -114,8 +114,9 @@ public final class Reference implements Search {
         }
         observer.tried(node, state.pos(), state.groups());
         return new Step(this, scope, state, end -> {
-            observer.matched(node, state.pos(), end.pos());
-            return rest.apply(end);
-        }).match(node);
+                    observer.matched(node, state.pos(), end.pos());
+                    return rest.apply(end);
+                })
+                .match(node);
     }
 }

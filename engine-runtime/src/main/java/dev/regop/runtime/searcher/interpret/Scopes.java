@@ -103,9 +103,7 @@ final class Scopes {
     private int tryStart(int index, int lastStart) {
         Regop scope = program.at(index);
         trail.push(scope.partner, state.pos, lastStart);
-        return splitsPair(scope, state.pos) && state.pos != trail.first(barrier)
-                ? FAIL
-                : index + 1;
+        return splitsPair(scope, state.pos) && state.pos != trail.first(barrier) ? FAIL : index + 1;
     }
 
     private boolean splitsPair(Regop scope, int pos) {
