@@ -22,6 +22,23 @@ import java.util.List;
  * (?:ab|cd)e  (?>ab|cd)e    at most one choice can start at any place
  * x(?:a|ab)   x(?>a|ab)     nothing after it can fail
  * </pre>
+ *
+ * <p>The walk goes from right to left with the {@link Follow} of each node. The idea is PCRE2's auto-possessification
+ * ({@code pcre2_auto_possess.c}), and .NET's in {@code RegexNode.cs}. These stay as they are, or the match would be
+ * lost:
+ *
+ * <pre>
+ * \w+\d          on "a1"     the rest can begin with what is given back
+ * (?:a|ab)+c     on "abc"    an iteration has a second way
+ * (?:a|ab){2}    on "aba"    nothing follows, but a required iteration can fail
+ * \w*\b.         on "ab"     an empty run can end at a boundary
+ * (?:a|ab)c      on "abc"    two choices start alike
+ * (?:a+|b)a      on "aa"     a choice has a second way
+ * (?&lt;=a|ab)c     on "abc"    a lookbehind has to end where it was asked
+ * </pre>
+ *
+ * <p>So does a lazy loop where the rest may match anywhere: {@code a+?} takes one letter of "aa", and {@code a++}
+ * both.
  */
 final class AutoAtomic {
     private AutoAtomic() {}

@@ -11,6 +11,8 @@ import java.util.List;
 /**
  * Spells out POSIX's rule that entering a group unsets the groups inside it: in {@code ((a)|b)*}, group 1 begins by
  * unsetting group 2. Unlike the other passes, this one is no optimisation. Outside a loop there is nothing to unset.
+ *
+ * <p>So on "ab", POSIX leaves group 2 unset, where Java keeps the "a" of the first iteration.
  */
 public final class GroupResets {
     /** Groups are numbered as they open, so those inside a group run from its successor to the last one seen. */

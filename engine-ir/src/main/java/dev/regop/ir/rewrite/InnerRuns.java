@@ -14,6 +14,14 @@ import java.util.List;
 /**
  * Lets a possessive loop take a whole run in one iteration: {@code (?:[^"\\]|\\.)*+} becomes {@code (?:[^"\\]++|\\.)*+}.
  * Each member of the run would have selected that same choice, and nothing counts the iterations or gives one back.
+ *
+ * <p>Without each condition, the match would change:
+ *
+ * <pre>
+ * (?:[ab]|cd)*b       on "ab"     an iteration has to be given back
+ * (?:[ab]|cd){2,}+    on "ab"     the iterations are counted
+ * (?:bc|[ab])*+       on "abc"    an earlier choice takes over in the middle of the run
+ * </pre>
  */
 final class InnerRuns {
     /** Later choices are left alone, which keeps the pass linear. */

@@ -18,6 +18,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Makes a loop possessive if the rest has to reach the end of the input, and could not get across an iteration that was
  * given back. {@code (?:\w+\.)+\w+$} becomes {@code (?:\w+\.)++\w+$}, since each iteration has a dot and the rest takes none.
+ *
+ * <p>This extends {@link AutoAtomic}, which sees only the next code point. Without each condition, a match would be
+ * lost:
+ *
+ * <pre>
+ * (?:a\.)+a            on "a.a."    the rest need not reach the end
+ * (?:a\.)+[a.]+$       on "a.a."    the rest can get across an iteration
+ * (?:a\.|a\.b)+c$      on "a.bc"    an iteration has a second way
+ * </pre>
  */
 final class LastLoops {
     /** Pieces further from the end are left alone, which keeps the pass linear. */

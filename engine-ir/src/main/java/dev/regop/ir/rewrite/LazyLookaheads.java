@@ -14,6 +14,8 @@ import java.util.List;
  * Has a lookahead stop at the first place that will do: {@code (?=.*\d)} becomes {@code (?=.*?\d)}. Without a group
  * inside, nothing can tell which way it matched. The rest must be a short test, since it is now tried at places that the
  * greedy run might never have come back to.
+ *
+ * <p>A group could tell: on "12", {@code (?=.*(\d))} captures "2", and the lazy form "1".
  */
 final class LazyLookaheads {
     private static final int MOST_NODES = 32;

@@ -14,6 +14,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Fuses loops over the same set: {@code .*.*} and {@code (?:.+)*} become {@code .*}. Both forms first reach their
  * possible ends in the same order, provided that the loops are equally greedy and no group lies between them.
+ *
+ * <p>.NET does the same in {@code RegexNode.cs}. These would change their meaning:
+ *
+ * <pre>
+ * a*?a*         takes all of "aa", and a*? takes nothing
+ * a++a++        never matches, and a{2,}+ does
+ * (?:a{2,})*    takes nothing of "a", and a* takes it all
+ * </pre>
  */
 final class LoopCoalescing {
     private LoopCoalescing() {}

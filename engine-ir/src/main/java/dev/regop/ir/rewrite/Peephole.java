@@ -27,6 +27,9 @@ import java.util.Objects;
  * x{1}y{0}     x
  * (?>ab)       ab         nothing to backtrack into
  * </pre>
+ *
+ * <p>Only neighbours are united: on "bc", {@code a|bc|b} takes both letters, and {@code [ab]|bc} one. .NET makes
+ * reductions of this kind in {@code RegexNode.cs}.
  */
 final class Peephole {
     private Peephole() {}

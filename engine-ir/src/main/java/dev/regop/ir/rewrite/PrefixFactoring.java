@@ -15,6 +15,14 @@ import java.util.List;
 /**
  * Hoists what the choices of a branch start with: {@code get|put|gone} becomes {@code g(?:et|one)|put}. Only a piece
  * that matches in one way is hoisted, and a choice moves up only past choices that cannot match where it does.
+ *
+ * <p>The shared piece is then matched once and not for each choice, as in .NET's {@code RegexNode.cs}. Either
+ * condition matters:
+ *
+ * <pre>
+ * a?a|a?b    on "ab" gives "a"     but a?(?:a|b) gives "ab"
+ * ab|.c|a    on "ac" gives "ac"    but a(?:b|)|.c gives "a"
+ * </pre>
  */
 final class PrefixFactoring {
     /** Deeper splits save little, and every level costs thread stack in later passes. */

@@ -11,7 +11,12 @@ import dev.regop.ir.tree.Node.Trie;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Makes a branch of literal words a trie: {@code foo|bar}. The trie keeps their order, so this is always sound. */
+/**
+ * Makes a branch of literal words a trie: {@code foo|bar}. The trie keeps their order, so this is always sound.
+ *
+ * <p>One walk along the text then finds every word that stands there, as with Perl's TRIE regop (perlreguts). They are
+ * tried in the pattern's order and not by length: on "int", {@code in|int} gives "in".
+ */
 final class Tries {
     /** A class this small may be spelled out, since the peephole turns {@code a|b|cd} into {@code [ab]|cd}. */
     private static final int SMALL_CLASS = 64;

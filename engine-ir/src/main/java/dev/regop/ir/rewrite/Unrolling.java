@@ -15,6 +15,8 @@ import java.util.List;
  * Writes a short counted loop out, so that it needs no counter and no stack: {@code (?:ab){2,3}} becomes
  * {@code abab(?:ab)?}. The body must not match the empty string, since that would have ended the loop, and has no
  * group, so that each group keeps one place in the tree.
+ *
+ * <p>An empty iteration shows on "ab", where {@code (?:^|a){2}b} finds nothing, and {@code (?:^|a)(?:^|a)b} matches.
  */
 final class Unrolling {
     private static final int LARGEST_RESULT = 64;

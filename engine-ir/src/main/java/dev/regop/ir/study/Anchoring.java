@@ -10,7 +10,19 @@ import dev.regop.ir.tree.Node.Wrapper;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the anchors that every match passes at its start and at its end. Null is always a safe answer. */
+/**
+ * Finds the anchors that every match passes at its start and at its end. Null is always a safe answer.
+ *
+ * <p>An anchored pattern is tried at few starts. Perl's study notes the same (perlreguts). The walk goes inwards from
+ * one edge, and {@code \b(^a|^b)+} gives {@code ^}. It ends where a match could avoid the anchor, or consume text
+ * before it:
+ *
+ * <pre>
+ * ^a|b        every choice must have it         matches "xb" at 1
+ * (?:^a)?b    a loop must run at least once     matches "xb" at 1
+ * (?m)\n^b    only tests may come before it     matches "x\nb" at 1, where no line starts
+ * </pre>
+ */
 final class Anchoring {
     private Anchoring() {}
 

@@ -15,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a node begins. It is safe for the set to be too big, and for {@code mayBeEmpty} to be true.
  *
+ * <p>This is a grammar's FIRST set, which .NET finds in {@code RegexPrefixAnalyzer.cs}. The walk goes along a sequence
+ * up to the first item that cannot be empty: {@code a?(?:b|cd)e} begins with one of {@code [abc]}. A test consumes
+ * nothing and is passed over. A back-reference may begin with anything, even as the first piece to consume:
+ * {@code (?=(a))\1b} begins with "a".
+ *
  * @param set holds the first code point that the node consumes
  * @param mayBeEmpty whether the node can match without consuming one
  */

@@ -18,6 +18,14 @@ import org.jspecify.annotations.Nullable;
  * of the input or before a code point of the set. A bigger set, {@code open}, not {@code certain} and no
  * {@code boundary} are each always safe.
  *
+ * <p>This is a grammar's FOLLOW set, worked out from right to left. PCRE2 asks the same in
+ * {@code pcre2_auto_possess.c}. In {@code \d+(?:px)?;} the rest after the digits needs one of {@code [p;]}. Without
+ * the semicolon it is certain.
+ *
+ * <p>Open is weaker than certain. In {@code (?:a+b?){2}} the rest after {@code a+} matches anywhere only in the second
+ * iteration, and on "aa" the first has to give one back. A test consumes nothing but is not certain either:
+ * {@code a+(?!b)} gives one back on "aab".
+ *
  * @param open whether, at some counts of the loops around it, the rest matches anywhere; at the others the set holds
  * @param certain whether the rest matches anywhere, at all counts
  * @param boundary the rest begins with {@code \b} under this rule

@@ -15,6 +15,17 @@ import java.util.List;
 /**
  * Whether the order in which a backtracker tries things is also POSIX's order. False is always safe.
  *
+ * <p>Where the orders agree, a POSIX pattern needs no work after its first match. The study goes from the leaves up.
+ * In {@code a+b*}, a longer match of {@code a+} goes on with "a", which {@code b*} cannot begin with, so stopping
+ * short never ends later. Each condition has a case where the backtracker is wrong:
+ *
+ * <pre>
+ * a|ab                on "ab"      gives "a"           a later choice is longer
+ * a?(ab)?             on "ab"      gives "a"           an item begins with a continuation of the one before
+ * (a|ab)(c|bcd)(d*)   on "abcd"    group 1 is "a"      an item before the last is not longest first
+ * (a*)+               on "a"       group 1 is empty    an iteration can be empty
+ * </pre>
+ *
  * @param longestFirst whether each end that a node reaches for the first time lies before all that it reached earlier,
  *     so that its first match is its longest. That holds for {@code a+b*} and {@code ab|a}, and not for {@code a|ab}
  * @param piecesLongestFirst whether, of the matches up to any one end, the first has POSIX's groups

@@ -11,6 +11,10 @@ import java.util.List;
  *
  * <p>The states near the root, where a pass spends its time, have a full row of transitions. The others have only their
  * children and a state to fall back to, so that a long list costs a few bytes for each letter.
+ *
+ * <p>With the words "he", "hers" and "she", the input "she" leads to the state "she", which ends in two words. That
+ * has no child for an "r", so it falls back to "he" and goes on to "her". No letter is read twice. Rust's regex
+ * likewise gives up full rows for a compact form on long lists ({@code util/prefilter/aho_corasick.rs}).
  */
 final class WordAutomaton {
     /**

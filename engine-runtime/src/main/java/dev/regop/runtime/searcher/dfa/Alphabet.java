@@ -7,7 +7,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Sorts code points into classes that a pattern never tells apart, so that each class needs only one column. */
+/**
+ * Sorts code points into classes that a pattern never tells apart, so that each class needs only one column.
+ *
+ * <p>It begins with one class, and each set of the pattern splits the classes that it cuts across. {@code [a-z]+x} has
+ * three: "x", the other letters, and all the rest. Rust's regex-automata does this for bytes in
+ * {@code util/alphabet.rs}.
+ */
 final class Alphabet {
     /** Up to here, a class is found by one look-up. */
     static final int DIRECT = 0x800;

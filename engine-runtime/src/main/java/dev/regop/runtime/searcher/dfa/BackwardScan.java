@@ -12,6 +12,10 @@ import java.util.Objects;
  *
  * <p>It runs the node's automaton backwards, with a thread from each allowed end. When two threads meet in a state,
  * their futures are alike, so only the older one, whose end is further, goes on.
+ *
+ * <p>For {@code a+b?} on "aab" with the ends 1 and 3 allowed, the thread from 3 is already in the loop when the one
+ * from 1 gets there. So the starts 1 and 0 are both told of 3. Running an automaton backwards to find starts is from
+ * RE2 ({@code re2.cc}); here each thread also carries its end.
  */
 public final class BackwardScan {
     private final LookSet tests = new LookSet();

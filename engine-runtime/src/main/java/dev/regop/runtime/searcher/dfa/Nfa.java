@@ -19,7 +19,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A tree as states with ordered moves, forwards or backwards. Counted loops are written out, and groups left out. */
+/**
+ * A tree as states with ordered moves, forwards or backwards. Counted loops are written out, and groups left out.
+ *
+ * <p>This is Thompson's construction, with the moves in order of priority as in RE2's {@code prog.h}. Each node is
+ * built after what it leads to, so no move is patched later but a loop's. {@code a*b} becomes:
+ *
+ * <pre>
+ * 2: go to 3, or else to 1    a lazy loop has these the other way round
+ * 3: take a, go to 2
+ * 1: take b, go to 0
+ * 0: accept
+ * </pre>
+ */
 final class Nfa {
     static final int ACCEPT = 0;
 

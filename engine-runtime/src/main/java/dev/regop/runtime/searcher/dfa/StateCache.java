@@ -13,6 +13,13 @@ import java.util.Map;
  * The DFA states built so far for one NFA, used by one search at a time. A state is the list of NFA states that are
  * alive, best first. It is known by the offset of its row in the table, so that a step is {@code table[state + class]}.
  * States that need a second look carry tag bits, and the sign bit with them, so the hot loop has one test.
+ *
+ * <p>This is the subset construction, done lazily as in RE2's {@code dfa.cc}; the offsets and tags follow
+ * {@code hybrid/id.rs} of Rust's regex-automata. A cell is filled when a search first needs it. For {@code ab|ac}, "a"
+ * leads from the start to the state "before b, before c", and the next "a" at a start costs one look-up.
+ *
+ * <p>The order in a state matters. After "a", {@code a|ab} has matched and drops the lower "before b", while
+ * {@code ab|a} keeps it and may go on to "ab".
  */
 final class StateCache {
     static final int TAGGED = 1 << 31;

@@ -19,6 +19,14 @@ import org.jspecify.annotations.Nullable;
  * counts, and whether their iteration is still empty. Each such combination has a {@link MemoRow}. A state that is met
  * again has failed, or the search would be over. The exception is a state inside an atomic group or a lookahead, which
  * may have led to the end of that scope: then the row also holds where it ended and which groups it set on the way.
+ *
+ * <p>On n letters "a", {@code (?:a|a)*b} has 2<sup>n</sup> paths, but they pass the loop's head at only n + 1
+ * positions. The count belongs to the state: on "aaaa", {@code (?:a|aa){2}$} fails at position 2 after two iterations,
+ * and goes on from there after one. A back-reference would add the groups to it: on "abcab", {@code (a|ab)b?c\1$}
+ * comes to the "c" twice, and only the second path matches.
+ *
+ * <p>Recording only where paths join is the selective memoisation of Davis, Servant and Lee (2021). Recording
+ * successes inside scopes follows Fujinami and Hasuo (2024).
  */
 final class Memo {
     static final int FIRST_VISIT = -1;

@@ -11,6 +11,10 @@ import java.util.stream.IntStream;
  * would be quadratic. Instead the operand runs once from each start, in the order of the rules, and every end that it reaches is
  * recorded and then failed. The memo cuts off paths already seen, whose ends are all taken. So each end is first
  * reached from its best start, on the path that a plain lookbehind would take, with that path's groups.
+ *
+ * <p>For {@code (?<=a.*)b} on "xaab", start 2 records the ends 4 and 3. Start 1 then adds only the end 2. The
+ * lookbehind then holds at those three positions, and asking is one look-up. This is the {@link Memo} put to a second
+ * use.
  */
 final class Sweep {
     private static final int[] NO_GROUPS = {};

@@ -6,6 +6,16 @@ import java.util.Arrays;
 /**
  * The interpreter's registers, and its backtrack stack on the heap. A frame is a tag and two values. A positive tag is
  * the regop to retry; a negative one is the complement of a register, with the value to put back into it.
+ *
+ * <p>No choice copies the registers. A write logs the old value, and backtracking undoes the log down to the last
+ * choice. The idea and the name are those of a Prolog machine's trail (Wilhelm and Seidl, <i>Compiler Design: Virtual
+ * Machines</i>, chapter 4). For {@code (a)b|ac} on "ac":
+ *
+ * <pre>
+ * retry "ac" at 0                                            the branch leaves a choice open
+ * retry "ac" at 0, start of 1 was -1, end of 1 was -1        the group has matched
+ *                                                            "b" fails: group 1 is unset again, and "ac" runs
+ * </pre>
  */
 final class Trail {
     static final int FRAME = 3;

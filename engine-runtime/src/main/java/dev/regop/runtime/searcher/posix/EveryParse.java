@@ -28,6 +28,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It guesses where a piece ends, furthest first, before it looks inside. What is left to check is a list of goals, and
  * the guesses wait on a stack, so nothing recurses. It can take exponential time, under the step limit and the timeout.
+ *
+ * <p>For {@code (a*)\1} on "aaaa", it guesses that the group ends at 4, then at 3, and the copy fits neither time. The
+ * guess 2 holds. Since guesses come in the rule's order, the first parse that holds is the best. {@link Splits} cannot
+ * do this, since whether the rest fits depends on what the group took.
  */
 public final class EveryParse {
     private static final int BYTES_PER_GUESS = 160;

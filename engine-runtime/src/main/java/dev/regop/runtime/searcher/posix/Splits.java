@@ -22,6 +22,12 @@ import java.util.List;
  * <p>It goes down the tree with the span that each piece has to match. To split a span among a row of pieces, it first
  * works out from the right where each piece may end so that the rest still fits. Then, from the left, each piece takes
  * the furthest such end. No choice is ever taken back.
+ *
+ * <p>Take {@code (a|ab)(c|bcd)(d*)} on "abcd". The last group can start at 3 or 4, and the second can reach those from
+ * 1 or 2. So the first takes "ab", the second "c" and the last "d". The pass from the right is needed: for
+ * {@code (a|ab)(bc)} on "abc", the longest first piece leaves a rest that does not fit.
+ *
+ * <p>Okui and Suzuki's method gets the same groups in one forward pass, but compares its threads in pairs.
  */
 public final class Splits {
     private final Tree tree;
