@@ -4,7 +4,6 @@ import dev.regop.ir.Technique;
 import dev.regop.ir.program.Program;
 import dev.regop.ir.rewrite.Rewrites;
 import dev.regop.ir.study.Facts;
-import dev.regop.ir.study.SharpFacts;
 import dev.regop.ir.tree.DeepTrees;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.BackReference;
@@ -53,15 +52,7 @@ final class Explanation {
                         ? "linear: yes, a search that re-reads too much moves to "
                                 + tiers.linear().describe()
                         : "linear: no, because " + whyNotLinear);
-        return section(
-                        "Facts",
-                        DeepTrees.walk(
-                                cold.tree(),
-                                () -> SharpFacts.of(
-                                                cold.studied().root(),
-                                                cold.studied().facts())
-                                        .describe()))
-                + section("Plan", plan);
+        return section("Facts", cold.studied().facts().describe()) + section("Plan", plan);
     }
 
     /** Names the rewrites of a hot pattern without which its program would be another. */

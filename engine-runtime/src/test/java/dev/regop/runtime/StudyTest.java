@@ -3,10 +3,11 @@ package dev.regop.runtime;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
+import dev.regop.ir.study.Ending;
 import dev.regop.ir.study.Facts;
 import dev.regop.ir.study.Length;
 import dev.regop.ir.study.Needle;
-import dev.regop.ir.study.SharpFacts;
+import dev.regop.ir.study.Outline;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.tree.Node;
@@ -62,7 +63,9 @@ class StudyTest {
             a\\b(?=x)b         ; "ab" at 0       ; -
             a(b){2,3}c         ; "abb" at 0      ; "bbc" at 1..2
             (?:ab\\d)+c        ; "ab" at 0       ; "c" at 3..inf
-            .ab                ; -               ; "ab" at 1..2
+            .ab                ; "ab" at 1 in code points ; -
+            .{65}ab            ; -               ; "ab" at 65..130
+            (?:\\dab)+c         ; "ab" at 1       ; "abc" at 1..inf
             (?:abc)?d          ; -               ; "d" at 0..3
             (a|b)*z            ; -               ; "z" at 0..inf
             (a)\\1bc           ; "a" at 0        ; "bc" at 1..inf
@@ -129,7 +132,7 @@ class StudyTest {
     @CsvSource(delimiter = ';', textBlock = """
             abcd|abce                        ; "abc" at 0   ; -               ; 4
             x(?:a\\d+yz|[bc]yz)!              ; "x" at 0     ; "yz!" at 2..inf ; 5..inf
-            a(b|bb)c                         ; "ab" at 0    ; "c" at 2..3     ; 3..4
+            a(b|bb)c                         ; "ab" at 0    ; "bc" at 1..2    ; 3..4
             (?:😀|😁)x|😂                    ; -            ; -               ; 2..3
             (?1)-(ab)                        ; "ab-ab" at 0 ; -               ; 5
             (?(DEFINE)(?<n>abc))(?&n){2}     ; "abcabc" at 0; -               ; 6
@@ -138,14 +141,16 @@ class StudyTest {
             a\\Kb                            ; "ab" at 0    ; -               ; 2
             ab(?:c(*ACCEPT)|cd)ef            ; "abc" at 0   ; -               ; 3..inf
             (?1)z(?(DEFINE)(a(*ACCEPT)b))    ; "a" at 0     ; "z" at 1..inf   ; 2..inf
+            (?:a(*ACCEPT))?bc                ; -            ; -               ; 0..inf
+            (a(*ACCEPT)){2}                  ; "a" at 0     ; -               ; 1..inf
             (?=a(*ACCEPT))abc                ; "abc" at 0   ; -               ; 3
             """)
-    void sharpFactsSeeThroughChoicesAndCalls(String regex, String anchored, String floating, String length) {
+    void factsSeeThroughChoicesAndCalls(String regex, String anchored, String floating, String length) {
         Node root = PerlSyntax.parse(regex, 0, null).root();
-        Facts sharp = SharpFacts.of(root, Facts.of(root)).facts();
-        assertEquals(anchored, Objects.toString(sharp.anchored(), "-"));
-        assertEquals(floating, Objects.toString(sharp.floating(), "-"));
-        assertEquals(length, sharp.length().toString());
+        Facts facts = Facts.of(root);
+        assertEquals(anchored, Objects.toString(facts.anchored(), "-"));
+        assertEquals(floating, Objects.toString(facts.floating(), "-"));
+        assertEquals(length, facts.length().toString());
     }
 
     @Test
@@ -182,9 +187,24 @@ class StudyTest {
     void needlesBeginAtEachPieceThatEveryMatchPasses(String regex, String needles) {
         assertEquals(
                 needles,
-                Needle.allOf(Trees.tidy(regex), Encoding.UTF_16).stream()
+                Needle.allOf(Outline.of(Trees.tidy(regex), Encoding.UTF_16)).stream()
                         .map(Needle::toString)
                         .collect(Collectors.joining(", ")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            \\.(?:css|js)       ; [[s], [js], [.c]]
+            a?b                ; [[b]]
+            =\\d+               ; [[0-9], [0-9=]]
+            x\\d{2}             ; [[0-9], [0-9], [x]]
+            x(?:ab)+           ; [[ab], [ab], [abx]]
+            a*                 ; []
+            """)
+    void theEndingReachesAsFarAsTheShortestMatch(String regex, String columns) {
+        assertEquals(
+                columns,
+                Ending.of(Outline.of(Trees.tidy(regex), Encoding.UTF_16)).toString());
     }
 
     private static Facts facts(String regex) {

@@ -6,14 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.regop.Tier;
 import dev.regop.conformance.cases.CaseFile;
 import dev.regop.conformance.model.Regex;
+import dev.regop.ir.rewrite.Rewrites;
+import dev.regop.ir.study.Facts;
+import dev.regop.ir.study.RequiredString;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-/** Holds the facts of {@code explain()} to what Perl's optimiser finds, as study.tsv records it. */
+/** Holds the facts that a start search is given, and {@code explain()} prints, to Perl's as study.tsv records them. */
 class PerlsFactsTest {
-    private static final double REQUIRED_SHARE = 0.95;
-
     @Test
     void theStudyIsAsSharpAsPerls() {
         List<List<String>> rows = CaseFile.rows("study.tsv");
@@ -22,11 +23,7 @@ class PerlsFactsTest {
                 .filter(row -> !isAsSharp(row))
                 .map(row -> row.get(0))
                 .toList();
-        int sharp = rows.size() - duller.size();
-        System.out.printf(
-                "study.tsv: as sharp as Perl on %d of %d patterns (%.1f%%); duller on %s%n",
-                sharp, rows.size(), 100.0 * sharp / rows.size(), duller);
-        assertTrue(sharp >= REQUIRED_SHARE * rows.size(), duller::toString);
+        assertEquals(List.of(), duller);
     }
 
     /**
@@ -34,22 +31,15 @@ class PerlsFactsTest {
      * string that holds Perl's floating one says more, and so counts for it.
      */
     private static boolean isAsSharp(List<String> row) {
-        String explained = Regex.perl(row.get(0)).compile(Tier.INTERPRETED).explain();
-        Optional<String> anchored = fact(explained, "anchored");
-        String perlsFloating = row.get(4);
-        return Integer.parseInt(fact(explained, "minlen").orElseThrow()) >= Integer.parseInt(row.get(1))
-                && (row.get(3).equals("-") || anchored.isPresent())
+        Regex regex = Regex.perl(row.get(0));
+        Facts facts = Facts.of(Rewrites.cheap(regex.parse().root(), Set.of()));
+        String explained = regex.compile(Tier.INTERPRETED).explain();
+        assertTrue(explained.contains("Facts:\n  " + String.join("\n  ", facts.describe()) + "\nPlan:"), explained);
+        RequiredString anchored = facts.anchored();
+        return facts.length().min() >= Integer.parseInt(row.get(1))
+                && (row.get(3).equals("-") || anchored != null)
                 && (row.get(5).equals("-")
-                        || fact(explained, "floating").isPresent()
-                        || anchored.orElse("").contains(perlsFloating));
-    }
-
-    private static Optional<String> fact(String explained, String name) {
-        String start = "  " + name + " ";
-        return explained
-                .lines()
-                .filter(line -> line.startsWith(start))
-                .map(line -> line.substring(start.length()))
-                .findFirst();
+                        || facts.floating() != null
+                        || (anchored != null && anchored.text().contains(row.get(4))));
     }
 }

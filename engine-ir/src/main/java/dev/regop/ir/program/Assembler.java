@@ -2,6 +2,7 @@ package dev.regop.ir.program;
 
 import dev.regop.ir.study.Facts;
 import dev.regop.ir.study.Length;
+import dev.regop.ir.study.Outline;
 import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.ComposedLookup;
@@ -320,7 +321,8 @@ final class Assembler {
         // A start that is too far back shows in what a verb cuts, and in the end flags, which the plain form gives.
         boolean startsShow = form == Program.Form.PLAIN || (links != null && Shapes.contains(body, Verb.class));
         if (startsShow && !Shapes.contains(body, Call.class)) {
-            behind.maxCodePoints = Length.inCodePoints(body).max();
+            behind.maxCodePoints =
+                    Outline.of(body, tree.encoding()).codePoints().max();
         }
         return behind;
     }

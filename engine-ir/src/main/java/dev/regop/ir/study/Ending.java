@@ -1,80 +1,67 @@
 package dev.regop.ir.study;
 
 import dev.regop.ir.text.CodePointSet;
-import dev.regop.ir.tree.Node;
-import dev.regop.ir.tree.Node.AnyOf;
-import dev.regop.ir.tree.Node.Assertion;
-import dev.regop.ir.tree.Node.Atomic;
-import dev.regop.ir.tree.Node.Boundary;
-import dev.regop.ir.tree.Node.Branch;
-import dev.regop.ir.tree.Node.Exact;
-import dev.regop.ir.tree.Node.Group;
-import dev.regop.ir.tree.Node.Look;
-import dev.regop.ir.tree.Node.Repeat;
-import dev.regop.ir.tree.Node.Sequence;
-import dev.regop.ir.tree.Node.Trie;
 import java.util.Arrays;
 import java.util.List;
 
-/** Finds what the last few code points of every match are. */
+/**
+ * The view of an {@link Outline} from its end: what the last few code points of every match are. For
+ * {@code \.(?:css|js)} they are [.c], [js] and [s]. Bigger sets are always safe.
+ *
+ * <p>It goes backwards with a bit for each distance from the end at which a piece may end, adds the piece to those
+ * columns, and goes on with the distances at which the piece may start.
+ */
 public final class Ending {
     private static final int LONGEST = 3;
 
-    /** Counted from the end. A set may be too big, and is empty if no match reaches back that far. */
     private final CodePointSet.Builder[] columns = new CodePointSet.Builder[LONGEST];
 
     private Ending() {
         Arrays.setAll(columns, distance -> new CodePointSet.Builder());
     }
 
-    /** A set for the last code point, one for that before it, and so on, as far as the shortest match reaches. */
-    public static List<CodePointSet> of(Node root) {
+    /**
+     * A set for the last code point, one for that before it, and so on, as far as the shortest match reaches. A column
+     * beyond that would be wrong: {@code a?b} matches the end of "cb".
+     */
+    public static List<CodePointSet> of(Outline outline) {
         Ending ending = new Ending();
-        int distances = ending.walk(root, 1);
+        ending.row(outline.pieces(), 1);
         return Arrays.stream(ending.columns)
-                .limit(Integer.numberOfTrailingZeros(distances))
+                .limit(outline.codePoints().min())
                 .map(CodePointSet.Builder::build)
                 .toList();
     }
 
-    /** Takes a bit for each distance from the end at which the node may end, and gives those at which it may start. */
-    private int walk(Node node, int distances) {
-        if (distances == 0 || node instanceof Assertion || node instanceof Boundary || node instanceof Look) {
-            return distances;
+    private int row(List<Piece> pieces, int distances) {
+        for (int i = pieces.size() - 1; i >= 0 && distances != 0; i--) {
+            distances = pieces.get(i).isOnce() ? atom(pieces.get(i), distances) : loop(pieces.get(i), distances);
         }
-        if (node instanceof AnyOf anyOf) {
-            return take(anyOf.set(), distances);
-        }
-        if (node instanceof Exact exact) {
-            int[] codePoints = exact.text().codePoints().toArray();
-            for (int i = codePoints.length - 1; i >= 0 && distances != 0; i--) {
-                distances = take(CodePointSet.of(codePoints[i]), distances);
-            }
-            return distances;
-        }
-        if (node instanceof Sequence || node instanceof Group || node instanceof Atomic) {
-            List<Node> items = node.children();
-            for (int i = items.size() - 1; i >= 0; i--) {
-                distances = walk(items.get(i), distances);
-            }
-            return distances;
-        }
-        if (node instanceof Branch || node instanceof Trie) {
-            int starts = 0;
-            for (Node choice : (node instanceof Trie trie ? Shapes.asBranch(trie) : node).children()) {
-                starts |= walk(choice, distances);
-            }
-            return starts;
-        }
-        if (node instanceof Repeat repeat && repeat.max() <= 1) {
-            return walk(repeat.body(), distances) | (repeat.min() == 0 ? distances : 0);
-        }
-        CodePointSet set = node instanceof Repeat repeat ? Shapes.singleSet(repeat.body()) : null;
-        int fewest = set != null ? Math.min(LONGEST, ((Repeat) node).min()) : 0;
+        return distances;
+    }
+
+    /** Counts as a run of any code points that the piece consumes, so that loops in loops are not unrolled. */
+    private int loop(Piece piece, int distances) {
+        CodePointSet consumed = piece.consumed();
         int starts = 0;
         for (int count = 0; distances != 0; count++) {
-            starts |= count >= fewest ? distances : 0;
-            distances = take(set != null ? set : CodePointSet.ALL, distances);
+            starts |= count >= piece.codePoints().min() ? distances : 0;
+            distances = count < piece.codePoints().max() ? take(consumed, distances) : 0;
+        }
+        return starts;
+    }
+
+    private int atom(Piece piece, int distances) {
+        String text = piece.text();
+        if (text != null) {
+            for (int end = text.length(); end > 0 && distances != 0; end = text.offsetByCodePoints(end, -1)) {
+                distances = take(CodePointSet.of(text.codePointBefore(end)), distances);
+            }
+            return distances;
+        }
+        int starts = piece.set() != null ? take(piece.set(), distances) : 0;
+        for (Outline choice : piece.choices()) {
+            starts |= row(choice.pieces(), distances);
         }
         return starts;
     }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * What every match of a tree has, as Perl's {@code study_chunk} finds it. Null means that nothing is known, which is
  * always safe.
  *
- * @param anchored the longest required string at a fixed offset
+ * @param anchored the longest required string at a fixed offset, in units or in code points
  * @param floating the longest required string at a varying offset
  * @param startClass holds the first code point of every match
  * @param leadingRun the loop over one set that every attempt begins with, and that a failed attempt may skip
@@ -38,24 +38,40 @@ public record Facts(
 
     /** In the units of an encoding, and without a walk of the tree to look for what the caller knows to be absent. */
     public static Facts of(Node root, boolean mayBeStateful, Encoding encoding) {
-        Node stateful = mayBeStateful ? Shapes.find(root, Shapes::isStateful) : null;
-        // Only an outline sees through calls and knows of ACCEPT. Such a pattern gets no better start search later.
-        boolean steers = stateful != null && Shapes.find(root, Shapes::isControl) != null;
-        boolean mayEndEarly = steers && Shapes.containsVerb(root, Verb.Action.ACCEPT);
-        RequiredStrings strings = new RequiredStrings(steers ? Outline.of(root) : root, encoding);
-        FirstSet lead = FirstSet.of(root);
+        List<Node> stateful = mayBeStateful ? addStateful(root, new ArrayList<>()) : List.of();
+        boolean steers = false;
+        boolean mayEndEarly = false;
+        boolean everyStartCounts = false;
+        for (int i = 0; i < stateful.size(); i++) {
+            steers |= Shapes.isControl(stateful.get(i));
+            if (stateful.get(i) instanceof Verb verb) {
+                mayEndEarly |= verb.action() == Verb.Action.ACCEPT;
+                everyStartCounts |= verb.action() == Verb.Action.SKIP || verb.action() == Verb.Action.COMMIT;
+            }
+        }
+        Outline outline = new LiteralExtractor(root, encoding, !steers).outline(root);
+        RequiredStrings strings = new RequiredStrings(outline);
+        FirstSet first = FirstSet.of(root);
         return new Facts(
-                strings.length(),
-                strings.anchored(),
-                strings.floating(),
-                mayEndEarly || lead.mayBeEmpty() || lead.set().equals(CodePointSet.ALL) ? null : lead.set(),
+                outline.units(),
+                strings.anchored,
+                strings.floating,
+                mayEndEarly || first.mayBeEmpty() || first.set().equals(CodePointSet.ALL) ? null : first.set(),
                 Anchoring.atStart(root),
                 mayEndEarly ? null : Anchoring.atEnd(root),
-                steers ? null : skippableRun(root, stateful != null),
-                stateful,
-                steers
-                        && (Shapes.containsVerb(root, Verb.Action.SKIP)
-                                || Shapes.containsVerb(root, Verb.Action.COMMIT)));
+                steers ? null : skippableRun(root, !stateful.isEmpty()),
+                stateful.isEmpty() ? null : stateful.get(0),
+                everyStartCounts);
+    }
+
+    private static List<Node> addStateful(Node node, List<Node> found) {
+        if (Shapes.isStateful(node)) {
+            found.add(node);
+        }
+        for (Node child : node.children()) {
+            addStateful(child, found);
+        }
+        return found;
     }
 
     /** A back-reference could tell the starts inside a run apart, unless a word boundary rules them all out. */
@@ -67,20 +83,6 @@ public record Facts(
                                 && Follow.startsAWord(root, FirstSet.of(run).set()))
                 ? run
                 : null;
-    }
-
-    /** These facts, with the length and the strings found in an {@link Outline}. */
-    Facts with(RequiredStrings outlined) {
-        return new Facts(
-                outlined.length(),
-                outlined.anchored(),
-                outlined.floating(),
-                startClass,
-                startAnchor,
-                endAnchor,
-                leadingRun,
-                stateful,
-                everyStartCounts);
     }
 
     /** The facts in Perl's words, one a line. */

@@ -87,10 +87,6 @@ public record Length(int min, int max) {
         return any;
     }
 
-    public static Length inCodePoints(Node node) {
-        return of(Outline.inCodePoints(node));
-    }
-
     private static Length inBytes(CodePointSet set) {
         if (set.isEmpty()) {
             return ONE;

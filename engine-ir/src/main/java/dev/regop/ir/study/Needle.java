@@ -3,9 +3,6 @@ package dev.regop.ir.study;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Printable;
-import dev.regop.ir.tree.Node;
-import dev.regop.ir.tree.Node.AnyOf;
-import dev.regop.ir.tree.Node.Repeat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -32,36 +29,36 @@ public record Needle(List<List<CodePointSet>> words, List<Stretch> before, boole
     /** A piece of a match, known only by its length and by the units that it may hold. */
     public record Stretch(CodePointSet units, Length length) {}
 
-    /** The needles that begin at each piece that every match passes through. */
-    public static List<Needle> allOf(Node root, Encoding encoding) {
-        List<Node> spine = Shapes.spine(root);
+    /** The needles that begin at each piece of an outline. */
+    public static List<Needle> allOf(Outline outline) {
+        Encoding encoding = outline.encoding();
+        List<Piece> pieces = outline.pieces();
         List<Needle> needles = new ArrayList<>();
         List<Stretch> before = new ArrayList<>();
-        for (int i = 0; i < spine.size() && before.size() < MOST_STARTS; i++) {
-            Length length = Length.of(spine.get(i), encoding);
-            if (length.max() > 0) {
-                List<CodePointSet> run = encoding == Encoding.UTF_8 ? firstBytesOfRun(spine.get(i)) : List.of();
+        for (int i = 0; i < pieces.size() && before.size() < MOST_STARTS; i++) {
+            Piece piece = pieces.get(i);
+            if (piece.units().max() > 0) {
+                List<CodePointSet> run = encoding == Encoding.UTF_8 ? firstBytesOfRun(piece) : List.of();
                 List<List<CodePointSet>> words =
-                        !run.isEmpty() ? List.of(run) : new Prefixes(encoding).of(spine.subList(i, spine.size()));
+                        run.isEmpty() ? new Prefixes(encoding).of(pieces.subList(i, pieces.size())) : List.of(run);
                 if (!words.isEmpty()) {
                     needles.add(new Needle(words, List.copyOf(before), !run.isEmpty()));
                 }
-
-                before.add(new Stretch(encoding.unitsOf(Shapes.consumed(spine.get(i))), length));
+                before.add(new Stretch(encoding.unitsOf(piece.consumed()), piece.units()));
             }
         }
         return needles;
     }
 
     /** For a loop over characters of several widths, such as {@code \pL{8}}, whose bytes have no fixed columns. */
-    private static List<CodePointSet> firstBytesOfRun(Node node) {
-        return node instanceof Repeat repeat
-                        && repeat.min() >= SHORTEST_RUN
-                        && repeat.body() instanceof AnyOf anyOf
-                        && !Length.of(anyOf, Encoding.UTF_8).isFixed()
-                        && !anyOf.set().intersects(CodePointSet.SURROGATES)
-                ? Collections.nCopies(
-                        Math.min(repeat.min(), Prefixes.LONGEST), Encoding.UTF_8.firstUnitsOf(anyOf.set()))
+    private static List<CodePointSet> firstBytesOfRun(Piece piece) {
+        CodePointSet set = piece.set();
+        return set != null
+                        && !set.isEmpty()
+                        && piece.min() >= SHORTEST_RUN
+                        && Encoding.UTF_8.width(set.min()) != Encoding.UTF_8.width(set.max())
+                        && !set.intersects(CodePointSet.SURROGATES)
+                ? Collections.nCopies(Math.min(piece.min(), Prefixes.LONGEST), Encoding.UTF_8.firstUnitsOf(set))
                 : List.of();
     }
 

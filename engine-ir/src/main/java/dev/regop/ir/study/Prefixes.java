@@ -2,26 +2,16 @@ package dev.regop.ir.study;
 
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Encoding;
-import dev.regop.ir.tree.Node;
-import dev.regop.ir.tree.Node.AnyOf;
-import dev.regop.ir.tree.Node.Assertion;
-import dev.regop.ir.tree.Node.BackReference;
-import dev.regop.ir.tree.Node.Boundary;
-import dev.regop.ir.tree.Node.Branch;
-import dev.regop.ir.tree.Node.Call;
-import dev.regop.ir.tree.Node.Composed;
-import dev.regop.ir.tree.Node.Conditional;
-import dev.regop.ir.tree.Node.Exact;
-import dev.regop.ir.tree.Node.Look;
-import dev.regop.ir.tree.Node.Repeat;
-import dev.regop.ir.tree.Node.Trie;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
 /**
- * Finds a few words, one of which begins every match of some nodes. A word is a list of sets of units, so
+ * Finds a few words, one of which begins every match of some pieces. A word is a list of sets of units, so
  * {@code (?i)get|\d\d} has two. Shorter words and bigger sets are always safe.
+ *
+ * <p>A word is exact while it spells all that has been consumed, and only then may it grow: {@code ab+c} has "ab", since
+ * "abc" does not begin "abbc". Each step takes the exact words, and returns those that are still exact after it.
  */
 final class Prefixes {
     /** Longer words would filter no better. */
@@ -33,131 +23,97 @@ final class Prefixes {
     /** A set this small gets a word for each width of its members, as the cases of a letter do. */
     private static final int FEW_MEMBERS = 4;
 
-    /** @param open whether the word is all that has been consumed so far, so that it can grow */
-    private record Word(List<CodePointSet> units, boolean open) {
-        Word closed() {
-            return new Word(units, false);
-        }
-
-        Word plus(List<CodePointSet> more) {
-            List<CodePointSet> longer = new ArrayList<>(units);
-            longer.addAll(more.subList(0, Math.min(more.size(), LONGEST - units.size())));
-            return new Word(longer, longer.size() < LONGEST);
-        }
-    }
-
     private final Encoding encoding;
+    private final List<List<CodePointSet>> finished = new ArrayList<>();
 
     Prefixes(Encoding encoding) {
         this.encoding = encoding;
     }
 
     /** The words, all cut to the length of the shortest. There are none if that is zero. */
-    List<List<CodePointSet>> of(List<Node> nodes) {
-        List<Word> words = sequence(List.of(new Word(List.of(), true)), nodes);
-        int length = words.stream().mapToInt(word -> word.units.size()).min().orElse(0);
+    List<List<CodePointSet>> of(List<Piece> pieces) {
+        finish(row(List.of(List.of()), pieces));
+        int length = finished.stream().mapToInt(List::size).min().orElse(0);
         return length == 0
                 ? List.of()
-                : words.stream()
-                        .map(word -> word.units.subList(0, length))
+                : finished.stream()
+                        .map(word -> word.subList(0, length))
                         .distinct()
                         .toList();
     }
 
-    private List<Word> sequence(List<Word> start, List<Node> nodes) {
-        List<Word> done = new ArrayList<>();
-        List<Word> open = start;
-        for (int i = 0; i < nodes.size() && !open.isEmpty(); i++) {
-            if (nodes.get(i) instanceof Assertion || nodes.get(i) instanceof Boundary || nodes.get(i) instanceof Look) {
-                continue;
-            }
-            List<Word> extended = extend(open, nodes.get(i));
-            open = new ArrayList<>();
-            for (Word word : extended) {
-                (word.open ? open : done).add(word);
-            }
+    private List<List<CodePointSet>> row(List<List<CodePointSet>> words, List<Piece> pieces) {
+        for (int i = 0; i < pieces.size() && !words.isEmpty(); i++) {
+            words = pieces.get(i).isOnce() ? atom(words, pieces.get(i)) : loop(words, pieces.get(i));
         }
-        done.addAll(open);
-        return done;
+        return words;
     }
 
-    /** What the open words become after a node. */
-    private List<Word> extend(List<Word> words, Node node) {
-        if (node instanceof Exact exact) {
-            List<CodePointSet> units = encoding.encode(exact.text())
-                    .chars()
-                    .limit(LONGEST)
-                    .mapToObj(CodePointSet::of)
-                    .toList();
-            return words.stream().map(word -> word.plus(units)).toList();
+    private List<List<CodePointSet>> loop(List<List<CodePointSet>> words, Piece piece) {
+        CodePointSet set = piece.set();
+        if (piece.min() == 0 && 2 * words.size() <= MOST_COMBINED) {
+            finish(atom(words, piece));
+            return words;
         }
-        if (node instanceof AnyOf anyOf) {
-            return member(words, anyOf.set());
+        if (piece.units().min() == 0) {
+            return finish(words);
         }
-        if (node instanceof Branch || node instanceof Trie) {
-            return either(words, Shapes.choices(node));
-        }
-        if (node instanceof Repeat repeat) {
-            return repeat(words, repeat);
-        }
-        if (node instanceof BackReference
-                || node instanceof Composed
-                || node instanceof Conditional
-                || node instanceof Call) {
-            return closed(words);
-        }
-        return node instanceof Look ? words : sequence(words, node.children());
-    }
-
-    private List<Word> member(List<Word> words, CodePointSet set) {
-        List<List<CodePointSet>> spellings = encoding.spell(set);
-        boolean fewWords = set.size() <= FEW_MEMBERS && (long) words.size() * spellings.size() <= MOST_COMBINED;
-        if (spellings.isEmpty() || (spellings.size() > 1 && !fewWords)) {
-            return closed(words.stream()
-                    .map(word -> word.plus(List.of(encoding.firstUnitsOf(set))))
-                    .toList());
-        }
-        return words.stream()
-                .flatMap(word -> spellings.stream().map(word::plus))
-                .toList();
-    }
-
-    private List<Word> either(List<Word> words, List<Node> choices) {
-        if (words.size() > 1 && (long) words.size() * choices.size() > MOST_COMBINED) {
-            return closed(words);
-        }
-        List<Word> all = new ArrayList<>();
-        for (Node choice : choices) {
-            all.addAll(extend(words, choice));
-        }
-        return all;
-    }
-
-    private List<Word> repeat(List<Word> words, Repeat repeat) {
-        if (repeat.max() == 1) {
-            return extend(words, repeat.min() == 0 ? Shapes.asBranch(repeat) : repeat.body());
-        }
-        if (repeat.body() instanceof AnyOf anyOf && encoding.spell(anyOf.set()).size() != 1 && repeat.min() > 0) {
+        if (set != null && encoding.spell(set).size() != 1) {
             // Some members take several units, but that many members still begin with that many of their units.
-            List<CodePointSet> units = Collections.nCopies(repeat.min(), encoding.unitsOf(anyOf.set()));
-            return closed(words.stream().map(word -> word.plus(units)).toList());
+            return finish(cross(words, List.of(Collections.nCopies(piece.min(), encoding.unitsOf(set)))));
         }
-        if (Length.of(repeat.body()).min() == 0) {
-            return closed(words);
+        for (int i = 0; i < piece.min() && !words.isEmpty(); i++) {
+            words = atom(words, piece);
         }
-        List<Word> required = sequence(words, Collections.nCopies(Math.min(repeat.min(), LONGEST), repeat.body()));
-        if (repeat.min() == repeat.max()) {
-            return required;
-        }
-        if (repeat.min() > 0 || 2 * words.size() > MOST_COMBINED) {
-            return closed(required);
-        }
-        List<Word> all = new ArrayList<>(words);
-        all.addAll(closed(extend(words, repeat.body())));
-        return all;
+        return piece.min() == piece.max() ? words : finish(words);
     }
 
-    private static List<Word> closed(List<Word> words) {
-        return words.stream().map(Word::closed).toList();
+    private List<List<CodePointSet>> atom(List<List<CodePointSet>> words, Piece piece) {
+        if (piece.text() != null) {
+            String units = encoding.encode(piece.text());
+            return cross(
+                    words,
+                    List.of(units.chars()
+                            .limit(LONGEST)
+                            .mapToObj(CodePointSet::of)
+                            .toList()));
+        }
+        CodePointSet set = piece.set();
+        if (set != null) {
+            List<List<CodePointSet>> spellings = encoding.spell(set);
+            return spellings.isEmpty()
+                            || (spellings.size() > 1 && set.size() > FEW_MEMBERS)
+                            || tooMany(words, spellings)
+                    ? finish(cross(words, List.of(List.of(encoding.firstUnitsOf(set)))))
+                    : cross(words, spellings);
+        }
+        if (tooMany(words, piece.choices())) {
+            return finish(words);
+        }
+        List<List<CodePointSet>> exact = new ArrayList<>();
+        piece.choices().forEach(choice -> exact.addAll(row(words, choice.pieces())));
+        return exact;
+    }
+
+    private static boolean tooMany(List<?> words, List<?> endings) {
+        return words.size() > 1 && endings.size() > 1 && (long) words.size() * endings.size() > MOST_COMBINED;
+    }
+
+    /** Each word followed by each ending. */
+    private List<List<CodePointSet>> cross(List<List<CodePointSet>> words, List<List<CodePointSet>> endings) {
+        List<List<CodePointSet>> exact = new ArrayList<>();
+        for (List<CodePointSet> word : words) {
+            for (List<CodePointSet> ending : endings) {
+                List<CodePointSet> longer = new ArrayList<>(word);
+                longer.addAll(ending.subList(0, Math.min(ending.size(), LONGEST - word.size())));
+                (longer.size() < LONGEST ? exact : finished).add(longer);
+            }
+        }
+        return exact;
+    }
+
+    private List<List<CodePointSet>> finish(List<List<CodePointSet>> words) {
+        finished.addAll(words);
+        return List.of();
     }
 }

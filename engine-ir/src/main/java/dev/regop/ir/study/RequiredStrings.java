@@ -1,123 +1,113 @@
 package dev.regop.ir.study;
 
 import dev.regop.ir.text.Encoding;
+import dev.regop.ir.text.Utf16;
 import dev.regop.ir.tree.Node;
-import dev.regop.ir.tree.Node.Atomic;
-import dev.regop.ir.tree.Node.Exact;
-import dev.regop.ir.tree.Node.Group;
-import dev.regop.ir.tree.Node.Repeat;
-import dev.regop.ir.tree.Node.Sequence;
-import dev.regop.ir.tree.Node.Token;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the longest required string at a fixed offset (anchored), and the longest at a varying one (floating). It walks
- * the part of the tree that every match passes through, growing a string until something other than a literal ends it.
+ * Perl's view of an {@link Outline}: the longest required string at a fixed offset (anchored), and the longest at a
+ * varying one (floating). A string grows along the pieces. A piece that can match more than one text ends it with what
+ * all those texts begin with, and starts the next with what they all end with. So {@code a(b){2,3}c} has "abb" at 0 and
+ * "bbc" at 1..2, but not "abbc", which "abbbc" lacks.
  */
 final class RequiredStrings {
     /** A longer string would filter no better. */
     private static final int ENOUGH = 256;
 
+    /** A search steps back over this many code points from each hit. A string that lies further in is left floating. */
+    private static final int MOST_STEPS_BACK = 64;
+
+    @Nullable
+    RequiredString anchored;
+
+    @Nullable
+    RequiredString floating;
+
     private final Encoding encoding;
-    private @Nullable RequiredString anchored;
-    private @Nullable RequiredString floating;
-    private Length offset = Length.ZERO;
     private String growing = "";
-    private Length growingOffset = Length.ZERO;
 
-    RequiredStrings(Node root) {
-        this(root, Encoding.UTF_16);
-    }
+    /** Where the growing string begins. */
+    private Length offset = Length.ZERO;
 
-    RequiredStrings(Node root, Encoding encoding) {
-        this.encoding = encoding;
-        walk(root);
+    private Length codePointsBefore = Length.ZERO;
+
+    RequiredStrings(Outline outline) {
+        encoding = outline.encoding();
+        walk(outline.pieces(), Length.ZERO, Length.ZERO);
         endString();
     }
 
-    @Nullable
-    RequiredString anchored() {
-        return anchored;
-    }
-
-    @Nullable
-    RequiredString floating() {
-        return floating;
-    }
-
-    /** The length of a whole match. */
-    Length length() {
-        return offset;
-    }
-
-    private void walk(Node node) {
-        if (node instanceof Exact exact) {
-            append(encoding.encode(exact.text()));
-        } else if (node instanceof Sequence sequence) {
-            for (int i = 0; i < sequence.items().size(); i++) {
-                Node item = sequence.items().get(i);
-                walk(item);
+    /** The lengths are those of all that comes before the pieces. */
+    private void walk(List<Piece> pieces, Length units, Length codePoints) {
+        for (int i = 0; i < pieces.size(); i++) {
+            Piece piece = pieces.get(i);
+            boolean isLoop = piece.choices().size() == 1 && piece.min() > 0;
+            String head = isLoop ? "" : encoding.encode(edge(piece, true));
+            if (isLoop) {
+                walk(piece.choices().get(0).pieces(), units, codePoints);
+            } else if (growing.length() < ENOUGH) {
+                growing = growing.isEmpty() ? head : growing.concat(head);
             }
-        } else if (node instanceof Group || node instanceof Atomic || node instanceof Token) {
-            walk(((Node.Wrapper) node).body());
-        } else if (node instanceof Repeat repeat && repeat.min() > 0) {
-            walkRepeat(repeat);
-        } else {
-            skip(Length.of(node, encoding));
-        }
-    }
-
-    private void walkRepeat(Repeat repeat) {
-        Node body = repeat.body();
-        while (body instanceof Group group) {
-            body = group.body();
-        }
-        int max = repeat.max();
-        if (body instanceof Exact exact && (long) exact.text().length() * repeat.min() <= ENOUGH) {
-            // The required copies both end what came before and begin what comes after: a(b){2,3}c has abb and bbc.
-            String copies = encoding.encode(exact.text()).repeat(repeat.min());
-            Length before = offset;
-            append(copies);
-            if (max > repeat.min()) {
+            units = units.plus(piece.units());
+            codePoints = codePoints.plus(piece.codePoints());
+            if (head.length() < piece.units().max()) {
                 endString();
-                offset = before.plus(
-                        Length.of(body, encoding).times(0, max == Node.UNBOUNDED ? max : max - repeat.min()));
-                append(copies);
+                String tail = edge(piece, false);
+                growing = encoding.encode(tail);
+                offset = less(units, growing.length());
+                codePointsBefore = less(codePoints, tail.codePointCount(0, tail.length()));
             }
-        } else {
-            walk(body);
-            skip(Length.of(body, encoding).times(repeat.min() - 1, max == Node.UNBOUNDED ? max : max - 1));
         }
     }
 
-    private void append(String text) {
-        if (growing.isEmpty()) {
-            growing = text;
-            growingOffset = offset;
-        } else if (growing.length() < ENOUGH) {
-            growing = growing.concat(text);
-        }
-        offset = offset.plus(Length.between(text.length(), text.length()));
+    private static Length less(Length length, int count) {
+        return Length.between(length.min() - count, length.max() - (length.max() == Node.UNBOUNDED ? 0 : count));
     }
 
-    private void skip(Length length) {
-        if (length.max() > 0) {
-            endString();
-            offset = offset.plus(length);
+    /** Text that every match of the piece starts with, or ends with. */
+    private static String edge(Piece piece, boolean atStart) {
+        if (piece.min() == 0 || piece.set() != null) {
+            return "";
         }
+        String shared = piece.text();
+        if (shared != null) {
+            return shared.repeat(Math.min(piece.min(), Math.max(1, ENOUGH / shared.length())));
+        }
+        for (int i = 0; i < piece.choices().size() && !"".equals(shared); i++) {
+            List<Piece> row = piece.choices().get(i).pieces();
+            String own = row.isEmpty() ? "" : edge(row.get(atStart ? 0 : row.size() - 1), atStart);
+            shared = shared == null ? own : common(shared, own, atStart);
+        }
+        return shared == null ? "" : shared;
+    }
+
+    /** Never half a surrogate pair, which has no spelling in UTF-8: U+1F600 and U+1F601 have nothing in common. */
+    private static String common(String one, String other, boolean atStart) {
+        int length = 0;
+        while (length < Math.min(one.length(), other.length())
+                && one.charAt(atStart ? length : one.length() - 1 - length)
+                        == other.charAt(atStart ? length : other.length() - 1 - length)) {
+            length++;
+        }
+        int cut = atStart ? length : one.length() - length;
+        int halfPair = Utf16.splitsPair(one, cut, 0, one.length()) ? 1 : 0;
+        return atStart ? one.substring(0, cut - halfPair) : one.substring(cut + halfPair);
     }
 
     private void endString() {
-        if (growingOffset.isFixed()) {
-            anchored = longer(anchored);
+        if (offset.isFixed()) {
+            anchored = longer(anchored, 0);
+        } else if (codePointsBefore.isFixed() && codePointsBefore.max() <= MOST_STEPS_BACK) {
+            anchored = longer(anchored, codePointsBefore.max());
         } else {
-            floating = longer(floating);
+            floating = longer(floating, 0);
         }
-        growing = "";
     }
 
-    private @Nullable RequiredString longer(@Nullable RequiredString best) {
+    private @Nullable RequiredString longer(@Nullable RequiredString best, int stepsBack) {
         int toBeat = best == null ? 0 : best.text().length();
-        return growing.length() > toBeat ? new RequiredString(growing, growingOffset) : best;
+        return growing.length() > toBeat ? new RequiredString(growing, offset, stepsBack) : best;
     }
 }

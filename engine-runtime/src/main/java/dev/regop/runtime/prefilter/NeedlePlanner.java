@@ -3,6 +3,7 @@ package dev.regop.runtime.prefilter;
 import dev.regop.ir.study.Facts;
 import dev.regop.ir.study.Length;
 import dev.regop.ir.study.Needle;
+import dev.regop.ir.study.Outline;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Input;
@@ -84,7 +85,7 @@ public final class NeedlePlanner {
         double unfiltered = hasDfa
                 ? DFA_STEP
                 : SKIP + ATTEMPT * (startClass == null ? 1 : Frequency.of(encoding.firstUnitsOf(startClass), encoding));
-        List<Option> options = Needle.allOf(root, encoding).stream()
+        List<Option> options = Needle.allOf(Outline.of(root, encoding)).stream()
                 .map(needle -> Option.of(needle, encoding))
                 .filter(option -> option.cost < unfiltered)
                 .filter(option -> !(cheap.bumpsAlong() && option.loopsBefore() > 0 && option.cost > RUN_BY_RUN))

@@ -1,6 +1,7 @@
 package dev.regop.runtime.prefilter;
 
 import dev.regop.ir.study.Ending;
+import dev.regop.ir.study.Outline;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Encoding;
@@ -31,7 +32,7 @@ record SuffixCheck(byte[] allowed, List<CodePointSet> columns, int length, boole
         if (!beforeTerminator && end != Anchor.TEXT_END && end != Anchor.REGION_END) {
             return null;
         }
-        List<CodePointSet> columns = Ending.of(root);
+        List<CodePointSet> columns = Ending.of(Outline.of(root, input.encoding()));
         byte[] allowed = new byte[CodePointSet.ASCII.size()];
         double odds = 1;
         for (int distance = 0; distance < columns.size(); distance++) {

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 record Formula(boolean needsAll, List<String> words, List<Formula> parts) {
     static final Formula ALWAYS = new Formula(true, List.of(), List.of());
 
-    static Formula word(String word) {
+    private static Formula word(String word) {
         return word.isEmpty() ? ALWAYS : new Formula(true, List.of(word), List.of());
     }
 
@@ -26,6 +26,21 @@ record Formula(boolean needsAll, List<String> words, List<Formula> parts) {
 
     static Formula anyOf(List<Formula> formulas) {
         return join(false, formulas);
+    }
+
+    /** Of "cat" or "cats", it is enough to ask for the first. */
+    static Formula anyWordOf(List<String> words) {
+        List<Formula> enough = new ArrayList<>();
+        for (String word : words) {
+            boolean holdsAnother = false;
+            for (String other : words) {
+                holdsAnother |= other.length() < word.length() && word.contains(other);
+            }
+            if (!holdsAnother) {
+                enough.add(word(word));
+            }
+        }
+        return anyOf(enough);
     }
 
     private static Formula join(boolean needsAll, List<Formula> formulas) {

@@ -2,6 +2,9 @@ package dev.regop.runtime.set;
 
 import dev.regop.ir.text.CaseFolding;
 import dev.regop.ir.text.CodePointSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 
 /**
  * The small alphabet in which both words and input are spelled. Cases share a letter, and all that lies beyond ASCII
@@ -31,24 +34,27 @@ final class Letters {
         return codePoint < ASCII ? OF_ASCII[codePoint] : fold(codePoint);
     }
 
+    static String of(String text) {
+        StringBuilder letters = new StringBuilder();
+        text.codePoints().forEach(codePoint -> letters.append(of(codePoint)));
+        return letters.toString();
+    }
+
     private static char fold(int codePoint) {
         int folded = CaseFolding.UNICODE.fold(codePoint);
         return (char) (folded < ASCII ? folded : ASCII + folded % ASCII);
     }
 
     /** The letters of a narrow class, or none. {@code (?i)k} has one, for K, k and the Kelvin sign. */
-    static String ofClass(CodePointSet set) {
+    static List<String> ofClass(CodePointSet set) {
         // An engine may see a surrogate in half of a pair or in a malformed byte, where the pass need not.
         if (set.size() > MOST_IN_CLASS * MOST_CASES || set.intersects(CodePointSet.SURROGATES)) {
-            return "";
+            return List.of();
         }
-        StringBuilder letters = new StringBuilder();
+        Set<String> letters = new LinkedHashSet<>();
         for (int member : set.toArray()) {
-            String letter = String.valueOf(of(member));
-            if (letters.indexOf(letter) < 0) {
-                letters.append(letter);
-            }
+            letters.add(String.valueOf(of(member)));
         }
-        return letters.length() <= MOST_IN_CLASS ? letters.toString() : "";
+        return letters.size() <= MOST_IN_CLASS ? List.copyOf(letters) : List.of();
     }
 }

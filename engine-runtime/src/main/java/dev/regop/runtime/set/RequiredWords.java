@@ -1,22 +1,8 @@
 package dev.regop.runtime.set;
 
-import dev.regop.ir.study.Shapes;
+import dev.regop.ir.study.Outline;
+import dev.regop.ir.study.Piece;
 import dev.regop.ir.tree.DeepTrees;
-import dev.regop.ir.tree.Node;
-import dev.regop.ir.tree.Node.AnyOf;
-import dev.regop.ir.tree.Node.Assertion;
-import dev.regop.ir.tree.Node.Atomic;
-import dev.regop.ir.tree.Node.Boundary;
-import dev.regop.ir.tree.Node.Branch;
-import dev.regop.ir.tree.Node.Conditional;
-import dev.regop.ir.tree.Node.Exact;
-import dev.regop.ir.tree.Node.Group;
-import dev.regop.ir.tree.Node.Keep;
-import dev.regop.ir.tree.Node.Look;
-import dev.regop.ir.tree.Node.Repeat;
-import dev.regop.ir.tree.Node.Sequence;
-import dev.regop.ir.tree.Node.Unset;
-import dev.regop.ir.tree.Node.Verb;
 import dev.regop.ir.tree.Tree;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -24,10 +10,15 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Finds the {@link Formula} of a tree. It walks from left to right and grows a few words, one of which the match has
- * just read. Whatever cannot be spelled is a gap: the words so far become a requirement, and new ones begin after it.
+ * The view of an {@link Outline} as a {@link Formula}. It goes from left to right and grows a few words, one of which
+ * the match has just read. Whatever cannot be spelled is a gap: the words so far become a requirement, and new ones
+ * begin after it. So {@code colou?r\d+px} needs {@code ("colour" | "color") & "px"}.
  */
 final class RequiredWords {
+    /** Alternatives multiply up to this many words. With the next limit, it keeps a formula linear in its pattern. */
+    private static final int MOST_WORDS = 16;
+
+    private static final int LONGEST_WORD = 32;
     private static final int MOST_COPIES = 4;
 
     /** Choices and loops that lie deeper are gaps, so a formula is shallow enough to evaluate on any stack. */
@@ -38,31 +29,39 @@ final class RequiredWords {
 
     private final int depth;
     private final List<Formula> required = new ArrayList<>();
-    private GrowingWords growing = new GrowingWords();
+    private List<String> growing = List.of("");
 
     /** Whether the growing words spell all that was walked. */
-    private boolean whole = true;
+    private boolean exact = true;
 
     private RequiredWords(int depth) {
         this.depth = depth;
     }
 
     static Formula of(Tree tree) {
-        Formula formula = DeepTrees.walk(tree, () -> {
-            // After an ACCEPT, the rest of the pattern is not required.
-            return Shapes.containsVerb(tree.root(), Verb.Action.ACCEPT)
-                    ? Formula.ALWAYS
-                    : new RequiredWords(0).inner(tree.root()).formula();
-        });
+        Formula formula = DeepTrees.walk(
+                tree,
+                () -> new RequiredWords(0)
+                        .inner(Outline.of(tree.root(), tree.encoding()))
+                        .formula());
         return formula.withWordsOfAtLeast(Math.min(formula.strength(), TELLING_LENGTH));
     }
 
-    private RequiredWords inner(Node node) {
+    private RequiredWords inner(Outline outline) {
         RequiredWords inner = new RequiredWords(depth + 1);
-        if (depth < DEEPEST) {
-            inner.walk(node);
-        } else {
+        if (depth >= DEEPEST) {
             inner.gap();
+            return inner;
+        }
+        for (Outline lookaround : outline.lookarounds()) {
+            inner.required.add(inner.inner(lookaround).formula());
+        }
+        for (Piece piece : outline.pieces()) {
+            if (piece.isOnce()) {
+                inner.atom(piece);
+            } else {
+                inner.loop(piece);
+            }
         }
         return inner;
     }
@@ -72,109 +71,84 @@ final class RequiredWords {
         return Formula.allOf(required);
     }
 
-    private void walk(Node node) {
-        if (node instanceof Exact exact) {
-            appendText(exact.text());
-        } else if (node instanceof AnyOf anyOf) {
-            appendClass(Letters.ofClass(anyOf.set()));
-        } else if (node instanceof Sequence || node instanceof Group || node instanceof Atomic) {
-            node.children().forEach(this::walk);
-        } else if (node instanceof Branch branch) {
-            walkChoices(branch.choices());
-        } else if (node instanceof Conditional conditional) {
-            walkChoices(List.of(conditional.yes(), conditional.no()));
-        } else if (node instanceof Repeat repeat) {
-            walkRepeat(repeat);
-        } else if (node instanceof Look look) {
-            // What it sees need not be in the match, but it is in the input.
-            required.add(look.negated() ? Formula.ALWAYS : inner(look.body()).formula());
-        } else if (!readsNothing(node)) {
-            gap();
+    private void loop(Piece piece) {
+        RequiredWords body = new RequiredWords(depth);
+        if (piece.min() > 0) {
+            body.atom(piece);
         }
-    }
-
-    private static boolean readsNothing(Node node) {
-        return node instanceof Assertion
-                || node instanceof Boundary
-                || node instanceof Keep
-                || node instanceof Unset
-                || node instanceof Verb;
-    }
-
-    private void walkChoices(List<Node> nodes) {
-        List<RequiredWords> choices = nodes.stream().map(this::inner).toList();
-        Set<String> words = new LinkedHashSet<>();
-        choices.forEach(choice -> words.addAll(choice.growing.words()));
-        if (words.size() <= GrowingWords.MOST && choices.stream().allMatch(choice -> choice.whole)) {
-            appendOneOf(List.copyOf(words));
-            required.add(Formula.anyOf(choices.stream()
-                    .map(choice -> Formula.allOf(choice.required))
-                    .toList()));
-        } else {
-            gap();
-            required.add(
-                    Formula.anyOf(choices.stream().map(RequiredWords::formula).toList()));
-        }
-    }
-
-    private void walkRepeat(Repeat repeat) {
-        if (repeat.min() == 0) {
-            if (repeat.max() == 1) {
-                walkChoices(List.of(repeat.body(), Sequence.empty(repeat.span())));
-            } else {
-                gap();
-            }
-            return;
-        }
-        RequiredWords body = inner(repeat.body());
-        if (!body.whole) {
+        if (piece.min() == 0 || !body.exact) {
             gap();
             required.add(body.formula());
             return;
         }
         required.addAll(body.required);
-        int copies = Math.min(repeat.min(), MOST_COPIES);
+        int copies = Math.min(piece.min(), MOST_COPIES);
         for (int i = 0; i < copies; i++) {
-            appendOneOf(body.growing.words());
+            append(body.growing);
         }
-        if (repeat.max() > copies) {
-            // The last iteration begins what follows: ab+c has "ab" and "bc".
+        if (piece.max() > copies) {
+            // The last iteration begins what follows: ab+c has "ab" and "bc", but not "abc", which "abbc" lacks.
             gap();
-            appendOneOf(body.growing.words());
+            append(body.growing);
         }
     }
 
-    private void appendText(String text) {
-        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-            append(Letters.of(text.codePointAt(i)));
+    private void atom(Piece piece) {
+        if (piece.text() != null) {
+            appendText(Letters.of(piece.text()));
+        } else if (piece.set() != null) {
+            append(Letters.ofClass(piece.set()));
+        } else {
+            either(piece.choices().stream().map(this::inner).toList());
         }
     }
 
-    private void appendClass(String letters) {
-        switch (letters.length()) {
-            case 0 -> gap();
-            case 1 -> append(letters.charAt(0));
-            default -> appendOneOf(letters.chars().mapToObj(Character::toString).toList());
+    private void either(List<RequiredWords> choices) {
+        Set<String> words = new LinkedHashSet<>();
+        choices.forEach(choice -> words.addAll(choice.growing));
+        boolean spelled = words.size() <= MOST_WORDS && choices.stream().allMatch(choice -> choice.exact);
+        append(spelled ? List.copyOf(words) : List.of());
+        required.add(Formula.anyOf(choices.stream()
+                .map(choice -> spelled ? Formula.allOf(choice.required) : choice.formula())
+                .toList()));
+    }
+
+    /** Fills the growing words up, and goes on in new ones. */
+    private void appendText(String letters) {
+        for (int from = 0, to; from < letters.length(); from = to) {
+            to = Math.min(letters.length(), from + Math.max(1, LONGEST_WORD - longest(growing)));
+            append(List.of(letters.substring(from, to)));
         }
     }
 
-    private void append(char letter) {
-        if (!growing.hasRoomFor(1, 1)) {
+    /** Lets each word go on with each of the endings. No endings stand for what cannot be spelled. */
+    private void append(List<String> endings) {
+        if (endings.isEmpty()
+                || growing.size() * endings.size() > MOST_WORDS
+                || longest(growing) + longest(endings) > LONGEST_WORD) {
             gap();
         }
-        growing.append(letter);
+        List<String> longer = new ArrayList<>(growing.size() * endings.size());
+        for (int i = 0; i < growing.size() * endings.size(); i++) {
+            String word = growing.get(i / endings.size()).concat(endings.get(i % endings.size()));
+            if (!longer.contains(word)) {
+                longer.add(word);
+            }
+        }
+        growing = endings.isEmpty() ? growing : longer;
     }
 
-    private void appendOneOf(List<String> endings) {
-        if (!growing.hasRoomFor(endings.size(), GrowingWords.longest(endings))) {
-            gap();
+    private static int longest(List<String> words) {
+        int longest = 0;
+        for (String word : words) {
+            longest = Math.max(longest, word.length());
         }
-        growing.appendOneOf(endings);
+        return longest;
     }
 
     private void gap() {
-        required.add(growing.formula());
-        growing = new GrowingWords();
-        whole = false;
+        required.add(Formula.anyWordOf(growing));
+        growing = List.of("");
+        exact = false;
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regop.ir.study.Needle;
+import dev.regop.ir.study.Outline;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Input;
 import dev.regop.ir.text.Utf8Text;
@@ -23,7 +24,8 @@ class ByteScannersTest {
     @ParameterizedTest
     @ValueSource(strings = {"a", "ab", "éa", "(?iu)жé", "[ab]ж|жa", "€ab"})
     void findsEveryPlaceOfANeedleWhateverItsLane(String regex) {
-        Needle needle = Needle.allOf(Trees.tidy(regex), Encoding.UTF_8).get(0);
+        Needle needle =
+                Needle.allOf(Outline.of(Trees.tidy(regex), Encoding.UTF_8)).get(0);
         Random random = new Random(regex.hashCode());
         int found = 0;
         for (int round = 0; round < 300; round++) {
@@ -48,7 +50,8 @@ class ByteScannersTest {
 
     @Test
     void aRunIsCountedInCharactersWhateverTheirWidths() {
-        Needle run = Needle.allOf(Trees.tidy("\\pL{4,}"), Encoding.UTF_8).get(0);
+        Needle run =
+                Needle.allOf(Outline.of(Trees.tidy("\\pL{4,}"), Encoding.UTF_8)).get(0);
         byte[] bytes = "жжж abc ж漢aж".getBytes(StandardCharsets.UTF_8);
 
         assertTrue(run.isRun());

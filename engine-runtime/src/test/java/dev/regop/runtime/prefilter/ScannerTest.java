@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regop.ir.study.Needle;
+import dev.regop.ir.study.Outline;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Input;
@@ -46,7 +47,8 @@ class ScannerTest {
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "BYTE_.*")
     void aWordIsFoundOnEitherSideOfEveryWindowEdge(Input input) {
-        Needle needle = Needle.allOf(Trees.tidy("needle"), Encoding.UTF_16).get(0);
+        Needle needle =
+                Needle.allOf(Outline.of(Trees.tidy("needle"), Encoding.UTF_16)).get(0);
         List<Scanner> scanners = scanners(needle, input);
         String filler = (input == Input.WIDE_STRING ? "\u4e00" : " ").repeat(8100);
         // The vector scan begins after 192 units, with windows that double from 512.
@@ -66,7 +68,8 @@ class ScannerTest {
 
     @Test
     void aFilterWalksBackOverWhatMayPrecedeItsNeedle() {
-        Needle at = Needle.allOf(Trees.tidy("[a-z]+\\d{1,2}@"), Encoding.UTF_16).get(2);
+        Needle at = Needle.allOf(Outline.of(Trees.tidy("[a-z]+\\d{1,2}@"), Encoding.UTF_16))
+                .get(2);
         Prefilter filter = ReverseInner.of(at, new LiteralScanner("@"), Input.STRING);
         assertEquals(Match.of(2, 5), filter.window("- abc12@", 0, 8));
         assertEquals(Match.of(3, 5), filter.window("- abc12@", 3, 8));
@@ -76,7 +79,7 @@ class ScannerTest {
 
     @Test
     void anEmptyClassDoesNotHideHowManyGramsThereAreToSpell() {
-        Needle needle = Needle.allOf(Trees.tidy("[\\u0100-\\u7fff]{3}[a&&b]"), Encoding.UTF_16)
+        Needle needle = Needle.allOf(Outline.of(Trees.tidy("[\\u0100-\\u7fff]{3}[a&&b]"), Encoding.UTF_16))
                 .get(0);
         assertTrue(QGramScanner.countGrams(needle, 4) > QGramScanner.MOST_GRAMS);
     }

@@ -24,9 +24,10 @@ class RequiredWordsTest {
                     (?!one)two                needs "two"
                     (one)\\1two               needs "one" & "two"
                     (one)?(?(1)two|six)       needs "two" | "six"
-                    (?(DEFINE)(one))two(?1)   needs "two"
+                    (?(DEFINE)(one))two(?1)   needs "twoone"
                     one(*PRUNE)\\Ktwo         needs "onetwo"
-                    one(*ACCEPT)two           needs true
+                    one(*ACCEPT)two           needs "one"
+                    (?:one(*ACCEPT))?two      needs true
                     \\d+:\\d+ took            needs " took"
                     \\d+:\\d+                 needs ":"
                     """)
