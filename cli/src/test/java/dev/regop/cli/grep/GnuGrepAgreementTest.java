@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,10 +44,11 @@ class GnuGrepAgreementTest {
     @TempDir
     Path folder;
 
-    @BeforeAll
-    static void needsGrepAndTheLogs() throws Exception {
+    @BeforeEach
+    void needsGrepAndTheLogs() throws Exception {
         GnuGrep.assumeInstalled();
-        assumeTrue(Files.isDirectory(LOGS), LOGS + " is missing");
+        assumeTrue(
+                Files.isDirectory(LOGS), "The logs in " + LOGS.toAbsolutePath().normalize() + " are missing");
     }
 
     @ParameterizedTest

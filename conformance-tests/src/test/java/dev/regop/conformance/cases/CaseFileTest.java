@@ -2,6 +2,7 @@ package dev.regop.conformance.cases;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,6 +21,13 @@ class CaseFileTest {
     void keepsEmptyColumnsAndDecodesEachEscapeOnce() throws IOException {
         Path file = Files.writeString(folder.resolve("cases.tsv"), "# comment\nid\t\t%{25}{41}\\%{D800}%{24}\t\n");
         assertEquals(List.of(List.of("id", "", "%{41}\\\uD800$", "")), CaseFile.rows(file, true));
+    }
+
+    @Test
+    void theReasonSaysHowManyCasesAreLeftOut() {
+        String reason = assertThrows(TestAbortedException.class, () -> CaseFile.rows(folder.resolve("gnu.tsv"), false))
+                .getMessage();
+        assertTrue(reason.endsWith("gnu.tsv is missing (1089 cases)"), reason);
     }
 
     @Test

@@ -29,27 +29,27 @@ import org.junit.jupiter.api.TestFactory;
 class MatchCasesTest {
     @TestFactory
     Stream<DynamicNode> java() {
-        return cases("java.tsv", 638);
+        return cases("java.tsv");
     }
 
     @TestFactory
     Stream<DynamicNode> manuals() {
-        return cases("manuals.tsv", 29);
+        return cases("manuals.tsv");
     }
 
     @TestFactory
     Stream<DynamicNode> posix() {
-        return cases("posix.tsv", 460);
+        return cases("posix.tsv");
     }
 
     @TestFactory
     Stream<DynamicNode> gnu() {
-        return cases("gnu.tsv", 1089);
+        return cases("gnu.tsv");
     }
 
     @TestFactory
     Stream<DynamicNode> perl() {
-        return cases("perl.tsv", 1643);
+        return cases("perl.tsv");
     }
 
     @TestFactory
@@ -57,10 +57,8 @@ class MatchCasesTest {
         return inBothTiers(MatchCase.of(CaseFile.rows(Path.of("src/test/resources/perl-syntax.tsv"), true)));
     }
 
-    private static Stream<DynamicNode> cases(String file, int count) {
-        List<MatchCase> cases = MatchCase.read(file);
-        assertEquals(count, cases.size());
-        return inBothTiers(cases);
+    private static Stream<DynamicNode> cases(String file) {
+        return inBothTiers(MatchCase.read(file));
     }
 
     private static Stream<DynamicNode> inBothTiers(List<MatchCase> cases) {

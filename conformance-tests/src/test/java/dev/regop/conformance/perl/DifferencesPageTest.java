@@ -13,15 +13,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each difference has a row in docs/perl-differences.md, whose example gives both answers and shows the sign. */
 class DifferencesPageTest {
-    @BeforeAll
-    static void needPerl() {
+    @BeforeEach
+    void needPerl() {
         Perl.assumeUsable();
     }
 

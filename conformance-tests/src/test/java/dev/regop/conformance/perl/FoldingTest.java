@@ -17,18 +17,18 @@ import java.util.TreeMap;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Full case folding is perl's, for all code points that both versions of Unicode have. */
 class FoldingTest {
-    private static Map<Integer, String> folds;
-    private static CodePointSet comparable;
+    private Map<Integer, String> folds;
+    private CodePointSet comparable;
 
-    @BeforeAll
-    static void askForTheFolds() {
+    @BeforeEach
+    void askForTheFolds() {
         Perl.assumeUsable();
         folds = Perl.get().folds();
         comparable = Perl.get().comparable();
@@ -53,7 +53,7 @@ class FoldingTest {
         Map<String, List<String>> byFold = folds.keySet().stream()
                 .filter(comparable::contains)
                 .map(Character::toString)
-                .collect(Collectors.groupingBy(FoldingTest::fold));
+                .collect(Collectors.groupingBy(this::fold));
         byFold.forEach((fold, others) -> {
             // A plain pair of cases is the same for all templates.
             boolean plain = others.size() == 1 && fold.length() == 1 && fold.charAt(0) > 0xFF;
@@ -120,7 +120,7 @@ class FoldingTest {
         return texts;
     }
 
-    private static String fold(String text) {
+    private String fold(String text) {
         return text.codePoints()
                 .mapToObj(c -> folds.getOrDefault(c, Character.toString(c)))
                 .collect(Collectors.joining());

@@ -54,10 +54,9 @@ public final class Perl {
         }
     }
 
-    /** Skips the calling test if there is no perl, and prints why. */
+    /** Skips the calling test if there is no perl. Call it for each test: a class skipped whole is not counted. */
     static void assumeUsable() {
         Optional<String> reason = whyUnusable();
-        reason.ifPresent(text -> System.err.println("Skipped. " + text));
         assumeTrue(reason.isEmpty(), reason::get);
     }
 

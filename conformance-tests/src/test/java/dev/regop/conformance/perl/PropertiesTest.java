@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,13 +19,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Properties and POSIX classes have perl's members, among all code points that both versions of Unicode have. */
 class PropertiesTest {
-    private static CodePointSet comparable;
+    private CodePointSet comparable;
 
     private final Perl perl = Perl.get();
     private final List<String> differences = new ArrayList<>();
 
-    @BeforeAll
-    static void findWhatBothKnow() {
+    @BeforeEach
+    void findWhatBothKnow() {
         Perl.assumeUsable();
         comparable = Perl.get().comparable();
     }

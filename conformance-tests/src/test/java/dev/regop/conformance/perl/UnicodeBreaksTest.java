@@ -50,12 +50,13 @@ class UnicodeBreaksTest {
 
     /** Reads lines like {@code ÷ 0061 × 0308 ÷ # comment}, from where Debian's {@code unicode-data} puts them. */
     @ParameterizedTest
-    @CsvSource({"wb, Word", "sb, Sentence", "lb, Line"})
-    void unicodesOwnCases(String type, String name) throws IOException {
+    @CsvSource({"wb, Word, 1823", "sb, Sentence, 502", "lb, Line, 7654"})
+    void unicodesOwnCases(String type, String name, int cases) throws IOException {
         Path file = Path.of("/usr/share/unicode/auxiliary", name + "BreakTest.txt");
-        assumeTrue(Files.exists(file), file + " is missing");
+        assumeTrue(Files.exists(file), file + " of unicode-data is missing (" + cases + " cases)");
         List<String> lines = Files.readAllLines(file);
-        assumeTrue(lines.get(0).contains("-15.0."), file + " is not of Unicode 15.0");
+        assumeTrue(lines.get(0).contains("-15.0."), file + " is not of Unicode 15.0 (" + cases + " cases)");
+        assertEquals(cases, lines.stream().filter(line -> !line.startsWith("#")).count());
         for (Tier tier : TIERS) {
             Pattern pattern = compile("\\b{" + type + "}", tier);
             lines.stream().filter(line -> !line.startsWith("#")).forEach(line -> check(pattern, type, line));

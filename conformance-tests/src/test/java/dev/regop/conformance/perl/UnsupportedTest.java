@@ -13,15 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The comparison with perl excuses the refusals that docs/perl.md lists, and no others. */
 class UnsupportedTest {
-    @BeforeAll
-    static void needPerl() {
+    @BeforeEach
+    void needPerl() {
         Perl.assumeUsable();
     }
 

@@ -9,7 +9,7 @@ import dev.regop.conformance.reference.Reference;
 import dev.regop.ir.Mode;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -22,8 +22,8 @@ class VerbSequencesTest {
             List.of("PRUNE", "SKIP", "COMMIT", "THEN", "ACCEPT", "MARK:m", "MARK:n", "SKIP:m", "PRUNE:m", "COMMIT:m");
     private static final List<String> SUBJECTS = List.of("xxxxz", "xxyxxxy");
 
-    @BeforeAll
-    static void needPerl() {
+    @BeforeEach
+    void needPerl() {
         Perl.assumeUsable();
     }
 

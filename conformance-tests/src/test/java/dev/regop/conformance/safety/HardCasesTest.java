@@ -120,10 +120,7 @@ class HardCasesTest {
     }
 
     private static List<HardCase> cases() {
-        List<HardCase> cases =
-                CaseFile.rows("hard.tsv").stream().map(HardCase::of).toList();
-        assertEquals(24, cases.size());
-        return cases;
+        return CaseFile.rows("hard.tsv").stream().map(HardCase::of).toList();
     }
 
     private static Stream<DynamicTest> inEveryTier(List<HardCase> cases, int repeats) {
