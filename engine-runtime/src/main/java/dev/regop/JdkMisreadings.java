@@ -6,7 +6,6 @@ import dev.regop.parser.JavaSyntax;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +22,7 @@ final class JdkMisreadings {
     /** The JDK looks behind by code points only if a pair is written as it is, in the lookbehind or after it. */
     private final int lastRawPair;
 
-    private final Map<Node, Reach> reaches = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Reach> reaches = new IdentityHashMap<>();
 
     /** What a node consumes, in code points, and a part of it that the JDK cannot measure for a lookbehind. */
     private record Reach(
