@@ -57,7 +57,7 @@ class NodeKindsTest {
     void aNewKindFailsToCompileInEveryPass() throws IOException {
         Switches switches = withNewKind(mainSources());
         assertEquals(List.of(), switches.silent(), "A switch on the kind must be an expression, and have no default");
-        for (String pass : PASSES.split("\\s+")) {
+        for (String pass : PASSES.split("\\s+", -1)) {
             assertTrue(
                     switches.refused().stream().anyMatch(place -> place.file().equals(pass + ".java")),
                     pass + " still compiles");
