@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class LiteralExtractor {
-    /** Calls multiply the size of an outline, and its depth. Past these bounds a call is a gap. */
-    private static final int MOST_NODES_IN_CALLS = 10_000;
+    /** Calls multiply the size of an outline, in nodes and chars, and its depth. Past these bounds a call is a gap. */
+    private static final int MOST_SIZE_IN_CALLS = 10_000;
 
     private static final int DEEPEST_CALL = 40;
 
@@ -42,7 +42,7 @@ final class LiteralExtractor {
     private @Nullable Map<Integer, Node> callable;
 
     private int openCalls;
-    private int nodesInCalls;
+    private int sizeInCalls;
     private int depth;
 
     /** Whether the walk has passed an ACCEPT, which may end the match, call or lookaround that it is in. */
@@ -70,7 +70,9 @@ final class LiteralExtractor {
         if (skims && holdsNoString(node)) {
             return outline.add(gap(Length.of(node, encoding)));
         }
-        nodesInCalls += openCalls > 0 ? 1 : 0;
+        sizeInCalls += openCalls == 0
+                ? 0
+                : node instanceof Node.Exact exact ? exact.text().length() : 1;
         depth++;
         Outline longer =
                 switch (node.kind()) {
@@ -178,7 +180,7 @@ final class LiteralExtractor {
     private Outline addCall(Node.Call call, Outline outline) {
         Map<Integer, Node> groups = callable == null ? noteGroups(root, new HashMap<>()) : callable;
         callable = groups;
-        Node body = nodesInCalls < MOST_NODES_IN_CALLS && depth < DEEPEST_CALL ? groups.remove(call.group()) : null;
+        Node body = sizeInCalls < MOST_SIZE_IN_CALLS && depth < DEEPEST_CALL ? groups.remove(call.group()) : null;
         if (body == null) {
             return outline.add(GAP);
         }

@@ -1,8 +1,12 @@
 package dev.regop.runtime.set;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.regop.ir.study.Outline;
+import dev.regop.ir.text.Encoding;
 import dev.regop.parser.PerlSyntax;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -33,5 +37,12 @@ class RequiredWordsTest {
                     """)
     void findsTheFormula(String regex, String formula) {
         assertEquals(formula, RequiredWords.of(PerlSyntax.parse(regex, 0, null)).toString());
+    }
+
+    @Test
+    void callsOfALongTextDoNotMultiplyTheOutline() {
+        String regex = "(" + "x".repeat(5_000) + ")" + "(?1)".repeat(1_000);
+        Outline outline = Outline.of(PerlSyntax.parse(regex, 0, null).root(), Encoding.UTF_16);
+        assertTrue(outline.units().min() <= 2 * regex.length(), outline.units()::toString);
     }
 }
