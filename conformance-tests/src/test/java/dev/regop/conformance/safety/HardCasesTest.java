@@ -110,8 +110,9 @@ class HardCasesTest {
 
     @TestFactory
     Stream<DynamicTest> soAreThoseThatExtendedSyntaxCanExpress() {
+        List<HardCase> cases = cases();
         return Stream.of(Syntax.POSIX_EXTENDED, Syntax.GNU_EXTENDED).flatMap(syntax -> {
-            List<HardCase> respelled = cases().stream()
+            List<HardCase> respelled = cases.stream()
                     .flatMap(hard -> Respelling.extended(hard.regex(), syntax).map(hard::with).stream())
                     .toList();
             assertEquals(16, respelled.size());
