@@ -165,12 +165,8 @@ public final class Shapes {
         };
     }
 
-    public static @Nullable Node firstStateful(Node node) {
-        return find(node, Search.STATEFUL);
-    }
-
     public static @Nullable Node firstControl(Node node) {
-        return find(node, Search.CONTROL);
+        return find(node, new IsControl());
     }
 
     /** Whether a lookbehind tries its farthest start first. Where nothing could tell, the nearest is cheaper. */
@@ -188,13 +184,10 @@ public final class Shapes {
     }
 
     // These tests run in a first search, where linking a lambda would cost more than the walk.
-    private enum Search implements Predicate<Node> {
-        STATEFUL,
-        CONTROL;
-
+    private record IsControl() implements Predicate<Node> {
         @Override
         public boolean test(Node node) {
-            return this == STATEFUL ? isStateful(node) : isControl(node);
+            return isControl(node);
         }
     }
 
