@@ -25,10 +25,26 @@ final class Defaults {
     static Options ofProcess() {
         Options options = ofProcess;
         if (options == null) {
-            options = read(System.getProperties());
+            options = read(readableProperties());
             ofProcess = options;
         }
         return options;
+    }
+
+    /** A security manager may hide some or all of them, and those count as not set. */
+    private static Properties readableProperties() {
+        Properties readable = new Properties();
+        for (Property property : Property.values()) {
+            try {
+                String value = System.getProperty(property.key);
+                if (value != null) {
+                    readable.setProperty(property.key, value);
+                }
+            } catch (SecurityException hidden) {
+                // The next may still be readable.
+            }
+        }
+        return readable;
     }
 
     static Options read(Properties properties) {

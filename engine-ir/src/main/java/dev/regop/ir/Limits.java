@@ -2,7 +2,7 @@ package dev.regop.ir;
 
 /** Every size at which regop refuses to go on. docs/safety.md states them for users. */
 public final class Limits {
-    /** Levels of groups and classes. The parser recurses on them, and this many fit a 512 kB thread stack. */
+    /** Levels of groups and classes. The parser and the passes recurse on them. */
     public static final int NESTING = 320;
 
     /** Chars of pattern text. An alternation of 100,000 file names takes about half of it. */
@@ -31,6 +31,12 @@ public final class Limits {
 
     /** Regops for which code is generated. A larger pattern stays interpreted, as HotSpot would take too long over it. */
     public static final int GENERATED_REGOPS = 50_000;
+
+    /** Different classes in a pattern for which code is generated. Each may take a table of 8 kB. */
+    public static final int GENERATED_CLASSES = 2_000;
+
+    /** Bytes of metaspace for all generated code, where the JVM's own limit allows that much. */
+    public static final long GENERATED_BYTES = 64 << 20;
 
     private Limits() {}
 }

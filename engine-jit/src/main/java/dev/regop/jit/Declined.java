@@ -5,10 +5,6 @@ public final class Declined extends Exception {
     private static final long serialVersionUID = 1L;
 
     Declined(String reason) {
-        super(reason);
-    }
-
-    Declined(Throwable cause) {
-        super("generating it failed with " + cause, cause);
+        super(reason, null, false, false);
     }
 }

@@ -9,6 +9,9 @@ public final class Jit {
     /** HotSpot never compiles a method of more bytes. */
     private static final int HUGE_METHOD = 8000;
 
+    /** Set once the JVM has refused a class, so that no later pattern tries. */
+    private static volatile @Nullable String whyImpossible;
+
     private Jit() {}
 
     /**
@@ -20,19 +23,42 @@ public final class Jit {
 
     /** Generates and loads the class, and writes it to {@code listing} if there is one. */
     public static Compiled compile(Job job, @Nullable Listing listing) throws Declined {
+        String known = whyImpossible;
+        if (known != null) {
+            throw new Declined(known);
+        }
         try {
-            for (int budget = Partition.BUDGET; budget >= Partition.SMALLEST_BUDGET; budget /= 2) {
-                Generation generation = new Generation(job, budget, listing);
-                new ScanEmitter(generation).emit();
-                if (generation.largestMethod() < HUGE_METHOD) {
-                    Searcher searcher = (Searcher) generation.target.instantiate();
-                    return new Compiled(searcher, generation.methods(), generation.largestMethod());
-                }
+            CodeBudget.requireRoom(0);
+            return generate(job, listing);
+        } catch (SecurityException | UnsupportedOperationException | ReflectiveOperationException refusal) {
+            throw impossible(refusal);
+        } catch (RuntimeException | VerifyError | ClassFormatError | VirtualMachineError failure) {
+            // The fault lies with this pattern or this moment, such as a metaspace that is full.
+            throw new Declined("generating it failed with " + failure);
+        } catch (Error refusal) {
+            // A native image throws an Error of its own, and a JVM without hidden classes a LinkageError.
+            throw impossible(refusal);
+        }
+    }
+
+    private static Compiled generate(Job job, @Nullable Listing listing) throws Declined, ReflectiveOperationException {
+        for (int budget = Partition.BUDGET; budget >= Partition.SMALLEST_BUDGET; budget /= 2) {
+            Generation generation = new Generation(job, budget, listing);
+            new ScanEmitter(generation).emit();
+            if (generation.largestMethod() < HUGE_METHOD) {
+                byte[] classFile = generation.target.finish();
+                CodeBudget.requireRoom(classFile.length);
+                Searcher searcher = (Searcher) generation.target.instantiate(classFile);
+                CodeBudget.charge(searcher, classFile.length);
+                return new Compiled(searcher, generation.methods(), generation.largestMethod());
             }
-        } catch (ReflectiveOperationException | LinkageError | RuntimeException | OutOfMemoryError failure) {
-            // Too many constants for one class, a full metaspace, or a JVM that defines no classes at run time.
-            throw new Declined(failure);
         }
         throw new Declined("it does not split into methods that HotSpot would compile");
+    }
+
+    private static Declined impossible(Throwable refusal) {
+        String reason = "this JVM defines no classes at run time: " + refusal;
+        whyImpossible = reason;
+        return new Declined(reason);
     }
 }

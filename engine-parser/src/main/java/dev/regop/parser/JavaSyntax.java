@@ -1,5 +1,6 @@
 package dev.regop.parser;
 
+import dev.regop.ir.tree.DeepTrees;
 import dev.regop.ir.text.WordRule;
 import dev.regop.ir.tree.Tree;
 import dev.regop.parser.descent.Watcher;
@@ -26,7 +27,11 @@ public final class JavaSyntax {
 
     /** The same, followed by {@code watcher} if there is one. */
     public static Tree parse(String pattern, int flags, WordRule asciiModeRule, @Nullable Watcher watcher) {
-        return JavaDialect.parse(pattern, flags, asciiModeRule, watcher);
+        try {
+ return JavaDialect.parse(pattern, flags, asciiModeRule, watcher);
+} catch (DeepTrees.TooDeep deep) {
+ return DeepTrees.onLargeStack(() -> parse(pattern, flags, asciiModeRule, watcher));
+}
     }
 
     /** What {@code \b} means in the running JDK without UNICODE_CHARACTER_CLASS. */

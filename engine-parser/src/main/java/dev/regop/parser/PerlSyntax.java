@@ -1,5 +1,6 @@
 package dev.regop.parser;
 
+import dev.regop.ir.tree.DeepTrees;
 import dev.regop.ir.tree.Tree;
 import dev.regop.parser.descent.Watcher;
 import dev.regop.parser.perl.PerlDialect;
@@ -19,6 +20,10 @@ public final class PerlSyntax {
      * @throws IllegalArgumentException if a flag has no meaning in this syntax
      */
     public static Tree parse(String pattern, int flags, @Nullable Watcher watcher) {
-        return PerlDialect.parse(pattern, flags, watcher);
+        try {
+ return PerlDialect.parse(pattern, flags, watcher);
+} catch (DeepTrees.TooDeep deep) {
+ return DeepTrees.onLargeStack(() -> parse(pattern, flags, watcher));
+}
     }
 }

@@ -1,5 +1,6 @@
 package dev.regop.parser;
 
+import dev.regop.ir.tree.DeepTrees;
 import dev.regop.ir.tree.Rules;
 import dev.regop.ir.tree.Tree;
 import dev.regop.parser.descent.Watcher;
@@ -25,11 +26,19 @@ public final class PosixSyntax {
      * @throws IllegalArgumentException if a flag has no meaning in this syntax
      */
     public static Tree parseBasic(String pattern, int flags, Rules rules, @Nullable Watcher watcher) {
-        return PosixDialect.parse(pattern, Spelling.BASIC, new PosixFlags(flags), rules, watcher);
+        return parse(pattern, Spelling.BASIC, flags, rules, watcher);
     }
 
     /** The same in extended syntax. */
     public static Tree parseExtended(String pattern, int flags, Rules rules, @Nullable Watcher watcher) {
-        return PosixDialect.parse(pattern, Spelling.EXTENDED, new PosixFlags(flags), rules, watcher);
+        return parse(pattern, Spelling.EXTENDED, flags, rules, watcher);
+    }
+
+    private static Tree parse(String pattern, Spelling spelling, int flags, Rules rules, @Nullable Watcher watcher) {
+        try {
+ return PosixDialect.parse(pattern, spelling, new PosixFlags(flags), rules, watcher);
+} catch (DeepTrees.TooDeep deep) {
+ return DeepTrees.onLargeStack(() -> parse(pattern, spelling, flags, rules, watcher));
+}
     }
 }

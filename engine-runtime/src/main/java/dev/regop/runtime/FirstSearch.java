@@ -30,7 +30,7 @@ final class FirstSearch {
     static boolean suits(Tree tree, Options options) {
         return options.promotion() == Options.Promotion.WHEN_HOT
                 && options.disabled().isEmpty()
-                && !DeepTrees.isDeep(tree);
+                && !DeepTrees.isTooDeep(tree.nesting());
     }
 
     static long run(Tree tree, Mode mode, Subject subject, int start, int[] groups, Workspace workspace) {

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Huge patterns and inputs on small stacks. */
 class SizeTest {
-    private static final int STACK_KILOBYTES = 512;
+    private static final int STACK_KILOBYTES = 256;
 
     /** One kind of nesting around an {@code a}, and where its first match in "ab" ends. */
     record Nesting(String open, String close, int end) {
@@ -50,6 +50,7 @@ class SizeTest {
                 new Nesting("(", ")++", 1),
                 new Nesting("(", "){1,2}", 1),
                 new Nesting("(?:x|", ")", 1),
+new Nesting("(?:b|", ")+", 2),
                 new Nesting("(x|y?", "b?)?", 2),
                 new Nesting("[x", "]", 1),
                 new Nesting("[a-z&&", "]", 1));

@@ -67,6 +67,26 @@ public enum Encoding {
         return edge;
     }
 
+    /** Whether one part of a text would be a shorter {@code String} than another. */
+    public boolean hasFewerChars(CharSequence text, int from, int to, int otherFrom, int otherTo) {
+        if (this == UTF_16) {
+            return to - from < otherTo - otherFrom;
+        }
+        int lead = 0;
+        for (int pos = from, other = otherFrom; other < otherTo || lead < 0; ) {
+            if (lead >= 0) {
+                lead -= Character.charCount(at(text, other, otherTo));
+                other = next(text, other, otherTo);
+            } else if (pos == to) {
+                return true;
+            } else {
+                lead += Character.charCount(at(text, pos, to));
+                pos = next(text, pos, to);
+            }
+        }
+        return false;
+    }
+
     /** A literal as units, one in each char. */
     public String encode(String literal) {
         return this == UTF_16

@@ -1,5 +1,6 @@
 package dev.regop.jit.code;
 
+import java.util.IdentityHashMap;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
@@ -18,12 +19,18 @@ public final class HiddenClass {
     private static final Call LOOKUP = Call.of(MethodHandles.class, "lookup");
     private static final Call CLASS_DATA = Call.of(MethodHandles.class, "classData");
 
+    /** Each field takes 13 bytes of the initialiser, a method of 64 kB at most. */
+    private static final int MOST_FIELDS = 4000;
+
+    private static final String ALL_CONSTANTS = "constants";
+
     private final String name;
     private final String parent;
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     private final List<Object> constants = new ArrayList<>();
     private final List<Class<?>> constantTypes = new ArrayList<>();
     private final Map<Object, Value> constantsByKey = new HashMap<>();
+    private final Map<Object, Value> constantsByIdentity = new IdentityHashMap<>();
     private final @Nullable Listing listing;
 
     public HiddenClass(String simpleName, Class<?> parent, @Nullable Listing listing) {
@@ -36,27 +43,35 @@ public final class HiddenClass {
         writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, name, null, this.parent, null);
     }
 
-    /** An object in a static final field, which HotSpot folds into the code. Equal keys share one. */
+    /** An object in a static final field, which HotSpot folds into the code. Equal keys, never records, share one. */
     public <T> Value constant(Object key, Class<T> type, Supplier<T> object) {
-        Value known = constantsByKey.get(key);
-        if (known != null) {
-            return known;
-        }
-        String field = fieldName(type, constants.size());
-        String descriptor = Type.getDescriptor(type);
-        constants.add(object.get());
-        constantTypes.add(type);
-        if (listing != null) {
-            listing.constant(field, type, key);
-        }
-        writer.visitField(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, field, descriptor, null, null);
-        Value value = method -> method.visitFieldInsn(Opcodes.GETSTATIC, name, field, descriptor);
-        constantsByKey.put(key, value);
-        return value;
+        return constantsByKey.computeIfAbsent(key, unknown -> add(key, type, object.get()));
     }
 
+    /** The same for an object that exists. It may be a record, whose hashCode would pin this class's loader on JDK 17. */
     public <T> Value constant(Class<T> type, T object) {
-        return constant(object, type, () -> object);
+        return constantsByIdentity.computeIfAbsent(object, unknown -> add(object, type, object));
+    }
+
+    private Value add(Object key, Class<?> type, Object object) {
+        int index = constants.size();
+        constants.add(object);
+        if (index >= MOST_FIELDS) {
+            return element(field(ALL_CONSTANTS, Object[].class), index, type);
+        }
+        constantTypes.add(type);
+        if (listing != null) {
+            listing.constant(fieldName(type, index), type, key);
+        }
+        return field(fieldName(type, index), type);
+    }
+
+    private Value field(String field, Class<?> type) {
+        return method -> method.visitFieldInsn(Opcodes.GETSTATIC, name, field, Type.getDescriptor(type));
+    }
+
+    private static Value element(Value array, int index, Class<?> type) {
+        return new Value.Operation(Opcodes.AALOAD, array, Value.of(index)).castTo(type);
     }
 
     private static String fieldName(Class<?> type, int index) {
@@ -86,13 +101,18 @@ public final class HiddenClass {
                 Type.getArgumentTypes(descriptor));
     }
 
-    /** Ends the class, loads it, and makes its one instance. */
-    public Object instantiate() throws ReflectiveOperationException {
+    /** Ends the class, and gives its class file. */
+    public byte[] finish() {
         writeConstructor();
         writeInitialiser();
         writer.visitEnd();
+        return writer.toByteArray();
+    }
+
+    /** Loads the class, and makes its one instance. */
+    public Object instantiate(byte[] classFile) throws ReflectiveOperationException {
         return MethodHandles.lookup()
-                .defineHiddenClassWithClassData(writer.toByteArray(), constants.toArray(), true)
+                .defineHiddenClassWithClassData(classFile, constants.toArray(), true)
                 .lookupClass()
                 .getDeclaredConstructor()
                 .newInstance();
@@ -109,18 +129,19 @@ public final class HiddenClass {
         MethodVisitor method = writer.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
         Value unnamed = code -> code.visitLdcInsn("_");
         Value type = code -> code.visitLdcInsn(Type.getType(Object[].class));
-        CLASS_DATA.with(LOOKUP.with(), unnamed, type).castTo(Object[].class).load(method);
-        method.visitVarInsn(Opcodes.ASTORE, 0);
-        Local all = new Local(0, Type.getType(Object[].class));
-        for (int i = 0; i < constants.size(); i++) {
-            Class<?> constantType = constantTypes.get(i);
-            new Value.Operation(Opcodes.AALOAD, all, Value.of(i))
-                    .castTo(constantType)
-                    .load(method);
-            method.visitFieldInsn(
-                    Opcodes.PUTSTATIC, name, fieldName(constantType, i), Type.getDescriptor(constantType));
+        initialise(method, ALL_CONSTANTS, Object[].class, CLASS_DATA.with(LOOKUP.with(), unnamed, type).castTo(Object[].class));
+        for (int i = 0; i < constantTypes.size(); i++) {
+            Class<?> fieldType = constantTypes.get(i);
+            initialise(method, fieldName(fieldType, i), fieldType, element(field(ALL_CONSTANTS, Object[].class), i, fieldType));
         }
         end(method);
+    }
+
+    private void initialise(MethodVisitor initialiser, String field, Class<?> type, Value value) {
+        String descriptor = Type.getDescriptor(type);
+        writer.visitField(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, field, descriptor, null, null);
+        value.load(initialiser);
+        initialiser.visitFieldInsn(Opcodes.PUTSTATIC, name, field, descriptor);
     }
 
     private static void end(MethodVisitor method) {

@@ -1,5 +1,6 @@
 package dev.regop.parser.descent;
 
+import dev.regop.ir.tree.DeepTrees;
 import dev.regop.ir.Limits;
 import dev.regop.ir.text.CodePointSet;
 import java.util.HashMap;
@@ -63,6 +64,9 @@ public final class Budget {
         if (deepest > Limits.NESTING) {
             throw in.errorAtLast(
                     "Groups and classes go deeper than the NESTING limit of " + Limits.NESTING + " levels");
+        }
+        if (DeepTrees.isTooDeep(deepest)) {
+            throw new DeepTrees.TooDeep();
         }
     }
 

@@ -366,15 +366,15 @@ class Interpreter extends MatchState {
         if (start < 0) {
             return FAIL;
         }
-        boolean keepsLength = reference.folding().keepsLength(encoding);
-        if (keepsLength && end - start > limit(regop) - pos) {
-            return failAtEnd(regop);
-        }
-        int result = reference.folding().endOfCopy(text, start, end, pos, limit(regop));
+        int limit = limit(regop);
+        int result = reference.folding().endOfCopy(text, start, end, pos, limit);
         int reached = result < 0 ? ~result : result;
         workspace.spend(reached - pos, reached);
+        if (result < 0 && !hitEnd) {
+            // The JDK first asks whether enough chars are left, whatever they are.
+            hitEnd = reference.folding().isFull() ? reached == limit : encoding.hasFewerChars(text, pos, limit, start, end);
+        }
         pos = reached;
-        hitEnd |= result < 0 && !keepsLength && reached == limit(regop);
         return result < 0 ? FAIL : regop.next;
     }
 
