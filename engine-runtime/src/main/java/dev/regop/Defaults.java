@@ -1,6 +1,6 @@
 package dev.regop;
 
-import dev.regop.runtime.Options;
+import dev.regop.runtime.plan.Options;
 import dev.regop.search.scratch.SearchLimits;
 import java.time.Duration;
 import java.util.Locale;

@@ -1,6 +1,9 @@
 package dev.regop;
 
-import dev.regop.runtime.DebugView;
+import dev.regop.runtime.explain.DebugView;
+import dev.regop.runtime.explain.Explanation;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * A view inside the engine, for people to read: {@code regop explain} prints it. The wording of every result may change.
@@ -28,6 +31,21 @@ public final class Inspection {
      */
     public String overview() {
         return view.overview();
+    }
+
+    /** Lists the steps of the plan by which {@code find()} on a string runs now, and the reasons for them. */
+    public List<String> plan() {
+        return List.copyOf(new Explanation(pattern.engine()).steps());
+    }
+
+    /** Tells whether that plan has generated code. */
+    public boolean generatesCode() {
+        return new Explanation(pattern.engine()).generatesCode();
+    }
+
+    /** Says what rules out linear time, unless {@link Pattern#isLinear()}. */
+    public Optional<String> whyNotLinear() {
+        return Optional.ofNullable(new Explanation(pattern.engine()).whyNotLinear());
     }
 
     /**

@@ -1,41 +1,38 @@
 package dev.regop;
 
-import org.jspecify.annotations.Nullable;
+import dev.regop.ir.text.Input;
+import dev.regop.runtime.Engine;
+import dev.regop.search.scratch.Scratch;
 
 /**
  * Lends each thread's own arrays to matchers for their groups, so that a new matcher on a short string allocates nothing.
  *
  * <p>A lent array has one element more than its groups need: a ticket, which the next borrower changes. A matcher that
  * finds its ticket gone runs its search again into an array of its own, which a {@code String} makes safe. So does
- * one that has moved to another thread.
+ * one that has moved to another thread. A pattern with a limit borrows nothing, since that search could pass it.
  */
 final class LentGroups {
 
     /** On a longer text, an array costs nothing next to the search, and a second search might cost much. */
     private static final int LONGEST_TEXT = 2048;
 
-    private static final int MOST_GROUPS = 128;
     private static final int[] NONE = {};
-
-    /** By number of groups. It holds only the JDK's own types, so a thread does not pin this class's loader. */
-    private static final ThreadLocal<int[] @Nullable []> OF_THREAD =
-            ThreadLocal.withInitial(() -> new int[MOST_GROUPS + 1][]);
 
     private LentGroups() {}
 
     /** An array for one matcher: a lent one with a new ticket where that pays, or else a new one. */
-    static int[] take(int groupCount, CharSequence text) {
+    static int[] take(Engine engine, CharSequence text) {
+        int groupCount = engine.groupsWritten();
         if (groupCount == 0) {
             return NONE;
         }
-        if (groupCount > MOST_GROUPS || !suits(text)) {
+        if (groupCount > Scratch.MOST_GROUPS || !suits(text) || engine.hasLimits()) {
             return new int[2 * groupCount];
         }
-        int[] @Nullable [] arrays = OF_THREAD.get();
-        int[] groups = arrays[groupCount];
+        int[] groups = Scratch.groups(groupCount);
         if (groups == null || groups[2 * groupCount] == Integer.MAX_VALUE) {
             groups = new int[2 * groupCount + 1];
-            arrays[groupCount] = groups;
+            Scratch.keepGroups(groupCount, groups);
         }
         groups[2 * groupCount]++;
 
@@ -43,7 +40,7 @@ final class LentGroups {
     }
 
     static boolean suits(CharSequence text) {
-        return text instanceof String string && string.length() <= LONGEST_TEXT;
+        return Input.of(text).isValue() && text.length() <= LONGEST_TEXT;
     }
 
     static boolean isLent(int[] groups) {

@@ -2,9 +2,10 @@ package dev.regop;
 
 import dev.regop.ir.Mode;
 import dev.regop.ir.text.Encoding;
-import dev.regop.ir.text.Utf8Text;
-import dev.regop.runtime.ClassRuns;
+import dev.regop.ir.text.Input;
+import dev.regop.runtime.EndFlags;
 import dev.regop.runtime.Engine;
+import dev.regop.runtime.searcher.ClassRuns;
 import dev.regop.search.Bounds;
 import dev.regop.search.Match;
 import dev.regop.search.scratch.Workspace;
@@ -86,7 +87,7 @@ public final class Matcher implements MatchResult {
 
     /** The groups are taken here, and not by the first search, which would then be too large to be inlined. */
     static Matcher of(Pattern pattern, CharSequence text) {
-        return new Matcher(pattern, text, LentGroups.take(pattern.engine().groupsWritten(), text));
+        return new Matcher(pattern, text, LentGroups.take(pattern.engine(), text));
     }
 
     /** Returns a replacement that stands for exactly {@code text}, with its {@code $} and {@code \} escaped. */
@@ -109,7 +110,7 @@ public final class Matcher implements MatchResult {
     /** Looks for the next match: from the end of the last one, or one char further on if that one was empty. In Perl
      * syntax, a match that is not empty may start at the same place as an empty one. */
     public boolean find() {
-        return findNext(null);
+        return settled(findNext(null));
     }
 
     /**
@@ -120,7 +121,7 @@ public final class Matcher implements MatchResult {
     public boolean find(int index) {
         Objects.checkFromToIndex(index, index, text.length());
         reset();
-        return search(Mode.FIND, 0, Encoding.of(text).edgeFrom(text, index), null);
+        return settled(search(Mode.FIND, 0, Encoding.of(text).edgeFrom(text, index), null));
     }
 
     /**
@@ -133,7 +134,19 @@ public final class Matcher implements MatchResult {
 
     private boolean searchAtRegionStart(Mode mode) {
         start = -1; // As on the JDK, find() no longer steps over an earlier empty match.
-        return search(mode, 0, from, null);
+        return settled(search(mode, 0, from, null));
+    }
+
+    /** An input that can be edited has to tell hitEnd() and requireEnd() before it is. */
+    void settleEnd() {
+        if (Input.of(text).isLive() && has(HOLDS_LAST_SEARCH)) {
+            lastSearch().settle();
+        }
+    }
+
+    private boolean settled(boolean found) {
+        settleEnd();
+        return found;
     }
 
     boolean findNext(@Nullable Workspace shared) {
@@ -180,7 +193,7 @@ public final class Matcher implements MatchResult {
     }
 
     private void takeGroups() {
-        groups = LentGroups.take(pattern.engine().groupsWritten(), text);
+        groups = LentGroups.take(pattern.engine(), text);
         noteLoan();
     }
 
@@ -252,7 +265,7 @@ public final class Matcher implements MatchResult {
     @Override
     public @Nullable String group(int group) {
         int groupStart = start(group);
-        return groupStart < 0 ? null : Encoding.slice(text, groupStart, end(group));
+        return groupStart < 0 ? null : Input.of(text).slice(text, groupStart, end(group));
     }
 
     /** Returns the text of a named group, or null if it took no part. */
@@ -278,31 +291,37 @@ public final class Matcher implements MatchResult {
 
     /**
      * Tells whether the last search looked at the end of the input, so that more input could have changed its result.
-     * This is worked out by running that search again, so ask before editing the input.
+     * On UTF-8 this is worked out from the bytes when it is asked, so ask before changing them.
      */
     public boolean hitEnd() {
-        return (endFlags() & Engine.HIT_END) != 0;
+        return (endFlags() & EndFlags.HIT_END) != 0;
     }
 
     /** Tells whether more input could turn the last match into a failure. It is worked out like {@link #hitEnd()}. */
     public boolean requireEnd() {
-        return (endFlags() & Engine.REQUIRE_END) != 0;
+        return (endFlags() & EndFlags.REQUIRE_END) != 0;
     }
 
     private int endFlags() {
-        setLastSearchAside();
-        return pastSearch == null ? 0 : pastSearch.endFlags();
+        return lastSearch().endFlags();
     }
 
     /** Must come before any change to the pattern, the text, the region or its bounds, since hitEnd() outlives them. */
     private void setLastSearchAside() {
         if (has(HOLDS_LAST_SEARCH)) {
-            if (pastSearch == null) {
-                pastSearch = new PastSearch();
-            }
-            pastSearch.set(lastEngine(), lastMode(), text, from, to, state & BOUNDS, searchStart, searchLastEnd);
-            state &= ~HOLDS_LAST_SEARCH;
+            lastSearch();
         }
+    }
+
+    private PastSearch lastSearch() {
+        PastSearch past = pastSearch != null ? pastSearch : new PastSearch();
+        if (has(HOLDS_LAST_SEARCH)) {
+            long match = hasMatch() ? Match.of(start, end) : Match.NONE;
+            past.set(lastEngine(), lastMode(), text, from, to, state & BOUNDS, searchStart, searchLastEnd, match);
+            state &= ~HOLDS_LAST_SEARCH;
+            pastSearch = past;
+        }
+        return past;
     }
 
     private boolean canRead(int group) {
@@ -320,7 +339,9 @@ public final class Matcher implements MatchResult {
 
     /** Replaces a lent array by one of this matcher's own, with the groups of its match. */
     private void ownGroups() {
-        groups = lastEngine().groupsOf(lastMode(), text, from, to, state & BOUNDS, searchStart, searchLastEnd);
+        int[] own = new int[2 * pattern.engine().groupsWritten()];
+        lastEngine().search(lastMode(), text, from, to, state & BOUNDS, searchStart, searchLastEnd, own, null);
+        groups = own;
         lender = null;
     }
 
@@ -362,12 +383,10 @@ public final class Matcher implements MatchResult {
      */
     public String replaceAll(String replacement) {
         ClassRuns runs = pattern.engine().classRuns();
-        if (runs == null
-                || !ClassRuns.suits(replacement)
-                || !(text instanceof String string)
-                || !TextBuffer.copiesWhole(string)) {
+        if (runs == null || !ClassRuns.suits(replacement) || !TextBuffer.copiesWhole(text)) {
             return Replacer.inString(this, replacement, null, true);
         }
+        String string = text.toString();
         long last = runs.lastMatch(string);
         endAfter(last);
         return last == Match.NONE ? string : TextBuffer.replaceRuns(string, runs, replacement);
@@ -427,9 +446,10 @@ public final class Matcher implements MatchResult {
 
     /** As {@link #appendReplacement(StringBuilder, String)}. */
     public Matcher appendReplacement(StringBuffer out, String replacement) {
-        String expanded = expand(replacement);
-        appendInput(out, start).append(expanded);
-        return markAppended();
+        StringBuilder part = new StringBuilder();
+        appendReplacement(part, replacement);
+        out.append(part);
+        return this;
     }
 
     /** Appends the input after the last match that was appended, and returns {@code out}. */
@@ -439,7 +459,7 @@ public final class Matcher implements MatchResult {
 
     /** As {@link #appendTail(StringBuilder)}. */
     public StringBuffer appendTail(StringBuffer out) {
-        return appendInput(out, text.length());
+        return out.append(appendTail(new StringBuilder()));
     }
 
     private String expand(String replacement) {
@@ -448,15 +468,7 @@ public final class Matcher implements MatchResult {
     }
 
     private StringBuilder appendInput(StringBuilder out, int upTo) {
-        return text instanceof Utf8Text bytes
-                ? out.append(bytes.decode(appendPosition, upTo))
-                : out.append(text, appendPosition, upTo);
-    }
-
-    private StringBuffer appendInput(StringBuffer out, int upTo) {
-        return text instanceof Utf8Text bytes
-                ? out.append(bytes.decode(appendPosition, upTo))
-                : out.append(text, appendPosition, upTo);
+        return Input.of(text).append(text, appendPosition, upTo, out);
     }
 
     Matcher markAppended() {
@@ -497,7 +509,7 @@ public final class Matcher implements MatchResult {
         }
         setLastSearchAside();
         pattern = newPattern;
-        if (groups.length / 2 != newPattern.engine().groupsWritten()) {
+        if (lender != null || groups.length / 2 != newPattern.engine().groupsWritten()) {
             takeGroups();
         }
         state &= ~HAS_GROUPS;
@@ -510,13 +522,14 @@ public final class Matcher implements MatchResult {
         return reset(text);
     }
 
-    /**
-     * As {@link #reset()}, with another input. The matcher keeps a reference to the one that it last searched, for
-     * {@link #hitEnd()}; to let go of a huge input, drop the matcher.
-     */
+    /** As {@link #reset()}, with another input. */
+    @SuppressWarnings("ReferenceEquality")
     public Matcher reset(CharSequence input) {
         int length = input.length();
         setLastSearchAside();
+        if (pastSearch != null && input != text) {
+            pastSearch.releaseInput();
+        }
         text = input;
         if (lender != null && !LentGroups.suits(input)) {
             takeGroups();

@@ -1,14 +1,22 @@
 package dev.regop;
 
 import dev.regop.ir.Mode;
+import dev.regop.ir.text.Encoding;
+import dev.regop.ir.text.Input;
+import dev.regop.runtime.EndFlags;
 import dev.regop.runtime.Engine;
+import dev.regop.search.Subject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The arguments of a matcher's last search, from which {@code hitEnd()} and {@code requireEnd()} are worked out if
- * anyone asks. Mutable, so that a matcher that is reset for every line allocates only one.
+ * A matcher's last search, from which {@code hitEnd()} and {@code requireEnd()} are worked out. That waits until someone
+ * asks, unless the input could change or would be kept alive meanwhile. Mutable, so that a matcher that is reset for
+ * every line allocates only one.
  */
 final class PastSearch {
+    /** Keeping a string of this length alive costs less than looking at it again. */
+    private static final int LONGEST_KEPT = 1 << 16;
+
     /** Null once {@link #endFlags} is known. */
     private @Nullable Engine engine;
 
@@ -19,9 +27,19 @@ final class PastSearch {
     private int bounds;
     private int start;
     private int lastEnd;
+    private long match;
     private int endFlags;
 
-    void set(Engine engine, Mode mode, CharSequence text, int from, int to, int bounds, int start, int lastEnd) {
+    void set(
+            Engine engine,
+            Mode mode,
+            CharSequence text,
+            int from,
+            int to,
+            int bounds,
+            int start,
+            int lastEnd,
+            long match) {
         this.engine = engine;
         this.mode = mode;
         this.text = text;
@@ -30,17 +48,42 @@ final class PastSearch {
         this.bounds = bounds;
         this.start = start;
         this.lastEnd = lastEnd;
+        this.match = match;
     }
 
     int endFlags() {
-        if (engine != null) {
-            // An input that has since been cut short cannot be searched again. The safe answer is that more may matter.
-            endFlags = text.length() < to
-                    ? Engine.HIT_END | Engine.REQUIRE_END
-                    : engine.endFlags(mode, text, from, to, bounds, start, lastEnd);
+        workOut(true);
+        return endFlags;
+    }
+
+    /** Lets go of the input, unless it is a short string. */
+    void releaseInput() {
+        if (!Input.of(text).isValue() || text.length() > LONGEST_KEPT) {
+            settle();
+        }
+    }
+
+    /** Works the flags out now. If that takes far longer than a search, it is left for a caller who asks. */
+    void settle() {
+        try {
+            workOut(false);
+        } catch (MatchLimitException stopped) {
+            // The search itself kept to the limit, so only hitEnd() and requireEnd() may fail for it.
+        }
+    }
+
+    private void workOut(boolean patient) {
+        if (engine == null) {
+            return;
+        }
+        // An input that has since been cut short cannot be searched again. The safe answer is that more may matter.
+        endFlags = text.length() < to
+                ? EndFlags.HIT_END | EndFlags.REQUIRE_END
+                : engine.endFlags(mode, Encoding.of(text))
+                        .of(new Subject(text, from, to, bounds, lastEnd), start, match, patient);
+        if (endFlags != EndFlags.UNKNOWN) {
             engine = null;
             text = "";
         }
-        return endFlags;
     }
 }

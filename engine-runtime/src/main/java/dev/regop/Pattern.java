@@ -1,10 +1,12 @@
 package dev.regop;
 
+import dev.regop.ir.Mode;
 import dev.regop.ir.Technique;
 import dev.regop.ir.text.Utf8Text;
 import dev.regop.ir.tree.Tree;
 import dev.regop.parser.descent.ParseLog;
 import dev.regop.runtime.Engine;
+import dev.regop.runtime.explain.Explanation;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -88,9 +90,11 @@ public final class Pattern implements Serializable {
         this.sharedNames = tree.sharedNames();
         this.engine = Engine.of(tree, settings.over(Defaults.ofProcess()));
 
-        if (settings.requireLinear() && !engine.isLinear()) {
+        if (settings.requireLinear() && !isLinear()) {
             throw new PatternSyntaxException(
-                    "Linear time is required of this pattern, but " + engine.whyNotLinear(), regex, -1);
+                    "Linear time is required of this pattern, but " + new Explanation(engine).whyNotLinear(),
+                    regex,
+                    -1);
         }
     }
 
@@ -229,12 +233,12 @@ public final class Pattern implements Serializable {
 
     /** Tells whether one search is sure to take time linear in the input. If not, {@link #explain()} says why. */
     public boolean isLinear() {
-        return engine.isLinear();
+        return engine.decision(Mode.FIND, "").study().isLinear();
     }
 
     /** Describes the program, what is known of every match, and how searches run now. The wording may change. */
     public String explain() {
-        return engine.explain();
+        return new Explanation(engine).toString();
     }
 
     /** Returns a closer view than {@link #explain()}: the parse, the rewrites, a traced search and the bytecode. */

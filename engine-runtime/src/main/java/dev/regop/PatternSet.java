@@ -2,6 +2,7 @@ package dev.regop;
 
 import dev.regop.ir.text.Utf8Text;
 import dev.regop.runtime.set.Sieve;
+import dev.regop.search.scratch.Scratch;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -30,7 +31,6 @@ import java.util.Optional;
  */
 public final class PatternSet implements Serializable {
     private static final long serialVersionUID = 1;
-    private static final Spare<long[]> MARKS = new Spare<>(long[].class);
     private static final int[] NO_RULES = {};
 
     private final transient List<Pattern> patterns;
@@ -58,7 +58,7 @@ public final class PatternSet implements Serializable {
     public int firstMatching(CharSequence input) {
         long[] marks = sift(input);
         int rule = nextMatching(input, marks, 0);
-        MARKS.giveBack(marks);
+        Scratch.MARKS.keep(marks);
         return rule;
     }
 
@@ -78,7 +78,7 @@ public final class PatternSet implements Serializable {
             }
             rules[count++] = rule;
         }
-        MARKS.giveBack(marks);
+        Scratch.MARKS.keep(marks);
         return count == rules.length ? rules : Arrays.copyOf(rules, count);
     }
 
@@ -93,7 +93,7 @@ public final class PatternSet implements Serializable {
                 break;
             }
         }
-        MARKS.giveBack(marks);
+        Scratch.MARKS.keep(marks);
         return Optional.ofNullable(winner);
     }
 
@@ -140,7 +140,7 @@ public final class PatternSet implements Serializable {
     /** A call that throws does not give its marks back, and the next one makes new ones. */
     private long[] sift(CharSequence input) {
         Objects.requireNonNull(input, "input");
-        long[] marks = MARKS.take();
+        long[] marks = Scratch.MARKS.take();
         if (marks == null || marks.length < sieve.marksLength()) {
             marks = new long[sieve.marksLength()];
         }
@@ -150,7 +150,7 @@ public final class PatternSet implements Serializable {
 
     private int nextMatching(CharSequence input, long[] marks, int from) {
         int rule = sieve.next(marks, from);
-        while (rule >= 0 && !patterns.get(rule).matcher(input).find()) {
+        while (rule >= 0 && !patterns.get(rule).matcher(input).findNext(null)) {
             rule = sieve.next(marks, rule + 1);
         }
         return rule;

@@ -1,10 +1,9 @@
 package dev.regop;
 
 import dev.regop.ir.text.Encoding;
-import dev.regop.ir.text.Utf8Text;
+import dev.regop.ir.text.Input;
 import dev.regop.runtime.Engine;
 import dev.regop.search.scratch.Workspace;
-import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
@@ -26,12 +25,7 @@ final class Replacer {
 
     static byte[] inUtf8(Matcher matcher, String replacement, boolean all) {
         TextBuffer result = replace(matcher, Objects.requireNonNull(replacement, "replacement"), null, all);
-        if (result != null) {
-            return result.finishAsUtf8();
-        }
-        return matcher.text() instanceof Utf8Text bytes
-                ? bytes.copyOfRange(0, bytes.length())
-                : matcher.text().toString().getBytes(StandardCharsets.UTF_8);
+        return result != null ? result.finishAsUtf8() : Input.of(matcher.text()).toUtf8(matcher.text());
     }
 
     /** Null if nothing matches. */
@@ -45,6 +39,7 @@ final class Replacer {
         Workspace shared = engine.beginOperation();
         try {
             if (!matcher.findNext(shared)) {
+                matcher.settleEnd();
                 return null;
             }
             Template template = templateFor(matcher, replacement, function);
@@ -56,6 +51,7 @@ final class Replacer {
                 copied = matcher.markAppended().end();
                 if (!all || !matcher.findNext(shared)) {
                     out.keep(text, copied, text.length());
+                    matcher.settleEnd();
                     return out;
                 }
                 if (function != null) {

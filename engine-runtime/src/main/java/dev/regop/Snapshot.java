@@ -1,7 +1,6 @@
 package dev.regop;
 
-import dev.regop.ir.text.Encoding;
-import dev.regop.ir.text.Utf8Text;
+import dev.regop.ir.text.Input;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import org.jspecify.annotations.Nullable;
@@ -45,11 +44,10 @@ final class Snapshot implements MatchResult {
                 highest = Math.max(highest, spans[2 * group + 1]);
             }
         }
-        if (input instanceof String immutable) {
-            return new Snapshot(matcher.pattern(), matcher.start(), matcher.end(), spans, immutable, 0);
+        if (Input.of(input).isValue()) {
+            return new Snapshot(matcher.pattern(), matcher.start(), matcher.end(), spans, input, 0);
         }
-        CharSequence part = input.subSequence(lowest, highest);
-        CharSequence covered = part instanceof Utf8Text ? part : part.toString();
+        CharSequence covered = Input.of(input).snapshot(input, lowest, highest);
         return new Snapshot(matcher.pattern(), matcher.start(), matcher.end(), spans, covered, lowest);
     }
 
@@ -95,7 +93,7 @@ final class Snapshot implements MatchResult {
     @Override
     public @Nullable String group(int group) {
         int groupStart = start(group);
-        return groupStart < 0 ? null : Encoding.slice(text, groupStart - offset, end(group) - offset);
+        return groupStart < 0 ? null : Input.of(text).slice(text, groupStart - offset, end(group) - offset);
     }
 
     public @Nullable String group(String name) {

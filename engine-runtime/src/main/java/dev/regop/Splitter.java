@@ -1,5 +1,7 @@
 package dev.regop;
 
+import dev.regop.ir.text.Input;
+import dev.regop.search.scratch.Scratch;
 import dev.regop.search.scratch.Workspace;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -8,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 final class Splitter {
     /** Holds the fields of most lines without growing. */
     private static final int KEPT_EDGES = 256;
-
-    private static final Spare<int[]> EDGES = new Spare<>(int[].class);
 
     private final Matcher matcher;
     private final CharSequence text;
@@ -34,7 +34,7 @@ final class Splitter {
                 return new String[] {text.toString()};
             }
             // The edges of the parts are gathered first, so that the result is the only array to be made.
-            int[] kept = EDGES.take();
+            int[] kept = Scratch.EDGES.take();
             int[] edges = kept != null ? kept : new int[KEPT_EDGES];
             int size = 0;
             int cutsLeft = limit > 0 ? limit - 1 : Integer.MAX_VALUE;
@@ -59,7 +59,7 @@ final class Splitter {
                 parts[i] = splitter.slice(edges[2 * i], edges[2 * i + 1]);
             }
             if (edges.length == KEPT_EDGES) {
-                EDGES.giveBack(edges);
+                Scratch.EDGES.keep(edges);
             }
             return parts;
         } finally {
@@ -91,8 +91,6 @@ final class Splitter {
     }
 
     private String slice(int from, int to) {
-        return text instanceof String string
-                ? string.substring(from, to)
-                : text.subSequence(from, to).toString();
+        return Input.of(text).slice(text, from, to);
     }
 }

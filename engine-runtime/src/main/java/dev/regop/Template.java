@@ -1,7 +1,6 @@
 package dev.regop;
 
 import dev.regop.ir.text.Encoding;
-import dev.regop.ir.text.Utf8Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +38,7 @@ final class Template {
 
     /** This template with its literal text in the units of an encoding. */
     Template in(Encoding encoding) {
-        if (encoding == Encoding.UTF_16) {
+        if (encoding.encode(literal).equals(literal)) {
             return this;
         }
         StringBuilder units = new StringBuilder();
@@ -71,8 +70,8 @@ final class Template {
     }
 
     String expand(Matcher match, CharSequence text) {
-        if (references.length == 0 && !(text instanceof Utf8Text)) {
-            return literal;
+        if (references.length == 0) {
+            return Encoding.of(text).decode(literal);
         }
         TextBuffer out = new TextBuffer(literal.length() + match.end() - match.start(), Encoding.of(text));
         appendTo(out, match, text);

@@ -1,10 +1,10 @@
 package dev.regop;
 
 import dev.regop.ir.text.Encoding;
-import dev.regop.runtime.ClassRuns;
-import java.nio.charset.StandardCharsets;
+import dev.regop.ir.text.Input;
+import dev.regop.runtime.searcher.ClassRuns;
+import dev.regop.search.scratch.Scratch;
 import java.util.Arrays;
-import java.util.Objects;
 
 /**
  * Builds the result of a replacement. {@code String.getChars} and {@code new String(char[])} are intrinsics on every
@@ -19,8 +19,6 @@ final class TextBuffer {
 
     private static final int LARGEST_KEPT = 8192;
 
-    private static final Spare<char[]> SPARE = new Spare<>(char[].class);
-
     private final Encoding encoding;
     private char[] chars;
     private int size;
@@ -31,23 +29,23 @@ final class TextBuffer {
     /** What is appended is in the units of {@code encoding}. */
     TextBuffer(int expectedLength, Encoding encoding) {
         this.encoding = encoding;
-        char[] kept = SPARE.take();
+        char[] kept = Scratch.CHARS.take();
         chars = kept != null && kept.length >= expectedLength ? kept : new char[capacityFor(expectedLength)];
     }
 
     /** A buffer for a changed copy of a text. It begins as the text, so a part that stays in its place costs nothing. */
     static TextBuffer forEditOf(CharSequence text) {
         TextBuffer buffer = new TextBuffer(text.length(), Encoding.of(text));
-        if (text instanceof String string && copiesWhole(string)) {
-            string.getChars(0, string.length(), buffer.chars, 0);
+        if (copiesWhole(text)) {
+            Input.of(text).copy(text, 0, text.length(), buffer.chars, 0);
             buffer.holdsOriginal = true;
         }
         return buffer;
     }
 
-    /** Whether a text is so short that its copy needs no new array. */
-    static boolean copiesWhole(String text) {
-        return text.length() <= LARGEST_KEPT;
+    /** Whether a text is quick to copy, and so short that its copy needs no new array. */
+    static boolean copiesWhole(CharSequence text) {
+        return Input.of(text).hasIntrinsics() && text.length() <= LARGEST_KEPT;
     }
 
     /** For a text that {@link #copiesWhole}. */
@@ -73,13 +71,8 @@ final class TextBuffer {
         }
         if (count == 1) {
             chars[size] = text.charAt(from);
-        } else if (text instanceof String string) {
-            string.getChars(from, to, chars, size);
         } else {
-            Objects.checkFromToIndex(from, to, text.length());
-            for (int i = 0; i < count; i++) {
-                chars[size + i] = text.charAt(from + i);
-            }
+            Input.of(text).copy(text, from, to, chars, size);
         }
         size += count;
     }
@@ -97,16 +90,16 @@ final class TextBuffer {
 
     /** Gives the result, and ends the use of this buffer. */
     String finish() {
-        return encoding == Encoding.UTF_16 ? units() : new String(finishAsUtf8(), StandardCharsets.UTF_8);
+        return encoding.decode(units());
     }
 
     byte[] finishAsUtf8() {
-        return units().getBytes(encoding == Encoding.UTF_16 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1);
+        return encoding.toUtf8(units());
     }
 
     private String units() {
         if (chars.length <= LARGEST_KEPT) {
-            SPARE.giveBack(chars);
+            Scratch.CHARS.keep(chars);
         }
         return new String(chars, 0, size);
     }

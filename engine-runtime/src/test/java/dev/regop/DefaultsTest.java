@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.regop.runtime.Options;
-import dev.regop.runtime.Options.Promotion;
+import dev.regop.runtime.plan.Options;
+import dev.regop.runtime.plan.Options.Promotion;
 import dev.regop.search.scratch.SearchLimits;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;

@@ -109,7 +109,7 @@ class InspectionTest {
     @Test
     void theBytecodeSaysWhyThereIsNone() {
         String listing = inspect("a\\d".repeat(Limits.GENERATED_REGOPS)).bytecode();
-        assertTrue(listing.contains("none; the engine is the interpreter, with no code because"), listing);
+        assertTrue(listing.contains("no code because it has more than"), listing);
     }
 
     @Test

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.regop.runtime.Engine;
 import java.nio.CharBuffer;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -23,26 +25,26 @@ class LentGroupsTest {
 
     @Test
     void theNextBorrowerVoidsTheTicket() {
-        int[] groups = LentGroups.take(2, "short");
+        int[] groups = LentGroups.take(withGroups(2), "short");
         int ticket = LentGroups.ticketOf(groups);
         assertTrue(LentGroups.isLent(groups));
-        assertSame(groups, LentGroups.take(2, "short"));
+        assertSame(groups, LentGroups.take(withGroups(2), "short"));
         assertEquals(ticket + 1, LentGroups.ticketOf(groups));
     }
 
     @Test
     void anArrayRetiresBeforeATicketComesRoundAgain() {
-        int[] groups = LentGroups.take(3, "short");
+        int[] groups = LentGroups.take(withGroups(3), "short");
         groups[groups.length - 1] = Integer.MAX_VALUE - 1;
         Matcher last = found(Pattern.compile("(a)(b)(c)").matcher("abc"));
-        assertNotSame(groups, LentGroups.take(3, "short"));
+        assertNotSame(groups, LentGroups.take(withGroups(3), "short"));
         assertEquals("c", last.group(3));
     }
 
     @Test
     void nothingIsLentWhereASecondSearchWouldBeSlowOrCouldDiffer() {
-        assertFalse(LentGroups.isLent(LentGroups.take(2, "a".repeat(100_000))));
-        assertFalse(LentGroups.isLent(LentGroups.take(2, CharBuffer.wrap("short"))));
+        assertFalse(LentGroups.isLent(LentGroups.take(withGroups(2), "a".repeat(100_000))));
+        assertFalse(LentGroups.isLent(LentGroups.take(withGroups(2), CharBuffer.wrap("short"))));
     }
 
     @ParameterizedTest
@@ -111,10 +113,21 @@ class LentGroupsTest {
         assertEquals("12", matcher.toMatchResult().group(2));
     }
 
-    @Test
-    void findingGroupsAgainIsNotStoppedByALimit() {
-        Pattern pattern = Pattern.builder("((?:a|ab)+)(c)").interruptible(true).compile();
-        Matcher matcher = found(pattern.matcher("ab".repeat(1000) + "c"));
+    @ParameterizedTest
+    @EnumSource
+    void theGroupsOfAPatternWithALimitAreNeverSearchedForAgain(Tier tier) {
+        Pattern limited = Pattern.builder("((?:a|ab)+)(c)")
+                .tier(tier)
+                .timeout(Duration.ofHours(1))
+                .compile();
+        assertFalse(LentGroups.isLent(LentGroups.take(limited.engine(), "short")));
+
+        Pattern interruptible = Pattern.builder(limited.pattern())
+                .tier(tier)
+                .interruptible(true)
+                .compile();
+        Matcher matcher =
+                found(Pattern.compile(PAIR).matcher("ab".repeat(1000) + "c").usePattern(interruptible));
         Thread.currentThread().interrupt();
         try {
             assertGroupsSurvive(matcher, "ab".repeat(1000), "c");
@@ -150,6 +163,10 @@ class LentGroupsTest {
     private static void assertGroupsSurvive(Matcher matcher, String first, String second) {
         borrowTheArray();
         assertEquals(List.of(first, second), List.of(matcher.group(1), matcher.group(2)));
+    }
+
+    private static Engine withGroups(int count) {
+        return Pattern.compile("()".repeat(count)).engine();
     }
 
     private static void borrowTheArray() {

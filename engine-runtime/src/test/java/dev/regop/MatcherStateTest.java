@@ -171,14 +171,6 @@ class MatcherStateTest {
     }
 
     @Test
-    void theEndMayMatterOnceTheInputWasCutShort() {
-        StringBuilder text = new StringBuilder("abc");
-        Matcher m = found("b", text);
-        text.setLength(0);
-        assertEquals(List.of(true, true), endFlags(m));
-    }
-
-    @Test
     void readsAnyCharSequenceLive() {
         StringBuilder text = new StringBuilder("ab");
         Matcher m = found("a", text);

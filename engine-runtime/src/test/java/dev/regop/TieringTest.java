@@ -47,7 +47,7 @@ class TieringTest {
         Pattern pattern = compile(PAIR, Tier.AUTO);
         findPairs(pattern, 100);
         assertFalse(hasCode(pattern));
-        assertTrue(pattern.explain().contains("engine: interpreter, until the pattern is hot"));
+        assertTrue(pattern.explain().contains("no code until the pattern is hot"));
 
         findPairs(pattern, 300_000);
         assertTrue(hasCode(pattern));
@@ -72,7 +72,7 @@ class TieringTest {
         Pattern pattern = compile(PAIR, Tier.INTERPRETED);
         findPairs(pattern, 300_000);
         assertFalse(hasCode(pattern));
-        assertTrue(pattern.explain().contains("engine: interpreter, as the tier asks"));
+        assertTrue(pattern.explain().contains("no code, as the tier asks"));
     }
 
     @Test
@@ -80,9 +80,47 @@ class TieringTest {
         Pattern pattern = compile("[ab][bc]".repeat(Limits.GENERATED_REGOPS / 2 + 1), Tier.COMPILED);
         assertTrue(pattern.matcher("ac".repeat(Limits.GENERATED_REGOPS / 2 + 1)).find());
         assertFalse(hasCode(pattern));
-        assertEquals(
-                "interpreter, with no code because it has more than " + Limits.GENERATED_REGOPS + " regops",
-                engine(pattern));
+        assertTrue(pattern.inspect()
+                .plan()
+                .contains("why: no code because it has more than " + Limits.GENERATED_REGOPS + " regops"));
+    }
+
+    @Test
+    void aPatternWithTooManyClassesIsRefusedBeforeAnyCodeIsBuilt() {
+        String regex = IntStream.range(0x100, 0x100 + 8000)
+                .mapToObj(first -> IntStream.range(0, 6)
+                        .mapToObj(i -> Character.toString(first + 8200 * i))
+                        .collect(Collectors.joining("", "[", "]")))
+                .collect(Collectors.joining());
+        Pattern pattern = compile(regex, Tier.COMPILED);
+        assertTrue(pattern.inspect()
+                .plan()
+                .contains("why: no code because it has more than " + Limits.GENERATED_CLASSES + " different classes"));
+        assertTrue(pattern.matcher(
+                        new String(IntStream.range(0x100, 0x100 + 8000).toArray(), 0, 8000))
+                .find());
+    }
+
+    @Test
+    void moreConstantsThanAnInitialiserCanSetStillGetCode() {
+        String text = IntStream.range(0, 8000)
+                .mapToObj(i -> "a long enough literal " + i + "!")
+                .collect(Collectors.joining());
+        Pattern pattern = compile(text.replace("!", "[!?]"), Tier.COMPILED);
+        assertTrue(pattern.matcher(text).find());
+        assertFalse(pattern.matcher(text.replace("7999", "7998")).find());
+        assertTrue(hasCode(pattern));
+    }
+
+    @Test
+    void explainingGeneratesNothing() {
+        Pattern pattern = compile(PAIR, Tier.COMPILED);
+        String before = pattern.explain();
+        assertTrue(pattern.inspect().generatesCode());
+        assertFalse(hasCode(pattern));
+        findPairs(pattern, 1);
+        assertTrue(hasCode(pattern));
+        assertEquals(before, pattern.explain());
     }
 
     @Test
@@ -94,7 +132,7 @@ class TieringTest {
         StringBuilder text = new StringBuilder("-");
         new Random(1).ints(100_000, 'a', 'c').forEach(text::appendCodePoint);
         text.append("a").append("b".repeat(20)).append("c");
-        assertTrue(pattern.explain().contains("the lazy DFA, then the interpreter with its memo"));
+        assertTrue(pattern.explain().contains("engine: lazy DFA\n  if that gives up: interpreter with its memo"));
         assertEquals(List.of("1-" + text.length()), groups(pattern, text.toString()));
     }
 
@@ -111,17 +149,12 @@ class TieringTest {
     void aBigPatternIsSplitIntoMethodsThatHotSpotCompiles(String piece, String joint, String sample) {
         String regex = numbered(piece, joint);
         Pattern pattern = compile(regex, Tier.COMPILED);
-        List<Integer> sizes = Pattern.compile("\\d+")
-                .matcher(engine(pattern))
-                .results()
-                .map(number -> Integer.valueOf(number.group()))
-                .toList();
-        assertTrue(hasCode(pattern) && sizes.get(0) > 4 && sizes.get(1) < 8000, engine(pattern));
-
+        assertTrue(pattern.inspect().bytecode().contains("static int part3("));
         String text = joint.equals("|") ? sample.replace("#", "187") : numbered(sample, joint);
         assertEquals("0-" + text.length(), groups(pattern, text).get(0));
         assertEquals(groups(compile(regex, Tier.INTERPRETED), text), groups(pattern, text));
         assertFalse(pattern.matcher(text.substring(0, text.length() - 4) + "!").find());
+        assertTrue(hasCode(pattern));
     }
 
     private static List<String> groups(Pattern pattern, String text) {
@@ -144,12 +177,6 @@ class TieringTest {
             assertTrue(matcher.find());
             assertEquals(Integer.toString(i), matcher.group(2));
         }
-    }
-
-    private static String engine(Pattern pattern) {
-        Matcher line = Pattern.compile("engine: (.*)").matcher(pattern.explain());
-        assertTrue(line.find());
-        return line.group(1);
     }
 
     private static boolean hasCode(Pattern pattern) {

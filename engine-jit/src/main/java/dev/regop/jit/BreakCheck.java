@@ -11,7 +11,7 @@ public record BreakCheck(Anchor anchor) {
         boolean holds = breaks.at(pos);
         if (breaks.sawLongRun()) {
             // Generated code has nowhere to remember the run; the other engines do.
-            throw new GaveUp(null);
+            throw new GaveUp(GaveUp.Reason.REREADS);
         }
         return holds;
     }

@@ -1,15 +1,16 @@
 package dev.regop.jit;
 
-import java.lang.ref.ReferenceQueue;
-import java.lang.ref.WeakReference;
-import java.util.Objects;
-import java.lang.ref.Reference;
-import java.util.Map;
 import dev.regop.ir.Limits;
-import java.util.HashMap;
+import dev.regop.search.Declined;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryUsage;
+import java.lang.ref.Reference;
+import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * Keeps all generated code within a share of the metaspace, so that the application can still load its own classes. A
@@ -64,7 +65,8 @@ final class CodeBudget {
         try {
             for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
                 MemoryUsage usage = pool.getUsage();
-                boolean holdsClasses = pool.getName().equals("Metaspace") || pool.getName().endsWith("Class Space");
+                boolean holdsClasses =
+                        pool.getName().equals("Metaspace") || pool.getName().endsWith("Class Space");
                 if (holdsClasses && usage != null && usage.getMax() >= 0) {
                     free = Math.min(free, usage.getMax() - usage.getUsed());
                 }

@@ -11,7 +11,7 @@ import dev.regop.jit.code.Call;
 import dev.regop.jit.code.Code;
 import dev.regop.jit.code.HiddenClass;
 import dev.regop.jit.code.Listing;
-import dev.regop.search.Searcher;
+import dev.regop.search.DirectSearcher;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -36,21 +36,18 @@ final class Generation {
 
     private long uncountedPaths = 1;
     private int parts;
-    private int methods;
     private int largestMethod;
 
     Generation(Job job, int budget, @Nullable Listing listing) {
         this.job = job;
-        target = new HiddenClass("Generated", Searcher.class, listing);
-        partition = new Partition(job.root(), budget, job.input().encoding());
+        target = new HiddenClass("Generated", DirectSearcher.class, listing);
+        partition = new Partition(job.study().root(), budget, job.input().encoding());
         textType = job.input().type();
-        unitAt = switch (job.input()) {
-            case NARROW_STRING -> Call.of(Input.class, "narrowUnitAt");
-            case WIDE_STRING -> Call.of(Input.class, "wideUnitAt");
-            case STRING, CHAR_SEQUENCE, BYTE_ARRAY, BYTE_BUFFER -> Call.of(textType, "charAt");
-        };
-        hasForwardReference = hasForwardReference(job.root(), new BitSet());
-        hasKeep = job.tree().goesBeyondJava() && Shapes.contains(job.root(), Keep.class);
+        String reader = job.input().reader();
+        unitAt = reader != null ? Call.of(Input.class, reader) : Call.of(textType, "charAt");
+        hasForwardReference = hasForwardReference(job.study().root(), new BitSet());
+        hasKeep = job.study().tree().goesBeyondJava()
+                && Shapes.contains(job.study().root(), Keep.class);
     }
 
     private static boolean hasForwardReference(Node node, BitSet closed) {
@@ -84,12 +81,7 @@ final class Generation {
     }
 
     void finish(Code code) {
-        methods++;
         largestMethod = Math.max(largestMethod, code.finish());
-    }
-
-    int methods() {
-        return methods;
     }
 
     int largestMethod() {

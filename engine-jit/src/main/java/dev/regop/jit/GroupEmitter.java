@@ -1,7 +1,6 @@
 package dev.regop.jit;
 
 import dev.regop.ir.text.CaseFolding;
-import dev.regop.ir.text.Encoding;
 import dev.regop.ir.tree.Node.BackReference;
 import dev.regop.ir.tree.Node.Group;
 import dev.regop.ir.tree.Node.Keep;
@@ -77,7 +76,7 @@ final class GroupEmitter {
     }
 
     Label keep(Keep node, Site site) {
-        int hidden = machine.generation.job.tree().groupCount();
+        int hidden = machine.generation.job.study().tree().groupCount();
         return group(new Group(hidden, Sequence.empty(node.span()), node.span()), site);
     }
 
@@ -111,7 +110,7 @@ final class GroupEmitter {
         Value end = machine.groups.intAt(Value.of(slot + 1));
         if (node.folding() == CaseFolding.NONE) {
             copy(start, code.newInt("end", end), site);
-            if (machine.encoding == Encoding.UTF_8) {
+            if (!machine.encoding.allowsCuts()) {
                 // Malformed bytes in the group may equal the start of a character.
                 code.jumpIf(machine.splits(machine.pos, Value.of(0), machine.limit(site)), site.fail());
             }

@@ -1,7 +1,8 @@
 package dev.regop.jit;
 
 import dev.regop.jit.code.Listing;
-import dev.regop.search.Searcher;
+import dev.regop.search.Declined;
+import dev.regop.search.DirectSearcher;
 import org.jspecify.annotations.Nullable;
 
 /** Generates a searcher. */
@@ -14,15 +15,8 @@ public final class Jit {
 
     private Jit() {}
 
-    /**
-     * A generated searcher, and its size.
-     *
-     * @param largestMethod in bytes
-     */
-    public record Compiled(Searcher searcher, int methods, int largestMethod) {}
-
     /** Generates and loads the class, and writes it to {@code listing} if there is one. */
-    public static Compiled compile(Job job, @Nullable Listing listing) throws Declined {
+    public static DirectSearcher compile(Job job, @Nullable Listing listing) throws Declined {
         String known = whyImpossible;
         if (known != null) {
             throw new Declined(known);
@@ -41,16 +35,17 @@ public final class Jit {
         }
     }
 
-    private static Compiled generate(Job job, @Nullable Listing listing) throws Declined, ReflectiveOperationException {
+    private static DirectSearcher generate(Job job, @Nullable Listing listing)
+            throws Declined, ReflectiveOperationException {
         for (int budget = Partition.BUDGET; budget >= Partition.SMALLEST_BUDGET; budget /= 2) {
             Generation generation = new Generation(job, budget, listing);
             new ScanEmitter(generation).emit();
             if (generation.largestMethod() < HUGE_METHOD) {
                 byte[] classFile = generation.target.finish();
                 CodeBudget.requireRoom(classFile.length);
-                Searcher searcher = (Searcher) generation.target.instantiate(classFile);
+                DirectSearcher searcher = (DirectSearcher) generation.target.instantiate(classFile);
                 CodeBudget.charge(searcher, classFile.length);
-                return new Compiled(searcher, generation.methods(), generation.largestMethod());
+                return searcher;
             }
         }
         throw new Declined("it does not split into methods that HotSpot would compile");

@@ -149,7 +149,7 @@ final class LoopEmitter {
     }
 
     private void jumpIfEmpty(Label label) {
-        int fewest = machine.generation.job.tree().rules().emptyEndsFrom(node);
+        int fewest = machine.generation.job.study().tree().rules().emptyEndsFrom(node);
         if (mayBeEmpty && fewest > 1) {
             code.when(pos.is(began), () -> code.jumpUnless(count.below(fewest), label));
         } else if (mayBeEmpty) {

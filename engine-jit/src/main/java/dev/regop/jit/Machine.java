@@ -20,7 +20,7 @@ final class Machine {
     static final Field FUEL = new Field(Workspace.class, "fuel", int.class);
 
     private static final Call GROW = Call.of(Workspace.class, "grow");
-    private static final Call REFUEL = Call.of(Meter.class, "refuel");
+    private static final Call REFUEL = Call.of(Metering.class, "refuel");
     private static final Call SPLITS = Call.of(Encoding.class, "splits");
     private static final Call START = Call.of(Bounds.class, "start");
     private static final Call END = Call.of(Bounds.class, "end");
@@ -97,7 +97,7 @@ final class Machine {
     }
 
     Value meter() {
-        return constant(Meter.class, generation.job.meter());
+        return constant(Metering.class, generation.job.meter());
     }
 
     Value unitAt(Value index) {

@@ -7,12 +7,13 @@ import dev.regop.jit.code.Call;
 import dev.regop.jit.code.Code;
 import dev.regop.jit.code.Local;
 import dev.regop.jit.code.Value;
+import dev.regop.search.DirectSearcher;
 import dev.regop.search.Match;
 import dev.regop.search.Prefilter;
 import dev.regop.search.Scanner;
 import dev.regop.search.ScanningPrefilter;
-import dev.regop.search.Searcher;
 import dev.regop.search.StartSearch;
+import dev.regop.search.scratch.Meter;
 import dev.regop.search.scratch.Workspace;
 import java.lang.invoke.MethodType;
 import java.util.BitSet;
@@ -31,15 +32,15 @@ import org.objectweb.asm.Label;
  * </pre>
  */
 final class ScanEmitter {
-    private static final Call SEARCH = Call.of(Searcher.class, "search");
-    private static final Call SEARCH_ALL = Call.of(Searcher.class, "searchAll");
+    private static final Call SEARCH = Call.of(DirectSearcher.class, "searchRegion");
+    private static final Call SEARCH_ALL = Call.of(DirectSearcher.class, "searchAll");
     private static final Call WINDOW = Call.of(Prefilter.class, "window");
     private static final Call FIND = Call.of(Scanner.class, "find");
     private static final Call WINDOW_BEFORE = Call.of(ScanningPrefilter.class, "windowBefore");
     private static final Call MATCH = Call.of(Match.class, "of");
     private static final Call FIRST = Call.of(Match.class, "start");
     private static final Call LAST = Call.of(Match.class, "end");
-    private static final Call OPEN = Call.of(Meter.class, "open");
+    private static final Call OPEN = Call.of(Metering.class, "open");
     private static final Call MIN = Call.of(Math.class, "min", int.class, int.class);
 
     private final Generation generation;
@@ -58,24 +59,7 @@ final class ScanEmitter {
     }
 
     void emit() {
-        boolean inRegions = generation.job.inRegions();
-        search(new Machine(generation, generation.target.override(inRegions ? SEARCH : SEARCH_ALL)));
-        if (!inRegions) {
-            bridge(generation.target.override(SEARCH));
-        }
-    }
-
-    /** Lets code for whole texts be called with the region spelled out. */
-    private static void bridge(Code code) {
-        Value result = SEARCH_ALL.with(
-                code.self(),
-                code.parameter(0, "text"),
-                code.parameter(4, "origin"),
-                code.parameter(5, "lastEnd"),
-                code.parameter(6, "groups"),
-                code.parameter(7, "workspace"));
-        code.returnValue(long.class, result);
-        code.finish();
+        search(new Machine(generation, generation.target.override(generation.job.inRegions() ? SEARCH : SEARCH_ALL)));
     }
 
     private void search(Machine machine) {
@@ -174,7 +158,7 @@ final class ScanEmitter {
                     code.jump(next);
                 });
         skipToCandidate(emitter, start, last, usedUp);
-        Repeat leadingRun = generation.job.leadingRun();
+        Repeat leadingRun = generation.job.study().facts().leadingRun();
         Local tried = code.newInt("tried", start);
         if (leadingRun != null && starts.bumpsAlong()) {
             emitter.runs.noteEndOf(leadingRun, tried);
@@ -189,7 +173,9 @@ final class ScanEmitter {
     /** If every match starts a word, none starts right after a character of the start class. */
     private void skipRestOfWord(Emitter emitter, Local tried, Label none) {
         CodePointSet startClass = starts.startClass();
-        if (starts.bumpsAlong() && startClass != null && Follow.startsAWord(generation.job.root(), startClass)) {
+        if (starts.bumpsAlong()
+                && startClass != null
+                && Follow.startsAWord(generation.job.study().root(), startClass)) {
             Machine machine = emitter.machine;
             machine.code.set(machine.pos, tried);
             emitter.runs.skipAll(startClass.minus(CodePointSet.SURROGATES), Site.top(none, false));
@@ -222,16 +208,17 @@ final class ScanEmitter {
     private void prepare(Machine machine) {
         Code code = machine.code;
         BitSet alwaysSet = generation.alwaysSet;
-        int groupCount = generation.job.tree().groupCount();
+        int groupCount = generation.job.study().tree().groupCount();
         GroupRange.of(alwaysSet.nextClearBit(1), alwaysSet.previousClearBit(groupCount))
                 .clear(machine);
+        Value opened = OPEN.with(machine.meter(), machine.workspace, machine.origin);
         if (machine.usesWorkspace()) {
-            code.set(machine.workspace, OPEN.with(machine.meter(), machine.workspace, machine.origin));
+            code.set(machine.workspace, opened);
             code.set(machine.stack, Machine.STACK.of(machine.workspace));
+        } else if (generation.job.meter().counts()) {
+            ifWorkspace(machine, () -> code.set(machine.workspace, opened));
         }
-        code.set(
-                machine.fuel,
-                Value.of(Workspace.firstGrant(generation.job.meter().limits())));
+        code.set(machine.fuel, Value.of(Meter.firstGrant(generation.job.meter().limits())));
         ifWorkspace(machine, () -> code.set(machine.fuel, Machine.FUEL.of(machine.workspace)));
     }
 

@@ -63,7 +63,7 @@ final class ScopeEmitter {
     }
 
     private GroupRange groupsInside(Node node) {
-        return GroupRange.inside(node, machine.generation.job.tree().groupCount());
+        return GroupRange.inside(node, machine.generation.job.study().tree().groupCount());
     }
 
     Label atomic(Atomic node, Site site) {
@@ -114,8 +114,8 @@ final class ScopeEmitter {
         //          if (pos != target) goto <body's retry>;
         Local floor = code.newInt("floor", MAX.with(lookStart, target.minus(length.max())));
         Value nearest = target.minus(length.min());
-        boolean fromAfar =
-                Shapes.startsFromAfar(body, machine.generation.job.tree().rules());
+        boolean fromAfar = Shapes.startsFromAfar(
+                body, machine.generation.job.study().tree().rules());
         Local start = code.newInt("start", fromAfar ? floor.minus(1) : nearest.plus(1));
         Label another = code.here();
         code.add(start, fromAfar ? 1 : -1);

@@ -1,7 +1,6 @@
 package dev.regop.jit;
 
 import dev.regop.ir.text.CodePointSet;
-import dev.regop.ir.text.Encoding;
 import dev.regop.jit.code.Call;
 import dev.regop.jit.code.Code;
 import dev.regop.jit.code.Condition;
@@ -42,11 +41,7 @@ final class SetTests {
             return miss;
         }
         return code.later(() -> {
-            code.jumpUnless(
-                    machine.encoding == Encoding.UTF_16
-                            ? machine.unit.and(0xF800).is(Character.MIN_SURROGATE)
-                            : machine.unit.above(0x7F),
-                    miss);
+            code.jumpUnless(machine.unit.and(machine.encoding.partMask()).is(machine.encoding.partBits()), miss);
             Value members = machine.generation.target.constant(
                     List.of("wide", set), WideMembers.class, () -> WideMembers.of(set, machine.generation.job.input()));
             code.set(machine.unit, machine.pos);

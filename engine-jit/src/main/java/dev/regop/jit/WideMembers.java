@@ -1,7 +1,6 @@
 package dev.regop.jit;
 
 import dev.regop.ir.text.CodePointSet;
-import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Input;
 
 /**
@@ -15,7 +14,7 @@ public record WideMembers(CodePointSet set, int[] bits, Input input) {
     private static final int FEW_RANGES = 8;
 
     static WideMembers of(CodePointSet set, Input input) {
-        if (input.encoding() == Encoding.UTF_16) {
+        if (input.encoding().directUnits() >= TWO_BYTES_END) {
             return new WideMembers(set, new int[0], input);
         }
         int end = set.rangeCount() > FEW_RANGES ? Character.MAX_VALUE + 1 : TWO_BYTES_END;

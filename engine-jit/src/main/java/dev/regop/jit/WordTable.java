@@ -1,6 +1,5 @@
 package dev.regop.jit;
 
-import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Input;
 import dev.regop.ir.text.WordBoundaries;
 import dev.regop.ir.text.WordRule;
@@ -44,7 +43,7 @@ public record WordTable(WordRule rule, byte[] kinds, Input input) {
 
     /** The kind of a unit, which in UTF-8 may belong to the two bytes at {@code pair}. */
     private int kindOf(int unit, CharSequence text, int pair, int start, int end) {
-        if (input.encoding() == Encoding.UTF_16 || unit < 0x80) {
+        if (input.encoding().directUnits() > Character.MAX_VALUE || unit < 0x80) {
             return kinds[unit];
         }
         int codePoint = pair < start ? -1 : input.twoByteCodePointAt(text, pair, end);
@@ -56,7 +55,7 @@ public record WordTable(WordRule rule, byte[] kinds, Input input) {
         boolean word = before ? boundaries.wordBefore(rule, pos) : boundaries.wordAfter(rule, pos);
         if (boundaries.sawLongRun()) {
             // Generated code has nowhere to remember the run; the other engines do.
-            throw new GaveUp(null);
+            throw new GaveUp(GaveUp.Reason.REREADS);
         }
         return word ? 1 : 0;
     }

@@ -1,7 +1,7 @@
 package dev.regop.parser;
 
-import dev.regop.ir.tree.DeepTrees;
 import dev.regop.ir.text.WordRule;
+import dev.regop.ir.tree.DeepTrees;
 import dev.regop.ir.tree.Tree;
 import dev.regop.parser.descent.Watcher;
 import dev.regop.parser.jdk.JavaDialect;
@@ -28,10 +28,10 @@ public final class JavaSyntax {
     /** The same, followed by {@code watcher} if there is one. */
     public static Tree parse(String pattern, int flags, WordRule asciiModeRule, @Nullable Watcher watcher) {
         try {
- return JavaDialect.parse(pattern, flags, asciiModeRule, watcher);
-} catch (DeepTrees.TooDeep deep) {
- return DeepTrees.onLargeStack(() -> parse(pattern, flags, asciiModeRule, watcher));
-}
+            return JavaDialect.parse(pattern, flags, asciiModeRule, watcher);
+        } catch (DeepTrees.TooDeep deep) {
+            return DeepTrees.onLargeStack(() -> parse(pattern, flags, asciiModeRule, watcher));
+        }
     }
 
     /** What {@code \b} means in the running JDK without UNICODE_CHARACTER_CLASS. */

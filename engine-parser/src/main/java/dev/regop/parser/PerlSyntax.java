@@ -21,9 +21,9 @@ public final class PerlSyntax {
      */
     public static Tree parse(String pattern, int flags, @Nullable Watcher watcher) {
         try {
- return PerlDialect.parse(pattern, flags, watcher);
-} catch (DeepTrees.TooDeep deep) {
- return DeepTrees.onLargeStack(() -> parse(pattern, flags, watcher));
-}
+            return PerlDialect.parse(pattern, flags, watcher);
+        } catch (DeepTrees.TooDeep deep) {
+            return DeepTrees.onLargeStack(() -> parse(pattern, flags, watcher));
+        }
     }
 }

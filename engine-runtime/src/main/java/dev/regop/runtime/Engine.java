@@ -3,62 +3,74 @@ package dev.regop.runtime;
 import dev.regop.ir.Mode;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.Encoding;
-import dev.regop.ir.text.Utf8Text;
+import dev.regop.ir.text.Input;
 import dev.regop.ir.tree.DeepTrees;
-import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Tree;
+import dev.regop.runtime.plan.Decision;
+import dev.regop.runtime.plan.Dialects;
+import dev.regop.runtime.plan.OnePassReplace;
+import dev.regop.runtime.plan.Options;
+import dev.regop.runtime.plan.Request;
+import dev.regop.runtime.plan.Traffic;
+import dev.regop.runtime.searcher.ClassRuns;
+import dev.regop.search.DirectSearcher;
 import dev.regop.search.Match;
-import dev.regop.search.Searcher;
 import dev.regop.search.Subject;
 import dev.regop.search.scratch.GaveUp;
+import dev.regop.search.scratch.Meter;
 import dev.regop.search.scratch.Workspace;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that runs one pattern. Threads share it. Nothing is planned before the first search. */
-@SuppressWarnings("EnumOrdinal") // unlike an EnumMap, an array by mode can be filled by racing threads
+/**
+ * Everything that runs one pattern: a {@link Tiering} for each kind of search and of text. Threads share it. Nothing is
+ * planned before the first search.
+ */
+@SuppressWarnings("EnumOrdinal") // unlike an EnumMap, an array can be filled by racing threads
 public final class Engine {
-    /** Bits of {@link #endFlags}. */
-    public static final int HIT_END = 1;
-
-    public static final int REQUIRE_END = 2;
-
     private static final int UNITS_PER_SCAN_STEP = 64;
     private static final int MODES = Mode.values().length;
+    private static final @Nullable Tiering[] NO_TIERINGS = {};
 
     private final Tree tree;
     private final int groupsWritten;
     private final Options options;
-    private final List<Finish> finishes;
+    private final boolean hasLimits;
+    private final boolean anyMatchWillDo;
 
     // Threads may race to fill these. Whatever is lost is only made again, and all of it is safely published by its
     // final fields.
-    private final @Nullable Tiers[] tiers = new Tiers[MODES];
-    private @Nullable EndProbe @Nullable [] probes;
+    private @Nullable Tiering[] tierings = NO_TIERINGS;
+    private @Nullable EndFlags @Nullable [] endFlags;
     private @Nullable Engine afterEmptyMatch;
-    private @Nullable Engine forUtf8;
-    private boolean searched;
     private @Nullable ClassRuns classRuns;
     private boolean soughtClassRuns;
 
-    // The generated code for all of a usual text, one load away.
-    private @Nullable Searcher hotFind;
-    private @Nullable Searcher hotLookingAt;
-    private @Nullable Searcher hotMatches;
-
-    Engine(Tree tree, Options options, List<Finish> finishes) {
+    private Engine(Tree tree, Options options, boolean anyMatchWillDo) {
         this.tree = tree;
-        groupsWritten = tree.groupCount();
         this.options = options;
-        this.finishes = finishes;
+        this.anyMatchWillDo = anyMatchWillDo;
+        hasLimits = options.limits().any();
+        groupsWritten = tree.groupCount();
     }
 
     public static Engine of(Tree parsed, Options options) {
-        if (!parsed.goesBeyondJava()) {
-            return new Engine(parsed, options, List.of());
-        }
-        Prepared prepared = DeepTrees.walk(parsed, () -> Prepared.of(parsed, options));
-        return new Engine(prepared.tree(), options, prepared.finishes());
+        return new Engine(
+                parsed.goesBeyondJava() ? DeepTrees.walk(parsed, () -> Dialects.prepare(parsed)) : parsed,
+                options,
+                false);
+    }
+
+    public Tree tree() {
+        return tree;
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    public boolean hasLimits() {
+        return hasLimits;
     }
 
     /** How many groups a search writes, which may be one more than the pattern has. */
@@ -71,32 +83,24 @@ public final class Engine {
         return tree.rules().retriesAfterEmpty();
     }
 
-    /** The way to replace all matches without a search, if the pattern has one. */
-    public @Nullable ClassRuns classRuns() {
-        if (!soughtClassRuns) {
-            classRuns = ClassRuns.of(tree, options);
-            soughtClassRuns = true;
-        }
-        return classRuns;
-    }
-
     /** An engine that agrees with this one on whether there is a match, and spends nothing on which to report. */
     public Engine forYesOrNo() {
-        return finishes.isEmpty() ? this : new Engine(tree, options, List.of());
+        return new Engine(tree, options, true);
     }
 
     /** The engine that finds only matches that end beyond the last one. */
     public Engine afterEmptyMatch() {
         Engine engine = afterEmptyMatch;
         if (engine == null) {
-            engine = new Engine(tree.followedBy(Anchor.PAST_LAST_MATCH), options, finishes);
+            engine = new Engine(tree.followedBy(Anchor.PAST_LAST_MATCH), options, anyMatchWillDo);
             afterEmptyMatch = engine;
         }
         return engine;
     }
 
     /**
-     * Runs one search, with the arguments and the result of {@link Searcher#search}.
+     * Runs one search, and gives a {@link Match}. The arguments are those of a {@link Subject}, as plain values so that a hot
+     * search needs no object.
      *
      * @param shared from {@link #beginOperation}, or null
      */
@@ -110,34 +114,26 @@ public final class Engine {
             int lastEnd,
             int[] groups,
             @Nullable Workspace shared) {
-        Engine usual = text instanceof String ? this : text instanceof Utf8Text.InArray ? forUtf8 : null;
-        Searcher hot = usual == null ? null : usual.hot(mode);
-        if (hot == null || shared != null || from != 0 || to != text.length()) {
-            return suiting(text).searchInTiers(mode, text, from, to, bounds, start, lastEnd, groups, shared);
+        Tiering tiering = made(place(mode, Input.of(text), false));
+        DirectSearcher direct = tiering == null ? null : tiering.direct;
+        if (tiering == null || direct == null || shared != null || from != 0 || to != text.length()) {
+            return searchOutOfLine(mode, text, from, to, bounds, start, lastEnd, groups, shared);
         }
+        long match;
         try {
-            return hot.searchAll(text, start, lastEnd, groups, null);
-        } catch (GaveUp givenUp) {
-            return takeOver(givenUp, mode, new Subject(text, from, to, bounds, lastEnd), start, groups);
+            match = direct.searchAll(text, start, lastEnd, groups, null);
+        } catch (GaveUp gaveUp) {
+            return tiering.takeOver(gaveUp, new Subject(text, from, to, bounds, lastEnd), start, groups);
         }
-    }
-
-    private @Nullable Searcher hot(Mode mode) {
-        return mode == Mode.FIND ? hotFind : mode == Mode.MATCHES ? hotMatches : hotLookingAt;
-    }
-
-    private long takeOver(GaveUp givenUp, Mode mode, Subject subject, int start, int[] groups) {
-        Workspace used = givenUp.workspace();
-        return suiting(subject.text)
-                .tiers(mode)
-                .takeOver(subject, start, groups, used != null ? used : Workspace.ofThread(options.limits()));
+        tiering.sample(text, start, to, match);
+        return match;
     }
 
     /**
      * One long method, on purpose. HotSpot never inlines it, so whatever is compiled into it, Matcher's methods stay
      * small enough to be inlined themselves, and a Matcher is not allocated.
      */
-    private long searchInTiers(
+    private long searchOutOfLine(
             Mode mode,
             CharSequence text,
             int from,
@@ -147,45 +143,32 @@ public final class Engine {
             int lastEnd,
             int[] groups,
             @Nullable Workspace shared) {
+        Input input = Input.of(text);
         boolean inRegion = from != 0 || to != text.length();
-        boolean plain = shared == null && finishes.isEmpty() && Tiers.isUsual(text);
-        Searcher hot = plain && inRegion && searched ? tiers(mode).usualSearcher(true) : null;
-        if (hot != null) {
+        Tiering tiering = tiering(mode, input, inRegion);
+        DirectSearcher direct = tiering.direct;
+        if (direct != null && shared == null) {
+            long match;
             try {
-                return hot.search(text, from, to, bounds, start, lastEnd, groups, null);
-            } catch (GaveUp givenUp) {
-                return takeOver(givenUp, mode, new Subject(text, from, to, bounds, lastEnd), start, groups);
+                match = direct.searchRegion(text, from, to, bounds, start, lastEnd, groups, null);
+            } catch (GaveUp gaveUp) {
+                return tiering.takeOver(gaveUp, new Subject(text, from, to, bounds, lastEnd), start, groups);
             }
+            tiering.sample(text, start, to, match);
+            return match;
         }
-        boolean first = !searched && finishes.isEmpty() && FirstSearch.suits(tree, options);
-        if (!searched) {
-            searched = true;
-        }
-        if (!first && tiers(mode).refusesAtOnce(text, inRegion, start, to)) {
+        if (tiering.refusesAtOnce(text, start, to)) {
             return Match.NONE;
         }
         Workspace workspace = shared != null ? shared : Workspace.borrow(options.limits());
         try {
-            if (first) {
-                long result = FirstSearch.run(
-                        tree, mode, new Subject(text, from, to, bounds, lastEnd), start, groups, workspace);
-                if (result != FirstSearch.TOO_LONG) {
-                    return result;
-                }
-            }
-            long match = run(mode, text, from, to, bounds, start, lastEnd, groups, workspace);
+            long match = tiering.search(new Subject(text, from, to, bounds, lastEnd), start, groups, workspace);
             if (shared != null && match != Match.NONE) {
                 // Scans are not counted, but an operation of many searches must reach its checks. No engine is
-                // running by now, so none must be asked to hand over.
-                workspace.begin(start, 0).spend(1 + (Match.start(match) - start) / UNITS_PER_SCAN_STEP, start);
-            }
-            Searcher generated = plain && !inRegion ? tiers(mode).usualSearcher(false) : null;
-            if (generated != null) {
-                switch (mode) {
-                    case FIND -> hotFind = generated;
-                    case LOOKING_AT -> hotLookingAt = generated;
-                    case MATCHES -> hotMatches = generated;
-                }
+                // running by now, so none must be asked to give up.
+                workspace.allow(Meter.UNLIMITED);
+                workspace.begin(start, 0);
+                workspace.spend(1 + (Match.start(match) - start) / UNITS_PER_SCAN_STEP, start);
             }
             return match;
         } finally {
@@ -195,92 +178,33 @@ public final class Engine {
         }
     }
 
-    /** Lengths, literals and scanners all depend on the encoding, so bytes get their own plans and their own code. */
-    private Engine forUtf8() {
-        Engine engine = forUtf8;
-        if (engine == null) {
-            engine = new Engine(
-                    tree.forUtf8(),
-                    options,
-                    finishes.stream().map(Finish::forUtf8).toList());
-            forUtf8 = engine;
+    /** Strings come first, so that most patterns have a short array. */
+    private static int place(Mode mode, Input input, boolean inRegion) {
+        return (2 * input.ordinal() + (inRegion ? 1 : 0)) * MODES + mode.ordinal();
+    }
+
+    private @Nullable Tiering made(int place) {
+        @Nullable Tiering[] all = tierings;
+        return place < all.length ? all[place] : null;
+    }
+
+    private Tiering tiering(Mode mode, Input input, boolean inRegion) {
+        int place = place(mode, input, inRegion);
+        Tiering tiering = made(place);
+        if (tiering == null) {
+            tiering =
+                    new Tiering(tree.in(input.encoding()), new Request(mode, input, inRegion, anyMatchWillDo), options);
+            @Nullable Tiering[] all = tierings;
+            all = place < all.length ? all : Arrays.copyOf(all, place + 1);
+            all[place] = tiering;
+            tierings = all;
         }
-        return engine;
-    }
-
-    private Engine suiting(CharSequence text) {
-        return text instanceof Utf8Text && tree.encoding() == Encoding.UTF_16 ? forUtf8() : this;
-    }
-
-    private long run(
-            Mode mode,
-            CharSequence text,
-            int from,
-            int to,
-            int bounds,
-            int start,
-            int lastEnd,
-            int[] groups,
-            Workspace workspace) {
-        long match = tiers(mode).search(text, from, to, bounds, start, lastEnd, groups, workspace);
-        if (match != Match.NONE && !finishes.isEmpty()) {
-            Subject subject = new Subject(text, from, to, bounds, lastEnd);
-            for (Finish finish : finishes) {
-                match = finish.apply(mode, subject, match, groups, workspace);
-            }
-        }
-        return match;
-    }
-
-    /** The groups of a search that was run before. It had to pass the limits then. */
-    public int[] groupsOf(Mode mode, CharSequence text, int from, int to, int bounds, int start, int lastEnd) {
-        int[] groups = new int[2 * tree.groupCount()];
-        Workspace workspace = Workspace.borrow(options.limits().lifted());
-        try {
-            suiting(text).run(mode, text, from, to, bounds, start, lastEnd, groups, workspace);
-            return groups;
-        } finally {
-            workspace.release();
-        }
-    }
-
-    List<Finish> finishes() {
-        return finishes;
-    }
-
-    Tiers tiers(Mode mode) {
-        Tiers forMode = tiers[mode.ordinal()];
-        if (forMode == null) {
-            forMode = new Tiers(DeepTrees.walk(tree, () -> ColdPlan.of(tree, mode, options)));
-            tiers[mode.ordinal()] = forMode;
-        }
-        return forMode;
-    }
-
-    /** Runs a search again, to tell {@link #HIT_END} and {@link #REQUIRE_END}. */
-    public int endFlags(Mode mode, CharSequence text, int from, int to, int bounds, int start, int lastEnd) {
-        Workspace workspace = Workspace.borrow(options.limits());
-        try {
-            return suiting(text).probe(mode).flags(new Subject(text, from, to, bounds, lastEnd), start, workspace);
-        } finally {
-            workspace.release();
-        }
-    }
-
-    private EndProbe probe(Mode mode) {
-        @Nullable EndProbe[] made = probes != null ? probes : new EndProbe[MODES];
-        EndProbe probe = made[mode.ordinal()];
-        if (probe == null) {
-            probe = DeepTrees.walk(tree, () -> new EndProbe(tree, mode));
-            made[mode.ordinal()] = probe;
-            probes = made;
-        }
-        return probe;
+        return tiering;
     }
 
     /** Lets several searches share one timeout and one step limit. Gives null if the pattern has no limits. */
     public @Nullable Workspace beginOperation() {
-        return options.limits().any() ? Workspace.borrow(options.limits()) : null;
+        return hasLimits ? Workspace.borrow(options.limits()) : null;
     }
 
     public void endOperation(@Nullable Workspace shared) {
@@ -289,40 +213,53 @@ public final class Engine {
         }
     }
 
-    /** For tests: the work that one search of the whole text counts. */
-    public long countSteps(Mode mode, CharSequence text) {
-        Workspace workspace = Workspace.borrow(options.limits());
-        try {
-            suiting(text).run(mode, text, 0, text.length(), 0, 0, 0, new int[2 * tree.groupCount()], workspace);
-            return workspace.steps();
-        } finally {
-            workspace.release();
+    /** The way to replace all matches without a search, if the pattern has one. */
+    public @Nullable ClassRuns classRuns() {
+        if (!soughtClassRuns) {
+            OnePassReplace plan = OnePassReplace.of(tree, options);
+            classRuns = plan == null ? null : new ClassRuns(plan);
+            soughtClassRuns = true;
         }
+        return classRuns;
     }
 
-    /** For tests: promotes a kind of search now, as if its cold searches had been these. */
-    public void promote(Mode mode, CharSequence text, Traffic traffic) {
-        suiting(text).searched = true;
-        suiting(text).tiers(mode).promoter(text, false).promote(traffic);
-        suiting(text).tiers(mode).promoter(text, true).promote(traffic);
+    public EndFlags endFlags(Mode mode, Encoding encoding) {
+        @Nullable EndFlags[] all = endFlags != null ? endFlags : new EndFlags[MODES * Encoding.values().length];
+        int place = encoding.ordinal() * MODES + mode.ordinal();
+        EndFlags flags = all[place];
+        if (flags == null) {
+            flags = DeepTrees.walk(tree, () -> new EndFlags(tree.in(encoding), mode, options));
+            all[place] = flags;
+            endFlags = all;
+        }
+        return flags;
     }
 
-    public boolean isLinear() {
-        return whyNotLinear() == null;
-    }
-
-    public @Nullable String whyNotLinear() {
-        Node stateful = tiers(Mode.FIND).cold().studied().facts().stateful();
-        return stateful == null ? null : Explanation.obstacle(stateful);
+    /** The plan by which a kind of search of all of such a text runs now. */
+    public Decision decision(Mode mode, CharSequence text) {
+        return tiering(mode, Input.of(text), false).decision(text);
     }
 
     /** For tests: whether this kind of search now runs on generated code. */
     public boolean usesGeneratedCode(Mode mode, CharSequence text) {
-        HotPlan plan = suiting(text).tiers(mode).hotPlan(text);
-        return plan != null && plan.searcher() != null;
+        return tiering(mode, Input.of(text), false).runsCode()
+                || tiering(mode, Input.of(text), true).runsCode();
     }
 
-    public String explain() {
-        return Explanation.of(tiers(Mode.FIND), finishes, whyNotLinear());
+    /** For tests: plans a kind of search now, as if this had been its traffic. */
+    public void promote(Mode mode, CharSequence text, Traffic traffic) {
+        tiering(mode, Input.of(text), false).assume(traffic);
+        tiering(mode, Input.of(text), true).assume(traffic);
+    }
+
+    /** For tests: the work that one search of the whole text counts. */
+    public long countSteps(Mode mode, CharSequence text) {
+        Workspace workspace = Workspace.borrow(options.limits());
+        try {
+            tiering(mode, Input.of(text), false).search(Subject.of(text), 0, new int[2 * groupsWritten], workspace);
+            return workspace.steps();
+        } finally {
+            workspace.release();
+        }
     }
 }

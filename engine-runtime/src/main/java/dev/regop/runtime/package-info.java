@@ -1,4 +1,4 @@
-/** Runs a tree: plans each kind of search, interprets it while it is cold, and promotes it when it is hot. */
+/** Holds the searchers of one pattern, and asks the planner for new ones as its traffic changes. */
 @NullMarked
 package dev.regop.runtime;
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.regop.ir.Mode;
 import dev.regop.ir.program.Program;
 import dev.regop.ir.program.Program.Form;
+import dev.regop.ir.study.Study;
 import dev.regop.ir.tree.Span;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -106,6 +107,6 @@ class ProgramTest {
     }
 
     private static Program program(String regex, Form form) {
-        return Studied.of(Trees.parse(regex), Trees.tidy(regex), Mode.FIND).program(form);
+        return Program.of(Study.of(Trees.parse(regex), Trees.tidy(regex), Mode.FIND), form);
     }
 }

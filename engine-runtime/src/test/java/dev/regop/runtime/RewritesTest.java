@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import dev.regop.ir.Mode;
 import dev.regop.ir.Technique;
 import dev.regop.ir.rewrite.Rewrites;
+import dev.regop.ir.study.Study;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Tree;
 import java.util.ArrayList;
@@ -157,7 +158,7 @@ class RewritesTest {
     @Test
     void theLastChoiceStaysOpenWhenTheWholeRegionMustMatch() {
         Tree tree = Trees.parse("a|ab");
-        Node root = Studied.of(tree, tree.root(), Mode.MATCHES).root();
+        Node root = Study.of(tree, tree.root(), Mode.MATCHES).root();
         assertEquals("(?:a|ab)<EOR>", Trees.spell(rewritten(root, Technique.AUTO_ATOMIC)));
     }
 

@@ -8,12 +8,4 @@ public interface Scanner {
     int find(CharSequence text, int from, int to);
 
     String describe();
-
-    /**
-     * Whether {@code String.indexOf} can do the scan. It takes no end on JDK 17, so it must not be let loose on a long
-     * text to search a short region.
-     */
-    static boolean suitsIndexOf(CharSequence text, int from, int to) {
-        return text instanceof String && text.length() - to <= to - from;
-    }
 }

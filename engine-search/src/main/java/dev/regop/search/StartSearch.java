@@ -55,6 +55,23 @@ public record StartSearch(
         };
     }
 
+    /** Whether a prefilter refuses the whole search. */
+    public boolean rulesOut(CharSequence text, int start, int to) {
+        return (filter != null && filter.window(text, start, to) == Match.NONE)
+                || (gate != null && gate.window(text, start, to) == Match.NONE);
+    }
+
+    /** Prefilters hold tables, so they are compared by what they say that they do. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof StartSearch starts && describe().equals(starts.describe());
+    }
+
+    @Override
+    public int hashCode() {
+        return describe().hashCode();
+    }
+
     /** The steps, in order, for {@code explain()}. */
     public List<String> describe() {
         List<String> steps = new ArrayList<>();

@@ -7,21 +7,15 @@ import org.jspecify.annotations.Nullable;
 public final class Starts {
     private final StartSearch plan;
     private final Subject subject;
-    private int origin;
-    private int lastStart;
+    private final int origin;
+    private final int lastStart;
     private @Nullable Prefilter gate;
-    private int windowEnd;
+    private int windowEnd = -1;
 
     public Starts(StartSearch plan, Subject subject, int origin) {
         this.plan = plan;
         this.subject = subject;
-        reset(origin);
-    }
-
-    /** Begins another search, once the subject has been reset. */
-    public void reset(int origin) {
         this.origin = origin;
-        windowEnd = -1;
         gate = plan.gate();
         lastStart = plan.lastStart(origin, subject.to, subject.lastEnd);
     }

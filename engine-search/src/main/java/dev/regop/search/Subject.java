@@ -10,33 +10,34 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The input of one search, with its region, for the engines that are not generated. */
+/** The input of one search, with its region and what the search has learnt of it. */
 public final class Subject {
-    public CharSequence text = "";
-    public Encoding encoding = Encoding.UTF_16;
-    public int from;
-    public int to;
+    public final CharSequence text;
+    public final Encoding encoding;
+    public final int from;
+    public final int to;
 
     /** The {@link Bounds} bits. */
-    public int bounds;
+    public final int bounds;
 
     /** Where {@code \G} holds. */
-    public int lastEnd;
+    public final int lastEnd;
 
     /** How far lookaround and {@code \b} can see. */
-    public int lookStart;
+    public final int lookStart;
 
-    public int lookEnd;
+    public final int lookEnd;
+
+    /** Set by the interpreter once more input could have changed the result. */
+    public boolean hitEnd;
+
+    /** Set by the interpreter once more input could have lost the match. */
+    public boolean requireEnd;
 
     private @Nullable WordBoundaries boundaries;
     private @Nullable Map<Anchor, Breaks<?>> breaks;
 
     public Subject(CharSequence text, int from, int to, int bounds, int lastEnd) {
-        reset(text, from, to, bounds, lastEnd);
-    }
-
-    /** Makes this the subject of another search, for an engine that must not allocate. */
-    public void reset(CharSequence text, int from, int to, int bounds, int lastEnd) {
         this.text = text;
         encoding = Encoding.of(text);
         this.from = from;
@@ -45,10 +46,11 @@ public final class Subject {
         this.lastEnd = lastEnd;
         lookStart = Bounds.start(from, bounds, Bounds.TRANSPARENT);
         lookEnd = Bounds.end(text, to, bounds, Bounds.TRANSPARENT);
-        breaks = null;
-        if (boundaries != null) {
-            boundaries.reset(text, lookStart, lookEnd);
-        }
+    }
+
+    /** All of a text, for a matcher's first search. */
+    public static Subject of(CharSequence text) {
+        return new Subject(text, 0, text.length(), 0, 0);
     }
 
     /** How far text may be consumed. */

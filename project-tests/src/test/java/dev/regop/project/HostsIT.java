@@ -1,22 +1,22 @@
 package dev.regop.project;
 
-import org.junit.jupiter.api.io.TempDir;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
 import java.util.List;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.io.File;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-
 
 /** The runtime jar in JVMs that hold something back. Each program runs in a process of its own. */
 class HostsIT {
@@ -125,7 +125,8 @@ class HostsIT {
                 }
                 System.out.println(kept.get(99).explain().contains("engine: generated code"));
                 """);
-        assertEquals(List.of("true"), run(program, JAR.toString(), "-Dregop.tier=compiled", "--limit-modules=java.base"));
+        assertEquals(
+                List.of("true"), run(program, JAR.toString(), "-Dregop.tier=compiled", "--limit-modules=java.base"));
     }
 
     @Test
@@ -166,7 +167,8 @@ class HostsIT {
                     }
                 """);
         Path log = folder.resolve("classes.log");
-        assertEquals(List.of("1000000 true", "collected"), run(program, JAR.toString(), "-Xlog:class+load:file=" + log));
+        assertEquals(
+                List.of("1000000 true", "collected"), run(program, JAR.toString(), "-Xlog:class+load:file=" + log));
         // Whichever record's equals, hashCode or toString was linked last stays in a cache of JDK 17's.
         assertFalse(Files.readString(log).contains("java.lang.runtime.ObjectMethods "));
     }
@@ -177,16 +179,20 @@ class HostsIT {
             ClassWriter writer = new ClassWriter(0);
             ClassVisitor redirect = new ClassVisitor(Opcodes.ASM9, writer) {
                 @Override
-                public MethodVisitor visitMethod(int access, String name, String type, String signature, String[] thrown) {
+                public MethodVisitor visitMethod(
+                        int access, String name, String type, String signature, String[] thrown) {
                     return new MethodVisitor(api, super.visitMethod(access, name, type, signature, thrown)) {
                         @Override
-                        public void visitMethodInsn(int opcode, String target, String method, String descriptor, boolean itf) {
-                            super.visitMethodInsn(opcode, method.equals("lookup") ? owner : target, method, descriptor, itf);
+                        public void visitMethodInsn(
+                                int opcode, String target, String method, String descriptor, boolean itf) {
+                            super.visitMethodInsn(
+                                    opcode, method.equals("lookup") ? owner : target, method, descriptor, itf);
                         }
                     };
                 }
             };
-            new ClassReader(jar.getInputStream(jar.getEntry("dev/regop/jit/code/HiddenClass.class"))).accept(redirect, 0);
+            new ClassReader(jar.getInputStream(jar.getEntry("dev/regop/jit/code/HiddenClass.class")))
+                    .accept(redirect, 0);
             return writer.toByteArray();
         }
     }

@@ -39,7 +39,10 @@ class RuntimeJarIT {
                 module.exports().stream().map(Object::toString).toList());
         assertEquals(
                 List.of("java.base"),
-                module.requires().stream().filter(required -> !required.modifiers().contains(ModuleDescriptor.Requires.Modifier.STATIC)).map(ModuleDescriptor.Requires::name).toList());
+                module.requires().stream()
+                        .filter(required -> !required.modifiers().contains(ModuleDescriptor.Requires.Modifier.STATIC))
+                        .map(ModuleDescriptor.Requires::name)
+                        .toList());
         assertTrue(module.packages().contains("dev.regop.internal.asm"));
         assertEquals(
                 List.of(),

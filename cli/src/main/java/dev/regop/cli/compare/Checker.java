@@ -1,5 +1,6 @@
 package dev.regop.cli.compare;
 
+import dev.regop.Inspection;
 import dev.regop.Pattern;
 import dev.regop.Tier;
 import dev.regop.cli.compare.Comparison.Finding;
@@ -36,16 +37,16 @@ record Checker(DialectOptions dialect, boolean requireLinear, List<String> sampl
     }
 
     private void addPlan(Pattern pattern, Report report) {
-        Plan plan = Plan.of(pattern);
+        Inspection inspection = pattern.inspect();
         report.add(COMPILES, "yes");
-        if (pattern.isLinear()) {
-            report.add(LINEAR, "yes");
-        } else if (requireLinear) {
-            report.fail(LINEAR, plan.linear());
+        String linear =
+                inspection.whyNotLinear().map(reason -> "no, because " + reason).orElse("yes");
+        if (requireLinear && !pattern.isLinear()) {
+            report.fail(LINEAR, linear);
         } else {
-            report.add(LINEAR, plan.linear());
+            report.add(LINEAR, linear);
         }
-        report.add("plan", plan.steps());
+        report.add("plan", inspection.plan());
     }
 
     private void trySample(String regex, Report report, Progress progress) {

@@ -41,7 +41,7 @@ record Lineup(java.util.regex.@Nullable Pattern jdk, Pattern interpreted, Patter
 
     /** Regop once the pattern is hot. A few patterns get no code, and stay in the interpreter even then. */
     Contender hot() {
-        return Contender.of(Plan.of(compiled).generatesCode() ? "generated code" : "compiled tier", compiled);
+        return Contender.of(compiled.inspect().generatesCode() ? "generated code" : "compiled tier", compiled);
     }
 
     List<Contender> all() {

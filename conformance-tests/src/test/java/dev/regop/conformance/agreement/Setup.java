@@ -9,7 +9,7 @@ import dev.regop.ir.Mode;
 import dev.regop.ir.Technique;
 import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.Input;
-import dev.regop.runtime.Traffic;
+import dev.regop.runtime.plan.Traffic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -39,9 +39,9 @@ public record Setup(Tier tier, Set<Technique> off, Traffic traffic) {
         if (tier == Tier.AUTO) {
             return List.of(
                     new Setup(tier, Set.of()),
-                    new Setup(tier, Set.of(), new Traffic(Input.STRING, 1000, 0, 0)),
-                    new Setup(tier, Set.of(), new Traffic(Input.WIDE_STRING, 1000, 1_000_000, 1000)),
-                    new Setup(tier, Set.of(), new Traffic(Input.NARROW_STRING, 1000, 0, 1000)));
+                    new Setup(tier, Set.of(), hot(Input.STRING, 0, 0)),
+                    new Setup(tier, Set.of(), hot(Input.WIDE_STRING, 1000, 1)),
+                    new Setup(tier, Set.of(), hot(Input.NARROW_STRING, 0, 1)));
         }
         Set<Technique> some = Arrays.stream(Technique.values())
                 .filter(technique -> dice.percent(35))
@@ -52,6 +52,11 @@ public record Setup(Tier tier, Set<Technique> off, Traffic traffic) {
             setups.addAll(List.of(LINEAR, MEMO, new Setup(tier, EnumSet.allOf(Technique.class))));
         }
         return setups;
+    }
+
+    /** Traffic that has paid for any plan. */
+    public static Traffic hot(Input input, double meanSkip, double rereadShare) {
+        return new Traffic(input, Long.MAX_VALUE / 2, meanSkip, rereadShare, false, null);
     }
 
     public Pattern compile(Regex regex) {

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import dev.regop.Internals;
 import dev.regop.Pattern;
 import dev.regop.Tier;
+import dev.regop.conformance.agreement.Setup;
 import dev.regop.ir.Mode;
 import dev.regop.ir.text.Input;
-import dev.regop.runtime.Traffic;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -26,7 +26,7 @@ class RequiredStringTest {
             assertFalse(limited(regex, tier).matcher(TEXT).find(), tier.name());
         }
         Pattern afterDenseMatches = limited(regex, Tier.AUTO);
-        Internals.engine(afterDenseMatches).promote(Mode.FIND, "", new Traffic(Input.STRING, 1000, 0, 0));
+        Internals.engine(afterDenseMatches).promote(Mode.FIND, "", Setup.hot(Input.STRING, 0, 0));
         afterDenseMatches.matcher("").find(); // A first search has a plan of its own.
         assertFalse(afterDenseMatches.matcher(TEXT).find());
     }

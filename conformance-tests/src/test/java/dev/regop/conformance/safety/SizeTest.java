@@ -50,7 +50,7 @@ class SizeTest {
                 new Nesting("(", ")++", 1),
                 new Nesting("(", "){1,2}", 1),
                 new Nesting("(?:x|", ")", 1),
-new Nesting("(?:b|", ")+", 2),
+                new Nesting("(?:b|", ")+", 2),
                 new Nesting("(x|y?", "b?)?", 2),
                 new Nesting("[x", "]", 1),
                 new Nesting("[a-z&&", "]", 1));

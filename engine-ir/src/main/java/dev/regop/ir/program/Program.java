@@ -1,7 +1,7 @@
 package dev.regop.ir.program;
 
-import dev.regop.ir.study.Facts;
-import dev.regop.ir.tree.Node;
+import dev.regop.ir.study.Study;
+import dev.regop.ir.tree.DeepTrees;
 import dev.regop.ir.tree.Rules;
 import dev.regop.ir.tree.Tree;
 
@@ -33,9 +33,11 @@ public final class Program {
         this.keepRegister = keepRegister;
     }
 
-    /** Lays out {@code root}, which is the tree's own or a rewritten one. {@code facts} are those of {@code root}. */
-    public static Program of(Tree tree, Node root, Facts facts, Form form) {
-        return new Assembler(tree, facts, form).assemble(root);
+    public static Program of(Study study, Form form) {
+        if (DeepTrees.isTooDeep(study.tree().nesting())) {
+            return DeepTrees.onLargeStack(() -> of(study, form));
+        }
+        return new Assembler(study.tree(), study.facts(), form).assemble(study.root());
     }
 
     public Regop at(int index) {

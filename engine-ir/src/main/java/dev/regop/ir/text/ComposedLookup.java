@@ -35,11 +35,8 @@ public record ComposedLookup(CodePointSet set) implements Lookup {
     }
 
     private boolean composesToMember(CharSequence text, int start, int end) {
-        String composed = Normalizer.normalize(
-                text instanceof Utf8Text bytes
-                        ? bytes.decode(start, end)
-                        : new StringBuilder().append(text, start, end),
-                Normalizer.Form.NFC);
+        String composed =
+                Normalizer.normalize(Input.of(text).append(text, start, end, new StringBuilder()), Normalizer.Form.NFC);
         int codePoint = composed.codePointAt(0);
         return composed.length() == Character.charCount(codePoint) && set.contains(codePoint);
     }

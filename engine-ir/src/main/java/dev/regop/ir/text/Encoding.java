@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /**
- * How the units of an input spell code points: the seam between the engines and the input. A tree is always in code
+ * How the units of an input spell code points: the half of {@link Input} that a pattern is studied for. A tree is always in code
  * points. Positions, lengths and whatever a scanner looks for are in units.
  */
 public enum Encoding {
@@ -47,12 +47,10 @@ public enum Encoding {
     }
 
     /**
-     * The first position from {@code index} on at which a match may start or end. The JDK lets its callers cut a
-     * surrogate pair, so in UTF-16 that is any position.
-     */
+     * The first position from {@code index} on at which a match may start or end. */
     public int edgeFrom(CharSequence text, int index) {
         int edge = index;
-        while (this == UTF_8 && Utf8.splits(text, edge, 0, text.length())) {
+        while (!allowsCuts() && Utf8.splits(text, edge, 0, text.length())) {
             edge++;
         }
         return edge;
@@ -61,7 +59,7 @@ public enum Encoding {
     /** The same, backwards. */
     public int edgeUpTo(CharSequence text, int index) {
         int edge = index;
-        while (this == UTF_8 && Utf8.splits(text, edge, 0, text.length())) {
+        while (!allowsCuts() && Utf8.splits(text, edge, 0, text.length())) {
             edge--;
         }
         return edge;
@@ -98,11 +96,32 @@ public enum Encoding {
         return this == UTF_16 ? words : words.stream().map(this::encode).toList();
     }
 
-    /** A part of an input as a string. */
-    public static String slice(CharSequence text, int from, int to) {
-        return text instanceof Utf8Text bytes
-                ? bytes.decode(from, to)
-                : text.subSequence(from, to).toString();
+    /** The text that these units spell, with U+FFFD for what is malformed. */
+    public String decode(String units) {
+        return this == UTF_16 ? units : new String(toUtf8(units), StandardCharsets.UTF_8);
+    }
+
+    public byte[] toUtf8(String units) {
+        return units.getBytes(this == UTF_16 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1);
+    }
+
+    /** A unit below this can index a table of code points as it is. */
+    public int directUnits() {
+        return this == UTF_16 ? Character.MAX_VALUE + 1 : 0x80;
+    }
+
+    /** A unit may be part of a longer code point if its bits under {@link #partMask} are these. */
+    public int partBits() {
+        return this == UTF_16 ? Character.MIN_SURROGATE : 0x80;
+    }
+
+    public int partMask() {
+        return this == UTF_16 ? 0xF800 : 0x80;
+    }
+
+    /** Whether a match may begin or end inside a code point. The JDK lets its callers cut a surrogate pair. */
+    public boolean allowsCuts() {
+        return this == UTF_16;
     }
 
     /** Whether one unit always settles membership. */

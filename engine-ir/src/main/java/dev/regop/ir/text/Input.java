@@ -1,7 +1,11 @@
 package dev.regop.ir.text;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
- * The kinds of input that hot code is specialised for. They differ in how a unit is read.
+ * The seam between the engines and the input: each kind of text, and how it is read, scanned and copied. Its
+ * {@link Encoding} decodes it. No code outside this package asks which kind it has.
  *
  * <p>A string is stored in one byte per char if it can be, and {@code charAt} tests which. HotSpot drops that test only
  * if it has gone one way in the whole process, which never lasts; with it, a loop is about three times slower. Two
@@ -9,32 +13,54 @@ package dev.regop.ir.text;
  * wide ones. Each reads every string correctly. A string of the other kind only costs that speed.
  */
 public enum Input {
-    /** Strings that have so far been Latin-1. */
-    NARROW_STRING,
-    /** Strings that have so far not been. */
-    WIDE_STRING,
-    /** Strings of both kinds. */
-    STRING,
-    CHAR_SEQUENCE,
-    /** UTF-8 in an array. */
-    BYTE_ARRAY,
-    /** UTF-8 in a buffer that does not show its array. */
-    BYTE_BUFFER;
+    STRING("strings"),
+    CHAR_SEQUENCE("any CharSequence"),
+    BYTE_ARRAY("UTF-8 in an array"),
+    /** One that does not show its array. */
+    BYTE_BUFFER("UTF-8 in a buffer"),
+    NARROW_STRING("Latin-1 strings"),
+    WIDE_STRING("strings beyond Latin-1");
+
+    private final String description;
+
+    Input(String description) {
+        this.description = description;
+    }
 
     /** What a string's stream is made of shows how it is stored, without reading it. */
     private static final class Sample {
         static final Class<?> NARROW = "a".chars().spliterator().getClass();
     }
 
-    /** The narrowest kind that covers the text. Too slow to ask for every search. */
+    /** One of the first four kinds, by the class of the text. */
     public static Input of(CharSequence text) {
-        if (text instanceof Utf8Text) {
-            return text instanceof Utf8Text.InArray ? BYTE_ARRAY : BYTE_BUFFER;
+        if (text instanceof String) {
+            return STRING;
         }
+        return text instanceof Utf8Text.InArray ? BYTE_ARRAY : text instanceof Utf8Text ? BYTE_BUFFER : CHAR_SEQUENCE;
+    }
+
+    /** The narrowest kind that covers the text. Too slow to ask for every search. */
+    public static Input narrowest(CharSequence text) {
         if (!(text instanceof String string)) {
-            return CHAR_SEQUENCE;
+            return of(text);
         }
         return string.chars().spliterator().getClass() == Sample.NARROW ? NARROW_STRING : WIDE_STRING;
+    }
+
+    /** The kind that covers this one and another for the same class of text. */
+    public Input or(Input other) {
+        return this == other ? this : STRING;
+    }
+
+    /** Whether reading the text runs a user's code, which may search too, and may give other chars next time. */
+    public boolean isLive() {
+        return this == CHAR_SEQUENCE;
+    }
+
+    /** Whether the text never changes, and holds on to nothing but its own units. */
+    public boolean isValue() {
+        return this == STRING || this == NARROW_STRING || this == WIDE_STRING;
     }
 
     public int unitAt(CharSequence text, int index) {
@@ -46,6 +72,9 @@ public enum Input {
         }
         if (this == BYTE_ARRAY) {
             return ((Utf8Text.InArray) text).charAt(index);
+        }
+        if (this == STRING) { // A call through the interface is slow once HotSpot has seen many kinds of input.
+            return ((String) text).charAt(index);
         }
         return this == BYTE_BUFFER ? ((Utf8Text.InBuffer) text).charAt(index) : text.charAt(index);
     }
@@ -62,6 +91,83 @@ public enum Input {
 
     public Encoding encoding() {
         return this == BYTE_ARRAY || this == BYTE_BUFFER ? Encoding.UTF_8 : Encoding.UTF_16;
+    }
+
+    /** Whether HotSpot has vector code for {@link #copy} and {@code indexOf}. */
+    public boolean hasIntrinsics() {
+        return isValue();
+    }
+
+    /** Whether {@code indexOf} suits a scan. It takes no end on JDK 17, so not one of a short part of a long text. */
+    public boolean suitsIndexOf(CharSequence text, int from, int to) {
+        return hasIntrinsics() && text.length() - to <= to - from;
+    }
+
+    public int indexOf(CharSequence text, char unit, int from) {
+        return ((String) text).indexOf(unit, from);
+    }
+
+    public int indexOf(CharSequence text, String units, int from) {
+        return units.length() == 1 ? indexOf(text, units.charAt(0), from) : ((String) text).indexOf(units, from);
+    }
+
+    /** Whether eight units can be read at once, through {@link #asBytes}. */
+    public boolean readsLongs() {
+        return this == BYTE_ARRAY || this == BYTE_BUFFER;
+    }
+
+    /** The casts tell HotSpot the exact class. */
+    public Utf8Text asBytes(CharSequence text) {
+        return this == BYTE_ARRAY ? (Utf8Text.InArray) text : (Utf8Text.InBuffer) text;
+    }
+
+    /** Copies units, one into each char. */
+    public void copy(CharSequence text, int from, int to, char[] chars, int at) {
+        if (hasIntrinsics()) {
+            ((String) text).getChars(from, to, chars, at);
+            return;
+        }
+        Objects.checkFromToIndex(from, to, text.length());
+        for (int i = from; i < to; i++) {
+            chars[at + i - from] = text.charAt(i);
+        }
+    }
+
+    /** A part of the text, decoded. */
+    public String slice(CharSequence text, int from, int to) {
+        if (isValue()) {
+            return ((String) text).substring(from, to);
+        }
+        return readsLongs()
+                ? asBytes(text).decode(from, to)
+                : text.subSequence(from, to).toString();
+    }
+
+    /** Appends the same. */
+    public StringBuilder append(CharSequence text, int from, int to, StringBuilder out) {
+        return readsLongs() ? out.append(slice(text, from, to)) : out.append(text, from, to);
+    }
+
+    /** A part of the text in its own units, which later edits leave alone. */
+    public CharSequence snapshot(CharSequence text, int from, int to) {
+        return readsLongs() ? text.subSequence(from, to) : slice(text, from, to);
+    }
+
+    /** All of the text. Bytes are copied as they are, malformed or not. */
+    public byte[] toUtf8(CharSequence text) {
+        return readsLongs()
+                ? asBytes(text).copyOfRange(0, text.length())
+                : encoding().toUtf8(text.toString());
+    }
+
+    @Override
+    public String toString() {
+        return description;
+    }
+
+    /** For generated code: the static method of this class that reads a unit, or null if {@code charAt} does. */
+    public @Nullable String reader() {
+        return this == NARROW_STRING ? "narrowUnitAt" : this == WIDE_STRING ? "wideUnitAt" : null;
     }
 
     /** The class of every text of this kind. */

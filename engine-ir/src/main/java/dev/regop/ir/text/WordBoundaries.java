@@ -12,21 +12,16 @@ public final class WordBoundaries {
     /** A run of marks up to this long is simply walked. */
     public static final int SHORT_RUN = 32;
 
-    private CharSequence text = "";
-    private Encoding encoding = Encoding.UTF_16;
-    private int start;
-    private int end;
+    private final CharSequence text;
+    private final Encoding encoding;
+    private final int start;
+    private final int end;
 
     /** The end of each long run of marks, by its start. */
     private @Nullable TreeMap<Integer, Integer> longRuns;
 
     /** Nothing outside {@code start} to {@code end} is read. */
     public WordBoundaries(CharSequence text, int start, int end) {
-        reset(text, start, end);
-    }
-
-    public void reset(CharSequence text, int start, int end) {
-        longRuns = null;
         this.text = text;
         encoding = Encoding.of(text);
         this.start = start;

@@ -1,8 +1,8 @@
 package dev.regop.ir.tree;
 
-import java.util.function.Supplier;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 
 /**
  * The parser and the passes recurse on the pattern, so one that is nested near the limit needs more stack than a caller
@@ -28,7 +28,8 @@ public final class DeepTrees {
 
     public static <T> T onLargeStack(Supplier<T> work) {
         try {
-            return CompletableFuture.supplyAsync(work, task -> new LargeStack(task).start()).join();
+            return CompletableFuture.supplyAsync(work, task -> new LargeStack(task).start())
+                    .join();
         } catch (CompletionException failure) {
             if (failure.getCause() instanceof Error error) {
                 throw error;

@@ -67,9 +67,11 @@ public record Tree(
                 root, groupCount + 1, groupNames, flags, nesting, hasBackReference, rules, sharedNames, encoding);
     }
 
-    public Tree forUtf8() {
-        return new Tree(
-                root, groupCount, groupNames, flags, nesting, hasBackReference, rules, sharedNames, Encoding.UTF_8);
+    /** The same pattern for input in an encoding. Lengths, literals and scanners all depend on that. */
+    public Tree in(Encoding other) {
+        return other == encoding
+                ? this
+                : new Tree(root, groupCount, groupNames, flags, nesting, hasBackReference, rules, sharedNames, other);
     }
 
     /** This pattern, and then a test of where it has ended. */

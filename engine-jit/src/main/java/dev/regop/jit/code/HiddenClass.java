@@ -1,10 +1,10 @@
 package dev.regop.jit.code;
 
-import java.util.IdentityHashMap;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -129,10 +129,18 @@ public final class HiddenClass {
         MethodVisitor method = writer.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
         Value unnamed = code -> code.visitLdcInsn("_");
         Value type = code -> code.visitLdcInsn(Type.getType(Object[].class));
-        initialise(method, ALL_CONSTANTS, Object[].class, CLASS_DATA.with(LOOKUP.with(), unnamed, type).castTo(Object[].class));
+        initialise(
+                method,
+                ALL_CONSTANTS,
+                Object[].class,
+                CLASS_DATA.with(LOOKUP.with(), unnamed, type).castTo(Object[].class));
         for (int i = 0; i < constantTypes.size(); i++) {
             Class<?> fieldType = constantTypes.get(i);
-            initialise(method, fieldName(fieldType, i), fieldType, element(field(ALL_CONSTANTS, Object[].class), i, fieldType));
+            initialise(
+                    method,
+                    fieldName(fieldType, i),
+                    fieldType,
+                    element(field(ALL_CONSTANTS, Object[].class), i, fieldType));
         }
         end(method);
     }

@@ -1,8 +1,8 @@
 package dev.regop.parser.descent;
 
-import dev.regop.ir.tree.DeepTrees;
 import dev.regop.ir.Limits;
 import dev.regop.ir.text.CodePointSet;
+import dev.regop.ir.tree.DeepTrees;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.PatternSyntaxException;

@@ -1,22 +1,23 @@
 package dev.regop.runtime.prefilter;
 
 import dev.regop.ir.text.CodePointSet;
+import dev.regop.ir.text.Input;
 import dev.regop.ir.text.Literals;
 import dev.regop.ir.text.Utf8Text;
 import dev.regop.search.Scanner;
 
 /** Finds literal text with {@code String.indexOf}, which HotSpot replaces with vector instructions. */
-record LiteralScanner(String literal) implements Scanner {
+public record LiteralScanner(String literal) implements Scanner {
     @Override
     public int find(CharSequence text, int from, int to) {
         int last = to - literal.length();
-        if (Scanner.suitsIndexOf(text, from, to)) {
-            String string = (String) text;
-            int hit = literal.length() == 1 ? string.indexOf(literal.charAt(0), from) : string.indexOf(literal, from);
+        Input input = Input.of(text);
+        if (input.suitsIndexOf(text, from, to)) {
+            int hit = input.indexOf(text, literal, from);
             return hit <= last ? hit : NOT_FOUND;
         }
-        if (text instanceof Utf8Text bytes && last - from >= Long.SIZE) {
-            return findInBytes(bytes, from, to);
+        if (input.readsLongs() && last - from >= Long.SIZE) {
+            return findInBytes(input.asBytes(text), from, to);
         }
         for (int i = from; i <= last; i++) {
             if (Literals.standsAt(text, i, to, literal)) {

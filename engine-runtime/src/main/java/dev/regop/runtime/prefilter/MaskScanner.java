@@ -2,6 +2,7 @@ package dev.regop.runtime.prefilter;
 
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.search.Scanner;
+import dev.regop.search.scratch.Scratch;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import org.jspecify.annotations.Nullable;
@@ -13,24 +14,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param near scans the first units, and all of a text that is not a string
  */
-record MaskScanner(Column first, Column second, ShiftOrScanner check, Scanner near) implements Scanner {
+public record MaskScanner(Column first, Column second, ShiftOrScanner check, Scanner near) implements Scanner {
     private static final int NEAR = 192;
     private static final int SMALLEST_WINDOW = 512;
     private static final int LARGEST_WINDOW = 4096;
     private static final char[] UNMARKED = new char[LARGEST_WINDOW];
 
-    /** Only the JDK's own types, so that a thread does not pin this class's loader. */
-    private static final ThreadLocal<char[][]> BUFFERS = ThreadLocal.withInitial(() -> new char[3][LARGEST_WINDOW]);
-
     /** A test of the unit at {@code index} that takes at least its set: {@code low <= (unit | fold) <= high}. */
-    record Column(int index, int fold, int low, int high) {
+    public record Column(int index, int fold, int low, int high) {
         private static final int CASE_BIT = 0x20;
 
         /** The 16-bit arithmetic of the test needs a range narrower than this. */
         private static final int WIDEST = 0x4000;
 
         /** The narrower of the tests with and without the case bit, or null if the set is too spread out. */
-        static @Nullable Column of(int index, CodePointSet units) {
+        public static @Nullable Column of(int index, CodePointSet units) {
             if (units.isEmpty() || units.max() - units.min() >= WIDEST) {
                 return null;
             }
@@ -41,7 +39,7 @@ record MaskScanner(Column first, Column second, ShiftOrScanner check, Scanner ne
                     : new Column(index, 0, units.min(), units.max());
         }
 
-        CodePointSet taken() {
+        public CodePointSet taken() {
             return CodePointSet.range(low, high)
                     .union(CodePointSet.range(Math.max(0, low - fold), Math.max(0, high - fold)));
         }
@@ -49,21 +47,28 @@ record MaskScanner(Column first, Column second, ShiftOrScanner check, Scanner ne
 
     @Override
     public int find(CharSequence text, int from, int to) {
-        if (to - from < NEAR + SMALLEST_WINDOW || !(text instanceof String string)) {
+        if (to - from < NEAR + SMALLEST_WINDOW || !check.input().hasIntrinsics()) {
             return near.find(text, from, to);
         }
         int hit = near.find(text, from, from + NEAR + check.length() - 1);
-        return hit >= 0 ? hit : findFar(string, from + NEAR, to - check.length() + 1);
+        if (hit >= 0) {
+            return hit;
+        }
+        char[][] buffers = Scratch.WINDOWS.peek();
+        if (buffers == null) {
+            buffers = new char[3][LARGEST_WINDOW];
+            Scratch.WINDOWS.keep(buffers);
+        }
+        return findFar(text, from + NEAR, to - check.length() + 1, buffers);
     }
 
-    private int findFar(String text, int from, int end) {
-        char[][] buffers = BUFFERS.get();
+    private int findFar(CharSequence text, int from, int end, char[][] buffers) {
         char[] marks = buffers[2];
         int window = SMALLEST_WINDOW;
         for (int start = from; start < end; ) {
             int size = Math.min(window, end - start);
-            text.getChars(start + first.index, start + first.index + size, buffers[0], 0);
-            text.getChars(start + second.index, start + second.index + size, buffers[1], 0);
+            check.input().copy(text, start + first.index, start + first.index + size, buffers[0], 0);
+            check.input().copy(text, start + second.index, start + second.index + size, buffers[1], 0);
             mark(buffers[0], buffers[1], marks, size);
             for (int i = 0; i < size; i++) {
                 int skipped = Arrays.mismatch(marks, i, size, UNMARKED, i, size);

@@ -12,16 +12,16 @@ import dev.regop.search.ScanningPrefilter;
  * @param codePointsBefore how many code points lie before the needle, where that says more than the offsets; else 0
  * @param needle names it in {@code explain()}
  */
-record OffsetWindow(Scanner scanner, int minOffset, int maxOffset, int codePointsBefore, Object needle)
+public record OffsetWindow(Scanner scanner, int minOffset, int maxOffset, int codePointsBefore, Object needle)
         implements ScanningPrefilter {
     /** A scan may compare this much at every index, and counts none of it. The matcher checks the rest. */
     private static final int LONGEST_SCANNED = 32;
 
-    OffsetWindow(Scanner scanner, int minOffset, int maxOffset, Object needle) {
+    public OffsetWindow(Scanner scanner, int minOffset, int maxOffset, Object needle) {
         this(scanner, minOffset, maxOffset, 0, needle);
     }
 
-    static OffsetWindow of(RequiredString required) {
+    public static OffsetWindow of(RequiredString required) {
         String text = required.text();
         return new OffsetWindow(
                 new LiteralScanner(text.substring(0, Math.min(text.length(), LONGEST_SCANNED))),

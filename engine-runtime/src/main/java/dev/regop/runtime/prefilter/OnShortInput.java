@@ -4,7 +4,7 @@ import dev.regop.search.Match;
 import dev.regop.search.Prefilter;
 
 /** Asks another filter only about short input. One attempt can fail at once, where a scan would read it all. */
-record OnShortInput(Prefilter filter) implements Prefilter {
+public record OnShortInput(Prefilter filter) implements Prefilter {
     private static final int SHORT = 512;
 
     @Override

@@ -3,7 +3,6 @@ package dev.regop.runtime.prefilter;
 import dev.regop.ir.study.Needle;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Input;
-import dev.regop.ir.text.Utf8Text;
 import dev.regop.search.Scanner;
 import java.util.List;
 
@@ -14,20 +13,20 @@ import java.util.List;
  * @param offsets for the hash of a gram, a bit for each index at which some word has it
  */
 @SuppressWarnings("ArrayRecordComponent") // a record, because HotSpot folds the fields of a constant one
-record QGramScanner(char[] offsets, int shift, int gram, int stride, ShiftOrScanner check) implements Scanner {
-    static final int LONGEST_GRAM = 4;
+public record QGramScanner(char[] offsets, int shift, int gram, int stride, ShiftOrScanner check) implements Scanner {
+    public static final int LONGEST_GRAM = 4;
 
     /** More grams than this would fill the table. */
-    static final int MOST_GRAMS = 60_000;
+    public static final int MOST_GRAMS = 60_000;
 
     private static final int MULTIPLIER = 0x9E3779B1;
 
-    static int strideOf(Needle needle, int gram) {
+    public static int strideOf(Needle needle, int gram) {
         return Math.min(Character.SIZE, needle.length() - gram + 1);
     }
 
     /** How many grams the words spell out, each set standing for all its members. */
-    static double countGrams(Needle needle, int gram) {
+    public static double countGrams(Needle needle, int gram) {
         double count = 0;
         for (List<CodePointSet> word : needle.words()) {
             for (int offset = 0; offset < strideOf(needle, gram); offset++) {
@@ -42,11 +41,11 @@ record QGramScanner(char[] offsets, int shift, int gram, int stride, ShiftOrScan
         return count;
     }
 
-    static int tableSize(double grams) {
+    public static int tableSize(double grams) {
         return Integer.highestOneBit((int) Math.min(1 << 17, Math.max(1 << 10, 128 * grams)));
     }
 
-    static QGramScanner of(Needle needle, int gram, ShiftOrScanner check) {
+    public static QGramScanner of(Needle needle, int gram, ShiftOrScanner check) {
         int size = tableSize(countGrams(needle, gram));
         QGramScanner scanner = new QGramScanner(
                 new char[size], Integer.numberOfLeadingZeros(size - 1), gram, strideOf(needle, gram), check);
@@ -70,8 +69,8 @@ record QGramScanner(char[] offsets, int shift, int gram, int stride, ShiftOrScan
 
     private int offsetsAt(CharSequence text, int index) {
         Input input = check.input();
-        if (input == Input.BYTE_ARRAY && index <= text.length() - Long.BYTES) {
-            int four = Integer.reverseBytes((int) ((Utf8Text.InArray) text).longAt(index));
+        if (input.readsLongs() && index <= text.length() - Long.BYTES) {
+            int four = Integer.reverseBytes((int) input.asBytes(text).longAt(index));
             return offsets[((four >>> (Integer.SIZE - Byte.SIZE * gram)) * MULTIPLIER) >>> shift];
         }
         int packed = input.unitAt(text, index);

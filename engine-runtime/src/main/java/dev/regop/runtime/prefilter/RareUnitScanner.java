@@ -9,7 +9,7 @@ import dev.regop.search.Scanner;
  *
  * @param index where in the needle the unit stands
  */
-record RareUnitScanner(char unit, int index, ShiftOrScanner check, Scanner otherwise) implements Scanner {
+public record RareUnitScanner(char unit, int index, ShiftOrScanner check, Scanner otherwise) implements Scanner {
     /** A false hit costs about as much as the other scanner needs for this many units. */
     private static final int UNITS_PER_MISS = 48;
 
@@ -19,9 +19,9 @@ record RareUnitScanner(char unit, int index, ShiftOrScanner check, Scanner other
     public int find(CharSequence text, int from, int to) {
         int last = to - check.length();
         int start = from;
-        if (Scanner.suitsIndexOf(text, from, to)) {
+        if (check.input().suitsIndexOf(text, from, to)) {
             for (int misses = -FREE_MISSES; misses * UNITS_PER_MISS <= start - from; misses++) {
-                int candidate = start > last ? NOT_FOUND : ((String) text).indexOf(unit, start + index) - index;
+                int candidate = start > last ? NOT_FOUND : check.input().indexOf(text, unit, start + index) - index;
                 if (candidate < 0 || candidate > last) {
                     return NOT_FOUND;
                 }

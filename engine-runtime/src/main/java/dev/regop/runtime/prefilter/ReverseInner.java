@@ -19,9 +19,9 @@ import java.util.List;
  * @param stretches nearest to the needle first
  */
 @SuppressWarnings("ArrayRecordComponent") // a record, because HotSpot folds the fields of a constant one
-record ReverseInner(Scanner scanner, int minOffset, Needle.Stretch[] stretches, Input input, String needle)
+public record ReverseInner(Scanner scanner, int minOffset, Needle.Stretch[] stretches, Input input, String needle)
         implements ScanningPrefilter {
-    static Prefilter of(Needle needle, Scanner scanner, Input input) {
+    public static Prefilter of(Needle needle, Scanner scanner, Input input) {
         Length offset = needle.offset();
         if (offset.isFixed()) {
             return new OffsetWindow(scanner, offset.min(), offset.max(), needle.toString());

@@ -11,11 +11,11 @@ import java.util.Arrays;
  * @param effects for each byte: bit 0 is added to the count, and the bits above it are the mask that the count keeps
  */
 @SuppressWarnings("ArrayRecordComponent") // a record, because HotSpot folds the fields of a constant one
-record RunScanner(byte[] effects, int length, Input input) implements Scanner {
+public record RunScanner(byte[] effects, int length, Input input) implements Scanner {
     private static final byte COUNTS = -1;
     private static final byte CONTINUES = -2;
 
-    static RunScanner of(Needle run, Input input) {
+    public static RunScanner of(Needle run, Input input) {
         byte[] effects = new byte[1 << Byte.SIZE];
         Arrays.fill(effects, 0x80, 0xC0, CONTINUES);
         for (int first : run.column(0).toArray()) {

@@ -16,14 +16,14 @@ import java.util.Map;
  * @param masks for each unit, the bits that it rules out; the last entry stands for all higher units
  */
 @SuppressWarnings("ArrayRecordComponent") // a record, because HotSpot folds the fields of a constant one
-record ShiftOrScanner(long[] masks, int lanes, int length, Input input) implements Scanner {
+public record ShiftOrScanner(long[] masks, int lanes, int length, Input input) implements Scanner {
     /** Units taken in one step, if the long has spare rows in which a match lasts until the step's end. */
     private static final int BLOCK = 4;
 
     private static final int SMALL_TABLE = 0x100;
     private static final int LARGE_TABLE = 0x800;
 
-    static ShiftOrScanner of(Needle needle, Input input) {
+    public static ShiftOrScanner of(Needle needle, Input input) {
         int length = needle.length();
         int lanes = length == 1 ? 1 : Math.min(needle.words().size(), Long.SIZE / length);
         Map<CodePointSet, Long> bitsOfSets = new HashMap<>();
@@ -57,7 +57,7 @@ record ShiftOrScanner(long[] masks, int lanes, int length, Input input) implemen
     }
 
     /** Whether it tells apart the units of all words, each in a lane of its own. */
-    static boolean isExactFor(Needle needle) {
+    public static boolean isExactFor(Needle needle) {
         return needle.words().size() * needle.length() <= Long.SIZE
                 && needle.column(0).min() < LARGE_TABLE;
     }

@@ -1,16 +1,10 @@
 package dev.regop.runtime.prefilter;
 
-import dev.regop.ir.study.Ending;
-import dev.regop.ir.study.Outline;
-import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.CodePointSet;
-import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Input;
-import dev.regop.ir.tree.Node;
 import dev.regop.search.Match;
 import dev.regop.search.Prefilter;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * For a pattern that must reach the end of the input: refuses input that ends as no match does, without reading the rest.
@@ -20,29 +14,19 @@ import org.jspecify.annotations.Nullable;
  * @param beforeTerminator whether a match may also end before a last line terminator
  */
 @SuppressWarnings("ArrayRecordComponent") // a record, because HotSpot folds the fields of a constant one
-record SuffixCheck(byte[] allowed, List<CodePointSet> columns, int length, boolean beforeTerminator, Input input)
+public record SuffixCheck(byte[] allowed, List<CodePointSet> columns, int length, boolean beforeTerminator, Input input)
         implements Prefilter {
 
-    /** An ending that more of all input has than this is not worth a look. */
-    private static final double COMMONEST = 0.05;
-
-    /** Null if the pattern need not reach the end, or has no telling ending. */
-    static @Nullable SuffixCheck of(Node root, @Nullable Anchor end, Input input) {
-        boolean beforeTerminator = end == Anchor.LAST_LINE_END || end == Anchor.UNIX_LAST_LINE_END;
-        if (!beforeTerminator && end != Anchor.TEXT_END && end != Anchor.REGION_END) {
-            return null;
-        }
-        List<CodePointSet> columns = Ending.of(Outline.of(root, input.encoding()));
+    /** The columns count from the end. */
+    public static SuffixCheck of(List<CodePointSet> columns, boolean beforeTerminator, Input input) {
         byte[] allowed = new byte[CodePointSet.ASCII.size()];
-        double odds = 1;
         for (int distance = 0; distance < columns.size(); distance++) {
-            odds *= Frequency.of(columns.get(distance), Encoding.UTF_16);
             for (int unit :
                     columns.get(distance).intersection(CodePointSet.ASCII).toArray()) {
                 allowed[unit] |= (byte) (1 << distance);
             }
         }
-        return odds > COMMONEST ? null : new SuffixCheck(allowed, columns, columns.size(), beforeTerminator, input);
+        return new SuffixCheck(allowed, columns, columns.size(), beforeTerminator, input);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package dev.regop.runtime.prefilter;
 
 import dev.regop.ir.text.CodePointSet;
-import dev.regop.ir.text.Input;
 import dev.regop.ir.text.Utf8Text;
 import dev.regop.search.Scanner;
 
@@ -11,9 +10,9 @@ import dev.regop.search.Scanner;
  *
  * @param check tells whether the needle stands where both tests hold
  */
-record SwarScanner(Column first, Column second, ShiftOrScanner check) implements Scanner {
+public record SwarScanner(Column first, Column second, ShiftOrScanner check) implements Scanner {
     /** Earlier JDKs run {@link #skipBlocks} without vector instructions, which is slower than not to run it. */
-    static final boolean VECTORISES = Runtime.version().feature() >= 25;
+    public static final boolean VECTORISES = Runtime.version().feature() >= 25;
 
     private static final int BLOCK = 512;
 
@@ -24,8 +23,8 @@ record SwarScanner(Column first, Column second, ShiftOrScanner check) implements
     private static final long HIGH_BITS = LOW_BITS << 7;
 
     /** A test of the byte at {@code index} that takes at least its set: the bits that all members share, in each lane. */
-    record Column(int index, long mask, long value) {
-        static Column of(int index, CodePointSet bytes) {
+    public record Column(int index, long mask, long value) {
+        public static Column of(int index, CodePointSet bytes) {
             int any = bytes.isEmpty() ? 0 : bytes.min();
             int differing = 0;
             for (int member : bytes.toArray()) {
@@ -34,7 +33,7 @@ record SwarScanner(Column first, Column second, ShiftOrScanner check) implements
             return new Column(index, LOW_BITS * (0xFF & ~differing), LOW_BITS * (any & ~differing));
         }
 
-        CodePointSet taken() {
+        public CodePointSet taken() {
             CodePointSet.Builder taken = new CodePointSet.Builder();
             for (int unit = 0; unit <= 0xFF; unit++) {
                 if ((unit & mask) == (value & 0xFF)) {
@@ -98,7 +97,7 @@ record SwarScanner(Column first, Column second, ShiftOrScanner check) implements
 
     @Override
     public int find(CharSequence text, int from, int to) {
-        Utf8Text bytes = check.input() == Input.BYTE_ARRAY ? (Utf8Text.InArray) text : (Utf8Text.InBuffer) text;
+        Utf8Text bytes = check.input().asBytes(text);
         int last = to - check.length();
         for (int start = skip(bytes, from, last, first, second);
                 start <= last;

@@ -1,4 +1,4 @@
-/** Start search: finds the places where a match can begin, faster than a matcher could try them. */
+/** Prefilters, which rule out starts before an engine runs, and the scanners that they look for needles with. */
 @NullMarked
 package dev.regop.runtime.prefilter;
 

@@ -4,7 +4,7 @@ import static dev.regop.ir.text.WordTrie.NONE;
 import static dev.regop.ir.text.WordTrie.ROOT;
 
 import dev.regop.ir.text.Encoding;
-import dev.regop.ir.text.Utf8Text;
+import dev.regop.ir.text.Input;
 import dev.regop.ir.tree.Tree;
 import java.util.Arrays;
 import java.util.List;
@@ -50,11 +50,12 @@ public final class Sieve {
         System.arraycopy(alwaysAwake, 0, marks, 0, alwaysAwake.length);
         Arrays.fill(marks, alwaysAwake.length, marksLength(), 0);
         int end = rulesWoken.length == 0 ? 0 : text.length();
-        Encoding encoding = Encoding.of(text);
+        Input input = Input.of(text);
+        Encoding encoding = input.encoding();
         int state = ROOT;
         int pos = 0;
         while (pos < end) {
-            int codePoint = unitAt(text, pos);
+            int codePoint = input.unitAt(text, pos);
             if (codePoint < Letters.ASCII) {
                 pos++;
             } else {
@@ -67,14 +68,6 @@ public final class Sieve {
                 markWords(word, marks);
             }
         }
-    }
-
-    /** A call through the interface is slow once HotSpot has seen many kinds of input. */
-    private static int unitAt(CharSequence text, int pos) {
-        if (text instanceof String string) {
-            return string.charAt(pos);
-        }
-        return text instanceof Utf8Text.InArray bytes ? bytes.charAt(pos) : text.charAt(pos);
     }
 
     /** A word that is marked has its shorter ones marked too. To stop there keeps the pass linear. */

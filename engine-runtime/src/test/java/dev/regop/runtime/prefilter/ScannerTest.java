@@ -137,9 +137,6 @@ class ScannerTest {
         if (singles.length() == needle.length()) {
             scanners.add(new LiteralScanner(singles.toString()));
         }
-        scanners.add(ScannerChoice.of(needle, new Odds(needle, Encoding.UTF_16))
-                .build()
-                .apply(bits));
         return scanners;
     }
 

@@ -1,20 +1,48 @@
 package dev.regop.search.scratch;
 
-import org.jspecify.annotations.Nullable;
-
-/** Thrown by an engine that gives up a search, so that a safer one starts it again. It never reaches a user. */
+/**
+ * The one way in which an engine gives up a search, so that another starts it again. It never reaches a user. An
+ * exception costs a search that goes well nothing, and one that gives up has spent thousands of steps already.
+ */
 public final class GaveUp extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final transient @Nullable Workspace workspace;
-
-    public GaveUp(@Nullable Workspace workspace) {
-        super(null, null, false, false);
-        this.workspace = workspace;
+    /** Why an engine gives up. */
+    public enum Reason {
+        /** A backtracker reads the same text too often. */
+        REREADS,
+        /** A DFA's states keep overflowing its cache. */
+        THRASHES,
+        /** The search has done enough work to pay for a better plan. */
+        OUTGREW_PLAN
     }
 
-    /** Holds the work and the time spent so far, which still count toward the limits. */
-    public @Nullable Workspace workspace() {
-        return workspace;
+    private final Reason reason;
+    private final long wasted;
+
+    // What the meter read, since the steps and the time spent so far still count toward the limits.
+    final long steps;
+    final long elapsedNanos;
+
+    /** For code that has no meter at hand. */
+    public GaveUp(Reason reason) {
+        this(reason, 0, 0, 0);
+    }
+
+    GaveUp(Reason reason, long wasted, long steps, long elapsedNanos) {
+        super(null, null, false, false);
+        this.reason = reason;
+        this.wasted = wasted;
+        this.steps = steps;
+        this.elapsedNanos = elapsedNanos;
+    }
+
+    public Reason reason() {
+        return reason;
+    }
+
+    /** The steps that the engine took in vain. */
+    public long wasted() {
+        return wasted;
     }
 }

@@ -16,10 +16,6 @@ public record SearchLimits(long timeoutNanos, long steps, boolean interruptible,
         return timeoutNanos != NONE || steps != NONE || interruptible;
     }
 
-    public SearchLimits lifted() {
-        return new SearchLimits(NONE, NONE, false, failure);
-    }
-
     /** What stopped a search. */
     public enum Cause {
         TIMEOUT,

@@ -1,5 +1,7 @@
 package dev.regop.runtime.searcher.dfa;
 
+import dev.regop.ir.Limits;
+import dev.regop.ir.study.Census;
 import dev.regop.ir.tree.Node;
 import dev.regop.search.Subject;
 import dev.regop.search.scratch.Workspace;
@@ -33,7 +35,7 @@ public final class BackwardScan {
     }
 
     public static long states(Node node) {
-        return Nfa.size(node, true);
+        return Census.nfaStates(node, true);
     }
 
     /** Scans down to {@code floor}. Bit 0 of {@code ends} stands for the position {@code base}. */

@@ -1,19 +1,12 @@
 package dev.regop.runtime.searcher.dfa;
 
-import dev.regop.ir.Limits;
-import dev.regop.ir.study.Length;
 import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.AnyOf;
-import dev.regop.ir.tree.Node.Atomic;
-import dev.regop.ir.tree.Node.Composed;
-import dev.regop.ir.tree.Node.Conditional;
 import dev.regop.ir.tree.Node.Exact;
 import dev.regop.ir.tree.Node.Greed;
-import dev.regop.ir.tree.Node.Look;
 import dev.regop.ir.tree.Node.Repeat;
-import dev.regop.ir.tree.Node.Trie;
 import dev.regop.ir.tree.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,45 +62,6 @@ final class Nfa {
     /** For a backward scan, which follows every way in any order. */
     static Nfa compactBackwards(Node root, LookSet tests) {
         return new Nfa(root, tests, true, false, true);
-    }
-
-    /** Why the DFA cannot run a tree, or null if it can. */
-    static @Nullable String whyNot(Node root, boolean firstMatchWins) {
-        Node obstacle = Shapes.find(root, node -> isObstacle(node, firstMatchWins));
-        if (obstacle != null) {
-            return "the piece at index " + obstacle.span().start() + " needs a backtracker";
-        }
-        return size(root, false) > Limits.DFA_NFA_STATES
-                ? "it needs more than " + Limits.DFA_NFA_STATES + " states"
-                : null;
-    }
-
-    private static boolean isObstacle(Node node, boolean firstMatchWins) {
-        if (node instanceof Repeat repeat) {
-            // Which match is first after an empty iteration depends on the path taken, which a DFA forgets.
-            return repeat.greed() == Greed.POSSESSIVE
-                    || (firstMatchWins
-                            && repeat.max() > 1
-                            && Length.of(repeat.body()).min() == 0);
-        }
-        return node instanceof Look
-                || node instanceof Atomic
-                || node instanceof Composed
-                || node instanceof Conditional
-                || Shapes.isStateful(node);
-    }
-
-    /** How many states a node takes, up to one more than any automaton may have. */
-    static long size(Node node, boolean compact) {
-        long size = node instanceof Exact exact ? exact.text().length() : 1;
-        for (Node child : node instanceof Trie ? Shapes.choices(node) : node.children()) {
-            size += size(child, compact);
-        }
-        if (node instanceof Repeat repeat) {
-            long openEnded = compact ? Math.max(repeat.min(), 1) : repeat.min() + 1L;
-            size *= repeat.max() == Node.UNBOUNDED ? openEnded : repeat.max();
-        }
-        return Math.min(size, Limits.PIECE_STATES + 1);
     }
 
     int start() {

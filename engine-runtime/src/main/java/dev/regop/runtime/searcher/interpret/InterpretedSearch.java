@@ -1,8 +1,10 @@
 package dev.regop.runtime.searcher.interpret;
 
 import dev.regop.ir.program.Program;
-import dev.regop.ir.tree.Rules;
+import dev.regop.ir.study.Study;
+import dev.regop.search.Goal;
 import dev.regop.search.Match;
+import dev.regop.search.Searcher;
 import dev.regop.search.StartSearch;
 import dev.regop.search.Starts;
 import dev.regop.search.Subject;
@@ -10,34 +12,51 @@ import dev.regop.search.scratch.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** A search by the interpreter: the start search proposes positions, and the interpreter tries each. */
-public final class InterpretedSearch {
-    private final Program program;
+public final class InterpretedSearch implements Searcher {
+    private final Study study;
+    private final Program.Form form;
     private final StartSearch starts;
+    private final int stepsPerUnit;
+    private final Goal goal;
 
-    public InterpretedSearch(Program program, StartSearch starts) {
-        this.program = program;
+    // Made when there is first a start to try. Threads may race; each gets a whole one, since its fields are final.
+    private @Nullable Program program;
+
+    public InterpretedSearch(Study study, Program.Form form, StartSearch starts, int stepsPerUnit, Goal goal) {
+        this.study = study;
+        this.form = form;
         this.starts = starts;
+        this.stepsPerUnit = stepsPerUnit;
+        this.goal = goal;
     }
 
+    @Override
     public long search(Subject subject, int start, int[] groups, Workspace workspace) {
-        return run(subject, start, groups, workspace, null);
-    }
-
-    /** Runs the search for what it notes about the end of the input. */
-    public Replay replay(Subject subject, int start, Workspace workspace) {
-        Interpreter interpreter = new Interpreter(program, subject, workspace);
-        long match = run(subject, start, new int[2 * program.groupCount()], workspace, interpreter);
-        if (match != Match.NONE && program.rules().choice() != Rules.Choice.FIRST) {
-            // More input matters if it could make any other way of matching longer.
-            furthestEnd(interpreter, Match.end(match), Integer.MAX_VALUE);
+        Starts candidates = new Starts(starts, subject, start);
+        int first = candidates.next(start);
+        if (first < 0) {
+            return Match.NONE;
         }
-        return new Replay(match != Match.NONE, interpreter.hitEnd(), interpreter.requireEnd());
+        workspace.begin(start, stepsPerUnit);
+        return run(new Interpreter(program(), subject, workspace), subject, candidates, first, groups);
     }
 
-    /** Where the longest match that begins at {@code start} ends, or -1. */
-    public int longestEnd(Subject subject, int start, Workspace workspace) {
-        Interpreter interpreter = new Interpreter(program, subject, workspace);
-        return furthestEnd(interpreter, interpreter.matchAt(start), subject.to);
+    long run(Interpreter interpreter, Subject subject, Starts candidates, int first, int[] groups) {
+        for (int start = first; start >= 0; ) {
+            int end = interpreter.matchAt(start);
+            if (end >= 0 && goal != Goal.FIRST_MATCH) {
+                return Match.of(
+                        start,
+                        furthestEnd(interpreter, end, goal == Goal.LONGEST_MATCH ? subject.to : Integer.MAX_VALUE));
+            }
+            if (end >= 0) {
+                interpreter.copyGroups(groups);
+                return Match.of(start, end);
+            }
+            int tried = interpreter.ruledOut(start, starts.bumpsAlong());
+            start = tried < subject.to ? candidates.next(tried + 1) : -1;
+        }
+        return Match.NONE;
     }
 
     private static int furthestEnd(Interpreter interpreter, int firstEnd, int enough) {
@@ -48,23 +67,12 @@ public final class InterpretedSearch {
         return furthest;
     }
 
-    /** What a search noted about the end of the input. */
-    public record Replay(boolean matched, boolean hitEnd, boolean requireEnd) {}
-
-    long run(Subject subject, int origin, int[] groups, Workspace workspace, @Nullable Interpreter given) {
-        Interpreter interpreter = given;
-        Starts candidates = new Starts(starts, subject, origin);
-        for (int start = candidates.next(origin); start >= 0; ) {
-            // Most searches of a rule list end before this point, and need no interpreter.
-            interpreter = interpreter != null ? interpreter : new Interpreter(program, subject, workspace);
-            int end = interpreter.matchAt(start);
-            if (end >= 0) {
-                interpreter.copyGroups(groups);
-                return Match.of(start, end);
-            }
-            int tried = interpreter.ruledOut(start, starts.bumpsAlong());
-            start = tried < subject.to ? candidates.next(tried + 1) : -1;
+    private Program program() {
+        Program made = program;
+        if (made == null) {
+            made = Program.of(study, form);
+            program = made;
         }
-        return Match.NONE;
+        return made;
     }
 }

@@ -40,8 +40,6 @@ class Interpreter extends MatchState {
     private @Nullable Verbs verbs;
 
     private int leadingRunEnd;
-    private boolean hitEnd;
-    private boolean requireEnd;
 
     Interpreter(Program program, Subject subject, Workspace workspace) {
         super(new Trail(workspace, program.registerCount()));
@@ -95,16 +93,6 @@ class Interpreter extends MatchState {
         trail.copyRegisters(groups, 2 * program.groupCount());
     }
 
-    /** Whether more input could have changed the result so far. */
-    boolean hitEnd() {
-        return hitEnd;
-    }
-
-    /** Whether more input could have lost the match. */
-    boolean requireEnd() {
-        return requireEnd;
-    }
-
     int step(Regop regop, int index) {
         return switch (regop.op) {
             case EXACT -> exact(regop);
@@ -156,7 +144,7 @@ class Interpreter extends MatchState {
     }
 
     private int failAtEnd(Regop regop) {
-        hitEnd |= !regop.place.inToken();
+        subject.hitEnd |= !regop.place.inToken();
         return FAIL;
     }
 
@@ -370,9 +358,11 @@ class Interpreter extends MatchState {
         int result = reference.folding().endOfCopy(text, start, end, pos, limit);
         int reached = result < 0 ? ~result : result;
         workspace.spend(reached - pos, reached);
-        if (result < 0 && !hitEnd) {
+        if (result < 0 && !subject.hitEnd) {
             // The JDK first asks whether enough chars are left, whatever they are.
-            hitEnd = reference.folding().isFull() ? reached == limit : encoding.hasFewerChars(text, pos, limit, start, end);
+            subject.hitEnd = reference.folding().isFull()
+                    ? reached == limit
+                    : encoding.hasFewerChars(text, pos, limit, start, end);
         }
         pos = reached;
         return result < 0 ? FAIL : regop.next;
@@ -383,11 +373,11 @@ class Interpreter extends MatchState {
         boolean holds = subject.holds(anchor, pos, inLookbehind(regop), inLookahead(regop));
         boolean atEnd = pos >= subject.anchorEnd(inLookahead(regop));
         switch (anchor) {
-            case LINE_START, UNIX_LINE_START, PERL_LINE_START, BEFORE_NEWLINE -> hitEnd |= atEnd;
+            case LINE_START, UNIX_LINE_START, PERL_LINE_START, BEFORE_NEWLINE -> subject.hitEnd |= atEnd;
             case TEXT_END -> {
-                hitEnd |= atEnd;
+                subject.hitEnd |= atEnd;
                 // The JDK leaves \z out of requireEnd(). To POSIX and GNU this is $, which counts.
-                requireEnd |= atEnd && program.rules().choice() != Rules.Choice.FIRST;
+                subject.requireEnd |= atEnd && program.rules().choice() != Rules.Choice.FIRST;
             }
             case LINE_END, UNIX_LINE_END -> dependOnEnd(atEnd);
             case LAST_LINE_END, UNIX_LAST_LINE_END -> dependOnEnd(holds);
@@ -406,8 +396,8 @@ class Interpreter extends MatchState {
     }
 
     private void dependOnEnd(boolean depends) {
-        hitEnd |= depends;
-        requireEnd |= depends;
+        subject.hitEnd |= depends;
+        subject.requireEnd |= depends;
     }
 
     private int token(Regop regop) {
@@ -418,7 +408,7 @@ class Interpreter extends MatchState {
     }
 
     private int enterScope(Regop regop, int index) {
-        requireEnd |=
+        subject.requireEnd |=
                 regop.op == Op.IFMATCH && Scopes.isNegated(regop) && !regop.place.inToken() && pos >= subject.lookEnd;
         return scopes().enter(index);
     }

@@ -2,10 +2,13 @@ package dev.regop.runtime.searcher.interpret;
 
 import dev.regop.ir.program.Program;
 import dev.regop.ir.program.Regop;
+import dev.regop.ir.study.Study;
 import dev.regop.ir.text.Printable;
+import dev.regop.search.Goal;
 import dev.regop.search.Match;
 import dev.regop.search.Prefilter;
 import dev.regop.search.StartSearch;
+import dev.regop.search.Starts;
 import dev.regop.search.Subject;
 import dev.regop.search.scratch.Workspace;
 import java.util.List;
@@ -20,6 +23,7 @@ public final class Tracer {
     private static final int CONTEXT = 8;
     private static final int COLUMN = 2 * CONTEXT + 8;
 
+    private final Study study;
     private final Program program;
     private final Subject subject;
     private final List<String> regops;
@@ -31,11 +35,12 @@ public final class Tracer {
     private int untried;
 
     /** A tracer that appends up to {@code maxLines} lines to {@code out}. */
-    public Tracer(Program program, Subject subject, int maxLines, StringBuilder out) {
-        this.program = program;
+    public Tracer(Study study, Subject subject, int maxLines, StringBuilder out) {
+        this.study = study;
         this.subject = subject;
         this.maxLines = maxLines;
         this.out = out;
+        program = Program.of(study, Program.Form.THREADED);
         regops = program.toString().lines().toList();
     }
 
@@ -55,7 +60,10 @@ public final class Tracer {
             write("start search: the text is too short");
         }
         StartSearch watched = starts.withFilters(watch(starts.filter()), watch(starts.gate()));
-        long match = new InterpretedSearch(program, watched).run(subject, 0, groups, workspace, new Traced(workspace));
+        Starts candidates = new Starts(watched, subject, 0);
+        workspace.begin(0, 0);
+        long match = new InterpretedSearch(study, program.form(), watched, 0, Goal.FIRST_MATCH)
+                .run(new Traced(workspace), subject, candidates, candidates.next(0), groups);
         if (match == Match.NONE) {
             passOver(subject.to + 1);
         }

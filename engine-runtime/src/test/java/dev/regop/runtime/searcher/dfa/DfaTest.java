@@ -1,22 +1,27 @@
 package dev.regop.runtime.searcher.dfa;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regop.ir.Limits;
 import dev.regop.ir.Mode;
+import dev.regop.ir.study.Census;
+import dev.regop.ir.study.Study;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Input;
 import dev.regop.runtime.Trees;
+import dev.regop.search.Goal;
 import dev.regop.search.Match;
 import dev.regop.search.StartSearch;
 import dev.regop.search.Starts;
 import dev.regop.search.Subject;
+import dev.regop.search.scratch.GaveUp;
 import dev.regop.search.scratch.SearchLimits;
 import dev.regop.search.scratch.Workspace;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,7 +51,7 @@ class DfaTest {
             a+b            ; aaa        ; -1 ; -1
             """)
     void itFindsTheMatchThatABacktrackerWould(String regex, String text, int start, int end) {
-        assertEquals(Match.of(start, end), search(new Dfa(Trees.tidy(regex), ANYWHERE, Input.STRING), text));
+        assertEquals(Match.of(start, end), search(dfa(regex), text));
     }
 
     @ParameterizedTest
@@ -59,7 +64,7 @@ class DfaTest {
             \\A\\z\\Z\\G\\b\\B(?m)^ ; its table would have too many columns
             """)
     void itSaysWhyItCannotRunATree(String regex, String reason) {
-        assertEquals(reason, Dfa.whyNot(Trees.tidy(regex)));
+        assertEquals(reason, new Census(Trees.tidy(regex), true).whyNoDfa());
     }
 
     @Test
@@ -76,8 +81,8 @@ class DfaTest {
         StateCache cache = new StateCache(nfa, alphabet, 0, true, false);
         Subject subject = new Subject(text, 0, text.length(), 0, 0);
 
-        int end = new Pass(cache, alphabet, tests, subject, Input.CHAR_SEQUENCE)
-                .forwards(0, new Starts(ANYWHERE, subject, 0), workspace());
+        int end = new Pass(cache, alphabet, tests, Input.CHAR_SEQUENCE)
+                .forwards(subject, 0, new Starts(ANYWHERE, subject, 0), workspace());
 
         assertEquals(text.length(), end);
         assertTrue(cache.clears() > 3, cache.clears() + " clears");
@@ -86,11 +91,27 @@ class DfaTest {
 
     @Test
     void itGivesUpWhenStatesAreHardlyReusedAndStillTakesTheNextSearch() {
-        assertNull(Dfa.whyNot(Trees.tidy(MANY_STATES)));
-        Dfa dfa = new Dfa(Trees.tidy(MANY_STATES), ANYWHERE, Input.STRING);
-        assertEquals(Dfa.GAVE_UP, search(dfa, noise(100_000) + ENDING));
-        assertTrue(dfa.thrashes());
+        Dfa dfa = dfa(MANY_STATES);
+        assertEquals(
+                GaveUp.Reason.THRASHES,
+                assertThrows(GaveUp.class, () -> search(dfa, noise(100_000) + ENDING))
+                        .reason());
         assertEquals(Match.of(1, 23), search(dfa, "-" + ENDING));
+    }
+
+    @Test
+    void manyShortSearchesThatOverflowTheCacheMakeItGiveUpToo() {
+        Dfa dfa = dfa(MANY_STATES);
+        assertThrows(GaveUp.class, () -> IntStream.range(0, 1000).forEach(line -> search(dfa, noise(200))));
+    }
+
+    private static Dfa dfa(String regex) {
+        return new Dfa(
+                Study.of(Trees.parse(regex), Trees.tidy(regex), Mode.FIND),
+                ANYWHERE,
+                Input.STRING,
+                Goal.FIRST_MATCH,
+                Set.of());
     }
 
     private String noise(int length) {
@@ -100,10 +121,10 @@ class DfaTest {
     }
 
     private static long search(Dfa dfa, String text) {
-        return dfa.search(text, 0, text.length(), 0, 0, 0, workspace());
+        return dfa.search(Subject.of(text), 0, new int[0], workspace());
     }
 
     private static Workspace workspace() {
-        return Workspace.ofThread(NO_LIMITS).begin(0, 0);
+        return Workspace.borrow(NO_LIMITS);
     }
 }

@@ -1,0 +1,77 @@
+package dev.regop.ir.study;
+
+import dev.regop.ir.text.CodePointSet;
+import dev.regop.ir.text.Encoding;
+import dev.regop.ir.tree.Node;
+import dev.regop.ir.tree.Node.Assertion;
+import dev.regop.ir.tree.Node.Look;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A bound on how far a search has read, without running it again.
+ *
+ * <p>Each piece that every match passes through is known only by the units that it may read, lookarounds included, and
+ * by how many. A walk over the text lets each piece in turn take all that it can. For {@code "[^"]*"} from the first
+ * quote of {@code "ab" c}, that is a quote, two letters and a quote, so nothing beyond the space was read.
+ *
+ * <p>The walk also covers attempts that began earlier, since those are in the middle of some piece when they get to
+ * where it begins. That is why a piece which takes nothing does not end it: in {@code <a b}, an attempt of
+ * {@code <[^>]*>|b} at 0 reads to the end, though the match is at 3.
+ */
+public final class Reach {
+    private final List<Piece> pieces = new ArrayList<>();
+
+    private record Piece(CodePointSet units, int least, int most) {}
+
+    public Reach(Node root, Encoding encoding) {
+        for (Node node : Shapes.spine(root)) {
+            CodePointSet.Builder read = new CodePointSet.Builder();
+            long most = add(node, read, encoding);
+            pieces.add(new Piece(
+                    encoding.unitsOf(read.build()), Length.of(node, encoding).min(), (int)
+                            Math.min(most, Node.UNBOUNDED)));
+        }
+    }
+
+    /** Adds what a node may read, and gives how many units that is at most. */
+    private static long add(Node node, CodePointSet.Builder read, Encoding encoding) {
+        read.add(Shapes.consumed(node));
+        return Length.of(node, encoding).max() + addLooks(node, read, encoding);
+    }
+
+    private static long addLooks(Node node, CodePointSet.Builder read, Encoding encoding) {
+        if (node instanceof Look look) {
+            return add(look.body(), read, encoding);
+        }
+        if (Shapes.isControl(node)
+                || (node instanceof Assertion assertion && assertion.anchor().isBreak())) {
+            read.add(CodePointSet.ALL);
+            return Node.UNBOUNDED;
+        }
+        long most = 0;
+        for (Node child : node.children()) {
+            most += addLooks(child, read, encoding);
+        }
+        return most;
+    }
+
+    /**
+     * Whether every attempt that began by {@code start} has stayed before {@code limit}. False is always safe.
+     *
+     * @param isOnlyStart whether none began earlier
+     */
+    public boolean staysBefore(CharSequence text, int start, int limit, boolean isOnlyStart) {
+        int pos = start;
+        for (Piece piece : pieces) {
+            int end = pos + Math.max(0, Math.min(piece.most, limit - pos));
+            while (pos < end && piece.units.contains(text.charAt(pos))) {
+                pos++;
+            }
+            if (isOnlyStart && pos == start && piece.least > 0) {
+                break;
+            }
+        }
+        return pos < limit;
+    }
+}

@@ -1,0 +1,69 @@
+package dev.regop.runtime;
+
+import dev.regop.ir.Mode;
+import dev.regop.ir.text.Anchor;
+import dev.regop.ir.tree.Tree;
+import dev.regop.runtime.plan.Options;
+import dev.regop.runtime.plan.Replay;
+import dev.regop.runtime.searcher.Searchers;
+import dev.regop.search.Declined;
+import dev.regop.search.Match;
+import dev.regop.search.Searcher;
+import dev.regop.search.Subject;
+import dev.regop.search.scratch.GaveUp;
+import dev.regop.search.scratch.Meter;
+import dev.regop.search.scratch.SearchLimits;
+import dev.regop.search.scratch.Workspace;
+
+/** Works out {@code hitEnd()} and {@code requireEnd()} for one mode, by the plan of a {@link Replay}. */
+public final class EndFlags {
+    public static final int HIT_END = 1;
+    public static final int REQUIRE_END = 2;
+
+    /** The result of an impatient call that would have taken much longer than a search does. */
+    public static final int UNKNOWN = -1;
+
+    private static final int IMPATIENT_STEPS_PER_UNIT = 64;
+    private static final int SHORTEST_WALK = 64;
+
+    private final Replay replay;
+    private final Searcher searcher;
+    private final int groupCount;
+    private final SearchLimits limits;
+
+    EndFlags(Tree tree, Mode mode, Options options) {
+        replay = Replay.of(tree, mode);
+        groupCount = tree.groupCount();
+        limits = options.limits();
+        try {
+            searcher = new Searchers(options, new TrafficLog()).build(replay.plan());
+        } catch (Declined impossible) {
+            throw new IllegalStateException("The interpreter declines nothing", impossible);
+        }
+    }
+
+    /** The flags of the search from {@code start} on that gave {@code match}. */
+    public int of(Subject subject, int start, long match, boolean patient) {
+        if (match == Match.NONE && !replay.triesOneStart()) {
+            return HIT_END; // It ran out of starts.
+        }
+        // A walk that goes far beyond the match would make a loop over all matches quadratic.
+        int last = match == Match.NONE ? start : Match.start(match);
+        long furthest = last + SHORTEST_WALK + 2L * (Match.end(match) - Match.start(match));
+        int limit = (int) Math.min(furthest, subject.to - Anchor.LONGEST_TERMINATOR);
+        if (Match.end(match) < limit
+                && replay.reach().staysBefore(subject.text, last, limit, replay.triesOneStart() && last == start)) {
+            return 0;
+        }
+        Workspace workspace = Workspace.borrow(limits);
+        try {
+            workspace.allow(patient ? Meter.UNLIMITED : IMPATIENT_STEPS_PER_UNIT * (1L + subject.to - start));
+            searcher.search(subject, start, new int[2 * groupCount], workspace);
+            return (subject.hitEnd ? HIT_END : 0) | (subject.requireEnd ? REQUIRE_END : 0);
+        } catch (GaveUp tooLong) {
+            return UNKNOWN;
+        } finally {
+            workspace.release();
+        }
+    }
+}

@@ -1,0 +1,237 @@
+package dev.regop.runtime;
+
+import dev.regop.ir.text.Input;
+import dev.regop.ir.tree.DeepTrees;
+import dev.regop.ir.tree.Tree;
+import dev.regop.runtime.plan.Decision;
+import dev.regop.runtime.plan.Decision.Heat;
+import dev.regop.runtime.plan.Options;
+import dev.regop.runtime.plan.Planner;
+import dev.regop.runtime.plan.Request;
+import dev.regop.runtime.plan.Traffic;
+import dev.regop.runtime.searcher.OrElse;
+import dev.regop.runtime.searcher.Searchers;
+import dev.regop.search.Declined;
+import dev.regop.search.DirectSearcher;
+import dev.regop.search.Match;
+import dev.regop.search.Searcher;
+import dev.regop.search.StartSearch;
+import dev.regop.search.Subject;
+import dev.regop.search.scratch.GaveUp;
+import dev.regop.search.scratch.Meter;
+import dev.regop.search.scratch.Workspace;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds the searcher for one {@link Request}, and asks the planner again when the work done has paid for it. It chooses
+ * nothing itself.
+ *
+ * <p>A search that outgrows a cold plan, or that the whole plan gives up, starts again on the next one. A hot plan is
+ * reviewed after each horizon of work, and replaced only if the traffic has changed. Each replacement doubles the work
+ * until the next review, so traffic that keeps changing costs a logarithmic number of plans.
+ */
+final class Tiering {
+    /** About what a plan and the automata of a linear engine cost to make. No search is cut off sooner. */
+    private static final int LEAST_ALLOWANCE = 65_536;
+
+    private static final int MOST_DOUBLINGS = 12;
+    private static final int SHORT_INPUT = 512;
+
+    private final Tree tree;
+    private final Request request;
+    private final Options options;
+    private final TrafficLog log = new TrafficLog();
+
+    private volatile @Nullable Current current;
+
+    /** While one thread makes the next plan, the others go on with the last. */
+    private volatile boolean planning;
+
+    private int replacements;
+
+    /** The current plan's generated code if it comes first and needs no workspace, one load away. Threads race on it. */
+    @Nullable
+    DirectSearcher direct;
+
+    /** Whether a search that fails has read to the end. */
+    private boolean scans;
+
+    /** A plan that {@code explain()} has asked for has no searcher until it is needed. */
+    private record Current(
+            Decision decision, Traffic traffic, @Nullable Searcher searcher) {}
+
+    Tiering(Tree tree, Request request, Options options) {
+        this.tree = tree;
+        this.request = request;
+        this.options = options;
+    }
+
+    /**
+     * Whether a short text lacks a required string. That is how most searches of a rule list end, and generated code would
+     * be no faster at it, so such a search does not count as work.
+     */
+    boolean refusesAtOnce(CharSequence text, int start, int to) {
+        Current now = current;
+        boolean refuses = now != null
+                && now.decision.heat() == Heat.COLD
+                && to - start <= SHORT_INPUT
+                && !request.input().isLive()
+                && now.decision.starts().rulesOut(text, start, to);
+        if (refuses) {
+            log.noteSkip(to - start);
+        }
+        return refuses;
+    }
+
+    long search(Subject subject, int start, int[] groups, Workspace workspace) {
+        while (true) {
+            Current now = current;
+            if (now == null || now.searcher == null || (log.workLeft() <= 0 && !planning)) {
+                now = planAgain(now, subject.text);
+            }
+            boolean counts =
+                    now.decision.heat() != Heat.HOT && now.decision.horizon() != Decision.FOR_GOOD && !planning;
+            long stepsBefore = workspace.steps();
+            workspace.allow(counts ? Math.max(log.workLeft(), LEAST_ALLOWANCE) : Meter.UNLIMITED);
+            try {
+                long match = Objects.requireNonNull(now.searcher).search(subject, start, groups, workspace);
+                if (counts) {
+                    int skip = skip(match, start, subject.to);
+                    log.noteSkip(skip);
+                    log.noteWork(subject.text, workspace.steps() - stepsBefore, scans ? skip : 0);
+                } else if (now.decision.heat() == Heat.HOT) {
+                    sample(subject.text, start, subject.to, match);
+                }
+                return match;
+            } catch (GaveUp gaveUp) {
+                log.accept(gaveUp);
+                log.look(subject.text);
+                log.noteWork(subject.text, workspace.steps() - stepsBefore - gaveUp.wasted(), 0);
+                if (gaveUp.reason() != GaveUp.Reason.OUTGREW_PLAN) {
+                    planAgain(now, subject.text);
+                }
+            }
+        }
+    }
+
+    /** Finishes a search that {@link #direct} has given up. */
+    long takeOver(GaveUp gaveUp, Subject subject, int start, int[] groups) {
+        Workspace workspace = Workspace.ofThread(options.limits());
+        workspace.resume(gaveUp);
+        Current now = current;
+        if (now == null || !(now.searcher instanceof OrElse plan && plan.first() instanceof DirectSearcher)) {
+            return search(subject, start, groups, workspace); // Another thread has changed the plan.
+        }
+        long match = plan.takeOver(gaveUp, subject, start, groups, workspace);
+        sample(subject.text, start, subject.to, match);
+        reviewIfDue(subject.text);
+        return match;
+    }
+
+    /** Small, since it is inlined into every hot search. */
+    void sample(CharSequence text, int start, int to, long match) {
+        int reached = match != Match.NONE ? Match.end(match) : scans ? to : start;
+        if (TrafficLog.isSampled(start, reached)) {
+            log.noteSample(text, skip(match, start, to), reached - start);
+            reviewIfDue(text);
+        }
+    }
+
+    private static int skip(long match, int start, int to) {
+        return (match == Match.NONE ? to : Match.start(match)) - start;
+    }
+
+    private void reviewIfDue(CharSequence text) {
+        if (log.workLeft() <= 0 && !planning) {
+            planAgain(current, text);
+        }
+    }
+
+    /** Replaces the plan that the caller has seen, unless another thread has. */
+    @SuppressWarnings("ReferenceEquality")
+    private synchronized Current planAgain(@Nullable Current seen, CharSequence text) {
+        Current last = current;
+        if (last != null && last != seen && last.searcher != null) {
+            return last;
+        }
+        if (options.promotion() == Options.Promotion.AT_FIRST_USE) {
+            log.look(text); // No cold search has looked at a text yet.
+        }
+        return adopt(log.traffic(last != null ? last.traffic.input() : request.input()));
+    }
+
+    /** Plans for some traffic, and builds the searcher unless the last one does the same. */
+    private Current adopt(Traffic traffic) {
+        planning = true;
+        try {
+            Current next =
+                    DeepTrees.isTooDeep(tree.nesting()) ? DeepTrees.onLargeStack(() -> next(traffic)) : next(traffic);
+            if (next.decision.heat() == Heat.HOT) {
+                log.startAfresh(traffic);
+            }
+            long horizon = next.decision.horizon();
+            log.reviewAfter(horizon == Decision.FOR_GOOD ? horizon : horizon << Math.min(replacements, MOST_DOUBLINGS));
+            scans = next.decision.starts().range() == StartSearch.Range.ALL;
+            direct = !request.input().isLive()
+                            && next.decision.heat() == Heat.HOT
+                            && next.searcher instanceof OrElse plan
+                            && plan.first() instanceof DirectSearcher code
+                    ? code
+                    : null;
+            current = next;
+            return next;
+        } finally {
+            planning = false;
+        }
+    }
+
+    private Current next(Traffic traffic) {
+        Current last = current;
+        boolean wasHot = last != null && last.searcher != null && last.decision.heat() == Heat.HOT;
+        if (last != null && wasHot && !traffic.hasChangedFrom(last.traffic)) {
+            return last;
+        }
+        // The caller asked for a search, which the last plan or the interpreter can do if there can be no better one.
+        String refusal;
+        try {
+            Decision decision = Planner.plan(tree, request, traffic, options);
+            if (last != null && wasHot && decision.steps().equals(last.decision.steps())) {
+                return new Current(decision, traffic, last.searcher);
+            }
+            replacements += wasHot ? 1 : 0;
+            return new Current(decision, traffic, new Searchers(options, log).build(decision.plan()));
+        } catch (Declined declined) {
+            refusal = String.valueOf(declined.getMessage());
+        } catch (StackOverflowError | OutOfMemoryError shortage) {
+            if (traffic.refusal() != null) {
+                throw shortage;
+            }
+            refusal = "planning it failed with " + shortage;
+        }
+        return last != null && wasHot ? last : next(traffic.refused(refusal));
+    }
+
+    /** The plan that runs now. Before there is a lasting one, that is made, and its searcher left for the first search. */
+    synchronized Decision decision(CharSequence text) {
+        Current now = current;
+        if (now == null || now.decision.heat() == Heat.FIRST_USE) {
+            log.noteWork(text, 0, 0);
+            Traffic traffic = log.traffic(Input.narrowest(text));
+            now = new Current(DeepTrees.walk(tree, () -> Planner.plan(tree, request, traffic, options)), traffic, null);
+            current = now;
+        }
+        return now.decision;
+    }
+
+    /** For tests: plans as if the traffic had been this. */
+    synchronized void assume(Traffic traffic) {
+        adopt(traffic);
+    }
+
+    /** Whether searches now run on generated code. */
+    boolean runsCode() {
+        Current now = current;
+        return now != null && now.searcher != null && now.decision.generatesCode();
+    }
+}

@@ -1,0 +1,128 @@
+package dev.regop.runtime;
+
+import dev.regop.ir.text.Input;
+import dev.regop.runtime.plan.Decision;
+import dev.regop.runtime.plan.Traffic;
+import dev.regop.search.scratch.GaveUp;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers the {@link Traffic} of one kind of search, and tells when enough work has been done to plan again.
+ *
+ * <p>A cold search is counted exactly. Threads that all wrote here for each hot search would spend their time passing
+ * one cache line around, so hot searches are sampled: about one in each {@link #PERIOD} units of text, which then stands
+ * for all the searches in that many. Threads race on every field. A lost update only delays a plan, or blurs it.
+ */
+final class TrafficLog implements Consumer<GaveUp> {
+    private static final int PERIOD = 1 << 16;
+
+    /** How many units a scan passes for the cost of a step. */
+    private static final int UNITS_PER_STEP = 8;
+
+    /** What a search costs besides its steps and its scan. */
+    private static final int STEPS_PER_SEARCH = 8;
+
+    /** How much cold work lies between two looks at the kind of the text. */
+    private static final int STEPS_PER_LOOK = 4096;
+
+    /** After this many, a pattern that stays cold no longer writes to shared memory for a search that does no work. */
+    private static final int COLD_SEARCHES_NOTED = 1024;
+
+    private static final int FEWEST_SEARCHES = 32;
+
+    /** A plan that starts with the DFA never shows whether backtracking has become harmless, so that memory fades. */
+    private static final double FADING = 15 / 16.0;
+
+    private long work;
+    private long due;
+    private boolean dfaThrashes;
+    private double rereadShare;
+
+    // Since the last review.
+    private @Nullable Input seen;
+    private long searches;
+    private long skipped;
+    private long rereads;
+
+    /** Cold searches that did work after {@link #COLD_SEARCHES_NOTED}. */
+    private long unnoted;
+
+    /** Whether a hot search that went from {@code start} to {@code reached} is one of the samples. */
+    static boolean isSampled(int start, int reached) {
+        // Far into a text, the position is as good as a random number, and cheaper.
+        int phase = start < PERIOD ? ThreadLocalRandom.current().nextInt() : start;
+        return reached - start >= PERIOD - UNITS_PER_STEP * STEPS_PER_SEARCH - (phase & (PERIOD - 1));
+    }
+
+    /** Notes a sampled search, which passed over {@code skip} starts and read {@code units} in all. */
+    void noteSample(CharSequence text, int skip, int units) {
+        long cost = STEPS_PER_SEARCH + units / UNITS_PER_STEP;
+        long weight = Math.max(1, PERIOD / UNITS_PER_STEP / cost);
+        searches += weight;
+        skipped += weight * skip;
+        work += weight * cost;
+        look(text);
+    }
+
+    /** Notes a cold search, which took {@code steps} and scanned {@code units}. */
+    void noteWork(CharSequence text, long steps, int units) {
+        unnoted += searches < COLD_SEARCHES_NOTED ? 0 : 1;
+        long before = work;
+        work = before + steps + STEPS_PER_SEARCH + units / UNITS_PER_STEP;
+        if (before / STEPS_PER_LOOK != work / STEPS_PER_LOOK) {
+            look(text);
+        }
+    }
+
+    /** Notes how many starts a cold search passed over. */
+    void noteSkip(int skip) {
+        if (searches < COLD_SEARCHES_NOTED) {
+            searches++;
+            skipped += skip;
+        }
+    }
+
+    void look(CharSequence text) {
+        Input kind = Input.narrowest(text);
+        Input before = seen;
+        seen = before == null ? kind : before.or(kind);
+    }
+
+    @Override
+    public void accept(GaveUp gaveUp) {
+        work += gaveUp.wasted();
+        if (gaveUp.reason() == GaveUp.Reason.REREADS) {
+            rereads++;
+        }
+        dfaThrashes |= gaveUp.reason() == GaveUp.Reason.THRASHES;
+    }
+
+    long workLeft() {
+        return due - work;
+    }
+
+    void reviewAfter(long steps) {
+        due = steps == Decision.FOR_GOOD ? steps : work + steps;
+    }
+
+    /** The traffic since the last {@link #startAfresh}. {@code known} is the kind of text if none has been looked at. */
+    Traffic traffic(Input known) {
+        Input input = seen;
+        double share = rereads == 0 ? 0 : (double) rereads / Math.max(rereads, searches + unnoted);
+        double meanSkip =
+                searches < FEWEST_SEARCHES ? Double.POSITIVE_INFINITY : (double) skipped / Math.max(1, searches);
+        return new Traffic(
+                input != null ? input : known, work, meanSkip, Math.max(share, rereadShare), dfaThrashes, null);
+    }
+
+    void startAfresh(Traffic reviewed) {
+        rereadShare = reviewed.rereadShare() * FADING;
+        seen = null;
+        searches = 0;
+        skipped = 0;
+        rereads = 0;
+        unnoted = 0;
+    }
+}

@@ -1,0 +1,278 @@
+package dev.regop.runtime.plan;
+
+import dev.regop.ir.Limits;
+import dev.regop.ir.Mode;
+import dev.regop.ir.Technique;
+import dev.regop.ir.program.Program;
+import dev.regop.ir.rewrite.Rewrites;
+import dev.regop.ir.study.Census;
+import dev.regop.ir.study.MatchOrder;
+import dev.regop.ir.study.Shapes;
+import dev.regop.ir.study.Study;
+import dev.regop.ir.text.Anchor;
+import dev.regop.ir.text.Input;
+import dev.regop.ir.tree.Node;
+import dev.regop.ir.tree.Node.Assertion;
+import dev.regop.ir.tree.Node.BackReference;
+import dev.regop.ir.tree.Node.Boundary;
+import dev.regop.ir.tree.Node.Group;
+import dev.regop.ir.tree.Rules;
+import dev.regop.ir.tree.Tree;
+import dev.regop.runtime.plan.Decision.Heat;
+import dev.regop.search.Goal;
+import dev.regop.search.StartSearch;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses how a search runs. It is a pure function of a pattern, a kind of search and the traffic so far.
+ *
+ * <p>A plan is chosen from the inside out. The {@link Heat} says how much planning is worth. A backtracker comes first,
+ * being the fastest on ordinary input, behind the prefilter that {@link StartPlanner} picks. Linear engines take what it
+ * gives up. Last come the steps that a dialect adds. A hot {@code (\w+)=(\d+)} gets:
+ *
+ * <pre>
+ * OrElse(Generated, OrElse(SpanThenGroups(LazyDfa, OrElse(Interpreter, memo)), memo))
+ * </pre>
+ *
+ * <p>The shape follows the meta engine of rust-lang/regex, and the promotion by work done follows TRegex.
+ */
+public final class Planner {
+    /** In steps of the interpreter: generating a small class, and running it slowly until HotSpot has compiled it. */
+    private static final int PRICE_OF_CODE = 1_500_000;
+
+    private static final int PRICE_PER_REGOP = 5_000;
+
+    /**
+     * How often a backtracker may re-read each unit, on top of a share for the size of the pattern. Everyday patterns
+     * stay well below it, and beyond it a linear engine is faster.
+     */
+    private static final int REREADS_PER_UNIT = 24;
+
+    /** Code for this many nodes spends its time on mispredicted branches, which a DFA does not have. */
+    private static final int LARGE_PATTERN = 400;
+
+    private final Mode mode;
+    private final Request request;
+    private final Traffic traffic;
+    private final Options options;
+
+    /** The first call or verb. A pattern with one is interpreted just as it was written. */
+    private final @Nullable Node control;
+
+    private final Study study;
+    private final int regops;
+    private final Heat heat;
+    private final StartSearch coldStarts;
+
+    // What has been decided so far.
+    private final List<String> reasons = new ArrayList<>();
+    private final List<Technique> rewrites = new ArrayList<>();
+    private Study running;
+    private StartSearch starts;
+    private Plan.@Nullable Generated code;
+
+    private Planner(Tree tree, Mode mode, Request request, Traffic traffic, Options options, @Nullable Heat given) {
+        this.mode = mode;
+        this.request = request;
+        this.traffic = traffic;
+        this.options = options;
+        control = Dialects.control(tree);
+        boolean firstUse = traffic.work() == 0
+                && options.promotion() == Options.Promotion.WHEN_HOT
+                && options.disabled().isEmpty()
+                && !tree.goesBeyondJava();
+        study = Study.of(
+                tree,
+                firstUse || control != null ? tree.root() : Rewrites.cheap(tree.root(), options.disabled()),
+                mode);
+        regops = firstUse ? 0 : Census.regops(study.root());
+        heat = given != null ? given : firstUse ? Heat.FIRST_USE : isHot() ? Heat.HOT : Heat.COLD;
+        coldStarts = StartPlanner.cold(study.facts(), mode, options);
+        running = study;
+        starts = coldStarts;
+    }
+
+    /** The tree is one that {@link Dialects#prepare} has seen. */
+    public static Decision plan(Tree tree, Request request, Traffic traffic, Options options) {
+        Planner planner = new Planner(Dialects.forEngines(tree), request.mode(), request, traffic, options, null);
+        Plan plan = planner.firstMatch();
+        if (tree.goesBeyondJava() && !request.anyMatchWillDo()) {
+            plan = planner.reportedMatch(plan, tree);
+        }
+        return new Decision(
+                plan,
+                planner.heat,
+                planner.running,
+                planner.starts,
+                planner.rewrites,
+                planner.code,
+                planner.reasons,
+                planner.horizon());
+    }
+
+    private boolean isHot() {
+        return options.promotion() == Options.Promotion.AT_FIRST_USE
+                || (options.promotion() == Options.Promotion.WHEN_HOT && traffic.work() >= priceOfCode());
+    }
+
+    private long priceOfCode() {
+        return PRICE_OF_CODE + (long) PRICE_PER_REGOP * regops;
+    }
+
+    private long horizon() {
+        if (heat == Heat.FIRST_USE) {
+            return 1;
+        }
+        if (control != null || options.promotion() == Options.Promotion.NEVER) {
+            return Decision.FOR_GOOD;
+        }
+        return heat == Heat.HOT ? priceOfCode() : priceOfCode() - traffic.work();
+    }
+
+    /** The match that a backtracker reaches first. */
+    private Plan firstMatch() {
+        if (study.isLinear() && !options.uses(Technique.BACKTRACKING)) {
+            reasons.add("plain backtracking is switched off");
+            return linear();
+        }
+        if (control != null) {
+            return withoutCode(Dialects.obstacle(control));
+        }
+        if (heat == Heat.HOT) {
+            return hot();
+        }
+        reasons.add(
+                options.promotion() == Options.Promotion.NEVER
+                        ? "no code, as the tier asks"
+                        : "no code until the pattern is hot");
+        // Linear engines are planned for a cold pattern only once it has needed them.
+        return traffic.rereadShare() > 0 ? orLinear(interpreter()) : interpreter();
+    }
+
+    private Plan hot() {
+        if (traffic.refusal() != null) {
+            return withoutCode(traffic.refusal());
+        }
+        if (regops > Limits.GENERATED_REGOPS) {
+            return withoutCode("it has more than " + Limits.GENERATED_REGOPS + " regops");
+        }
+        Census census = new Census(study.root(), true);
+        if (census.classes() > Limits.GENERATED_CLASSES) {
+            return withoutCode("it has more than " + Limits.GENERATED_CLASSES + " different classes");
+        }
+        boolean dfaMayLead = options.uses(Technique.DFA)
+                && !traffic.dfaThrashes()
+                && census.whyNoDfa() == null
+                && (traffic.oftenRereads() || (isLargeAndPlain() && !traffic.matchesAreDense()));
+        running = study.rewritten(Rewrites.deep(study.root(), options.disabled(), rewrites));
+        starts = StartPlanner.hot(study, running.facts(), mode, traffic, dfaMayLead, options, reasons);
+        code = new Plan.Generated(running, starts, traffic.input(), request.inRegion(), stepsPerUnit());
+        boolean triesMostPositions = starts.range() == StartSearch.Range.ALL && starts.filter() == null;
+        if (!dfaMayLead || !(traffic.oftenRereads() || triesMostPositions)) {
+            return orLinear(code);
+        }
+        reasons.add("the DFA goes first, because "
+                + (traffic.oftenRereads()
+                        ? "searches often re-read too much"
+                        : "a large pattern would be tried at most positions"));
+        Plan backtracking = new Plan.OrElse(code, memo());
+        return dfaThen(starts, traffic.input(), backtracking, backtracking);
+    }
+
+    /** With groups the code has to run as well, and an assertion stops the DFA at every position. */
+    private boolean isLargeAndPlain() {
+        return Shapes.size(study.root()) >= LARGE_PATTERN
+                && Shapes.find(
+                                study.root(),
+                                node -> node instanceof Group || node instanceof Boundary || node instanceof Assertion)
+                        == null;
+    }
+
+    private Plan withoutCode(String reason) {
+        reasons.add("no code because " + reason);
+        return study.isLinear() ? orLinear(interpreter()) : interpreter();
+    }
+
+    /** Code gives up even without counting, at a long run of marks, so there is always something to take over. */
+    private Plan orLinear(Plan backtracker) {
+        return new Plan.OrElse(backtracker, study.isLinear() ? linear() : interpreter());
+    }
+
+    private Plan linear() {
+        String whyNoDfa = whyNoDfa(study, true);
+        Plan memo = memo();
+        if (whyNoDfa != null) {
+            reasons.add("no DFA because " + whyNoDfa);
+            return memo;
+        }
+        // A backtracker that starts where the match does usually has no trouble.
+        return dfaThen(coldStarts, request.input(), new Plan.OrElse(interpreter(), memo), memo);
+    }
+
+    private @Nullable String whyNoDfa(Study studied, boolean firstMatchWins) {
+        return options.uses(Technique.DFA)
+                ? new Census(studied.root(), firstMatchWins).whyNoDfa()
+                : "it is switched off";
+    }
+
+    private Plan dfaThen(StartSearch dfaStarts, Input input, Plan groups, Plan otherwise) {
+        Plan span = new Plan.LazyDfa(study, dfaStarts, input, Goal.FIRST_MATCH);
+        return new Plan.OrElse(
+                study.tree().groupCount() == 0 ? span : new Plan.SpanThenGroups(span, groups), otherwise);
+    }
+
+    private Plan interpreter() {
+        Program.Form form = options.uses(Technique.PEEPHOLE) ? Program.Form.THREADED : Program.Form.PLAIN;
+        return new Plan.Interpreter(study, form, coldStarts, stepsPerUnit(), Goal.FIRST_MATCH);
+    }
+
+    private Plan memo() {
+        return new Plan.Interpreter(study, Program.Form.MEMOISING, coldStarts, 0, Goal.FIRST_MATCH);
+    }
+
+    /** A first use is ended by its horizon, and needs no other bound. */
+    private int stepsPerUnit() {
+        return study.isLinear() && heat != Heat.FIRST_USE ? REREADS_PER_UNIT + regops / 2 : 0;
+    }
+
+    /** Adds the steps from the first match to the one that the tree's rules ask for, where those can differ. */
+    private Plan reportedMatch(Plan first, Tree tree) {
+        Rules.Choice choice = tree.rules().choice();
+        if (choice == Rules.Choice.FIRST) {
+            return Dialects.keepsStart(tree) ? new Plan.KeptStart(first, tree.groupCount()) : first;
+        }
+        MatchOrder order = options.uses(Technique.MATCH_ORDER) ? MatchOrder.of(tree.root()) : MatchOrder.UNKNOWN;
+        boolean hasGroups = tree.groupCount() > 0;
+        boolean splitsPieces = choice == Rules.Choice.LONGEST_PIECES && hasGroups && !order.piecesLongestFirst();
+        boolean extendsMatch = !order.longestFirst() && mode != Mode.MATCHES;
+        if (!extendsMatch && !splitsPieces) {
+            reasons.add("nothing follows the first match, which is always the longest, with the same groups");
+        }
+        Plan span = extendsMatch ? longest(first, hasGroups && !splitsPieces) : first;
+        return splitsPieces
+                ? new Plan.PosixGroups(span, tree, Shapes.contains(tree.root(), BackReference.class))
+                : span;
+    }
+
+    private Plan longest(Plan first, boolean findsGroups) {
+        StartSearch oneStart = StartSearch.plain(Mode.LOOKING_AT);
+        Plan end = new Plan.Interpreter(
+                study,
+                study.isLinear() ? Program.Form.MEMOISING : Program.Form.THREADED,
+                oneStart,
+                0,
+                Goal.LONGEST_MATCH);
+        if (whyNoDfa(study, false) == null) {
+            end = new Plan.OrElse(new Plan.LazyDfa(study, oneStart, request.input(), Goal.LONGEST_MATCH), end);
+        }
+        Tree upToEnd = study.tree().followedBy(Anchor.LAST_MATCH_END);
+        return new Plan.Longest(
+                first,
+                end,
+                findsGroups
+                        ? new Planner(upToEnd, Mode.LOOKING_AT, request, traffic, options, heat).firstMatch()
+                        : null);
+    }
+}

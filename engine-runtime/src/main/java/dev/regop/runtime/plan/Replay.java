@@ -1,0 +1,49 @@
+package dev.regop.runtime.plan;
+
+import dev.regop.ir.Mode;
+import dev.regop.ir.program.Program;
+import dev.regop.ir.study.Reach;
+import dev.regop.ir.study.Shapes;
+import dev.regop.ir.study.Study;
+import dev.regop.ir.text.Anchor;
+import dev.regop.ir.tree.Node;
+import dev.regop.ir.tree.Node.Assertion;
+import dev.regop.ir.tree.Rules;
+import dev.regop.ir.tree.Tree;
+import dev.regop.search.Goal;
+import dev.regop.search.StartSearch;
+import java.util.List;
+
+/**
+ * The plan for {@code hitEnd()} and {@code requireEnd()}. They reveal the order in which the JDK tries things, which
+ * nearly every shortcut alters. So the search runs again, on the tree as parsed, from every start with room for a match.
+ *
+ * @param triesOneStart whether the JDK would try no second start
+ * @param reach often shows that nothing needs to run
+ */
+public record Replay(Plan plan, boolean triesOneStart, Reach reach) {
+    /** Higher than a search's own, since nothing has been done to spare this one its backtracking. */
+    private static final int STEPS_PER_UNIT = 256;
+
+    public static Replay of(Tree prepared, Mode mode) {
+        Tree tree = Dialects.forEngines(prepared);
+        Study study = Study.of(tree, tree.root(), mode);
+        // The JDK moves on from a failed start unless the very first thing in the pattern is ^ or \A.
+        List<Node> items = Shapes.items(study.root());
+        boolean oneStart = mode != Mode.FIND
+                || (!items.isEmpty() && items.get(0) instanceof Assertion first && first.anchor() == Anchor.TEXT_START);
+        int minLength =
+                study.facts().everyStartCounts() ? 0 : study.facts().length().min();
+        StartSearch starts = oneStart
+                ? StartSearch.plain(Mode.LOOKING_AT)
+                : new StartSearch(minLength, StartSearch.Range.ALL, null, null, null, false);
+        // More input matters to the longest match if it could make any way of matching longer.
+        Goal goal = tree.rules().choice() == Rules.Choice.FIRST ? Goal.FIRST_MATCH : Goal.EVERY_MATCH;
+        Plan plan =
+                new Plan.Interpreter(study, Program.Form.PLAIN, starts, study.isLinear() ? STEPS_PER_UNIT : 0, goal);
+        if (study.isLinear()) {
+            plan = new Plan.OrElse(plan, new Plan.Interpreter(study, Program.Form.MEMOISING, starts, 0, goal));
+        }
+        return new Replay(plan, oneStart, new Reach(study.root(), tree.encoding()));
+    }
+}

@@ -1,0 +1,60 @@
+package dev.regop.runtime.plan;
+
+import dev.regop.ir.text.Input;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the searches of one {@link Request} have looked like. A plan is fitted to it; other traffic only runs slower.
+ *
+ * @param input the narrowest kind that covers the recent texts
+ * @param work all that has been done so far, in steps of the interpreter
+ * @param meanSkip how many starts a search passes over before its match or the end; infinite until that is known
+ * @param rereadShare the share of searches that a backtracker gave up
+ * @param dfaThrashes whether a DFA's states have kept overflowing its cache
+ * @param refusal why the last plan could not be built, if it could not
+ */
+public record Traffic(
+        Input input,
+        long work,
+        double meanSkip,
+        double rereadShare,
+        boolean dfaThrashes,
+        @Nullable String refusal) {
+    /** A scan has to pass about this many units to make up for starting it. */
+    private static final int UNITS_THAT_PAY = 12;
+
+    /** A search that is given up has wasted more than this many cost in the DFA. */
+    private static final double SEARCHES_PER_REREAD = 16;
+
+    /** Traffic must pass a threshold by this factor to change a plan, so that traffic near one does not flap. */
+    private static final int MARGIN = 2;
+
+    /** Before the first search. */
+    public static Traffic none(Input input) {
+        return new Traffic(input, 0, Double.POSITIVE_INFINITY, 0, false, null);
+    }
+
+    public Traffic refused(String reason) {
+        return new Traffic(input, work, meanSkip, rereadShare, dfaThrashes, reason);
+    }
+
+    /** Whether matches lie so close to where searches start that a prefilter would not skip anything. */
+    boolean matchesAreDense() {
+        return meanSkip < UNITS_THAT_PAY;
+    }
+
+    boolean oftenRereads() {
+        return rereadShare * SEARCHES_PER_REREAD >= 1;
+    }
+
+    /** Whether a plan that was made for the earlier traffic is worth making again. */
+    public boolean hasChangedFrom(Traffic earlier) {
+        boolean densityHasChanged =
+                earlier.matchesAreDense() ? meanSkip > UNITS_THAT_PAY * MARGIN : meanSkip * MARGIN < UNITS_THAT_PAY;
+        return densityHasChanged
+                || input != earlier.input
+                || oftenRereads() != earlier.oftenRereads()
+                || dfaThrashes != earlier.dfaThrashes
+                || earlier.refusal != null;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.regop.runtime.searcher;
+
+import dev.regop.jit.Jit;
+import dev.regop.jit.Job;
+import dev.regop.jit.Metering;
+import dev.regop.runtime.plan.Options;
+import dev.regop.runtime.plan.Plan;
+import dev.regop.runtime.searcher.dfa.Dfa;
+import dev.regop.runtime.searcher.interpret.InterpretedSearch;
+import dev.regop.runtime.searcher.posix.PosixGroups;
+import dev.regop.search.Declined;
+import dev.regop.search.Searcher;
+import dev.regop.search.scratch.GaveUp;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a plan into a searcher. It chooses nothing. */
+public final class Searchers {
+    private final Options options;
+    private final Consumer<GaveUp> listener;
+
+    /** Generating code is the one step that is too costly to take twice. The others put off their work until they run. */
+    private @Nullable Plan generatedFor;
+
+    private @Nullable Searcher generated;
+
+    /** {@code listener} is told whenever one engine of a plan takes over from another. */
+    public Searchers(Options options, Consumer<GaveUp> listener) {
+        this.options = options;
+        this.listener = listener;
+    }
+
+    public Searcher build(Plan plan) throws Declined {
+        if (plan instanceof Plan.Interpreter it) {
+            return new InterpretedSearch(it.study(), it.form(), it.starts(), it.stepsPerUnit(), it.goal());
+        }
+        if (plan instanceof Plan.Generated it) {
+            return generate(it);
+        }
+        if (plan instanceof Plan.LazyDfa it) {
+            return new Dfa(it.study(), it.starts(), it.input(), it.goal(), options.disabled());
+        }
+        if (plan instanceof Plan.OrElse it) {
+            return new OrElse(build(it.first()), build(it.second()), listener);
+        }
+        if (plan instanceof Plan.SpanThenGroups it) {
+            return new SpanThenGroups(build(it.span()), build(it.groups()));
+        }
+        if (plan instanceof Plan.Longest it) {
+            return new Longest(build(it.first()), build(it.end()), it.groups() == null ? null : build(it.groups()));
+        }
+        if (plan instanceof Plan.PosixGroups it) {
+            return new PosixGroups(build(it.first()), it.tree(), it.triesEveryParse());
+        }
+        Plan.KeptStart it = (Plan.KeptStart) plan;
+        return new KeptStart(build(it.first()), it.hiddenGroup());
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private Searcher generate(Plan.Generated plan) throws Declined {
+        if (generated == null || plan != generatedFor) {
+            generated = Jit.compile(job(plan, options), null);
+            generatedFor = plan;
+        }
+        return generated;
+    }
+
+    public static Job job(Plan.Generated plan, Options options) {
+        return new Job(
+                plan.study(),
+                plan.starts(),
+                plan.input(),
+                plan.inRegions(),
+                new Metering(options.limits(), plan.stepsPerUnit()));
+    }
+}
