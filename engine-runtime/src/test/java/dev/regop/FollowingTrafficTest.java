@@ -49,7 +49,7 @@ class FollowingTrafficTest {
     @Test
     void theDfaGoesFirstOnlyWhileSearchesReread() {
         Pattern pattern = Pattern.compile("(?:a|aa)+[bc]");
-        String harmless = "a-".repeat(100_000) + "ab";
+        String harmless = "a-------".repeat(100_000) + "ab";
         runUntil(pattern, harmless, "engine: generated code");
         runUntil(pattern, "a".repeat(100) + "-ab", "engine: lazy DFA");
         runUntil(pattern, harmless, "engine: generated code");

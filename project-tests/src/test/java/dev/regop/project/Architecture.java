@@ -12,8 +12,14 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.CompositeArchRule;
+import com.tngtech.archunit.lang.ConditionEvents;
+import com.tngtech.archunit.lang.SimpleConditionEvent;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Scanner;
@@ -38,25 +44,33 @@ final class Architecture {
             new Row("search", "ir ir.text ir.tree search.."),
             new Row("parser.descent", "ir ir.text ir.tree"),
             new Row("parser.unicode", "ir ir.text ir.tree"),
-            new Row("parser.jdk", "ir ir.text ir.tree parser.descent parser.unicode"),
+            new Row("parser.jdk", "ir ir.text ir.tree ir.study parser.descent parser.unicode"),
             new Row("parser.posix", "ir ir.text ir.tree parser.descent parser.unicode"),
             new Row("parser.perl", "ir ir.text ir.tree ir.study parser.descent parser.unicode"),
             new Row("parser", "ir ir.text ir.tree parser.."),
             new Row("jit.code", "ir ir.text ir.tree search.."),
             new Row("jit", "ir ir.text ir.tree ir.study search.. jit.code"),
-            new Row("runtime.prefilter", "ir ir.text ir.tree ir.study search.."),
-            new Row("runtime.set", "ir ir.text ir.tree ir.study"),
-            new Row("runtime.searcher.interpret", "ir ir.text ir.tree ir.program search.. runtime.prefilter"),
-            new Row("runtime.searcher.dfa", "ir ir.text ir.tree ir.study search.. runtime.prefilter"),
-            new Row("runtime.searcher.posix", "ir ir.text ir.tree ir.study search.. runtime.searcher.dfa"),
-            new Row("runtime", "ir.. search.. jit.. runtime.. parser.descent"),
-            new Row("api", "ir ir.text ir.tree search.. parser parser.descent parser.posix runtime runtime.set"),
+            new Row("runtime.prefilter", "ir.. search.."),
+            new Row("runtime.set", "ir.."),
+            new Row("runtime.plan", "ir.. search.. runtime.prefilter"),
+            new Row("runtime.searcher.interpret", "ir.. search.."),
+            new Row("runtime.searcher.nfa", "ir.. search.."),
+            new Row("runtime.searcher.dfa", "ir.. search.. runtime.searcher.nfa"),
+            new Row("runtime.searcher.posix", "ir.. search.. runtime.searcher.nfa"),
+            new Row("runtime.searcher", "ir.. search.. jit runtime.plan runtime.searcher.."),
+            new Row("runtime", "ir.. search.. runtime.plan runtime.searcher"),
+            new Row("runtime.explain", "ir.. search.. jit.. runtime.. parser.descent"),
+            new Row(
+                    "api",
+                    "ir ir.text ir.tree ir.study search.. parser parser.descent parser.posix runtime runtime.plan runtime.searcher runtime.explain runtime.set"),
             new Row("cli.diagram..", "api parser.. ir.. cli.io cli.pattern"),
             new Row("cli..", "api"),
             new Row("spark..", "api"),
             new Row("benchmarks..", "api"));
 
     private static final DescribedPredicate<JavaClass> ENGINE = in("api ir.. search.. parser.. jit.. runtime..");
+
+    private static final List<String> KINDS_OF_TEXT = List.of("dev.regop.ir.text.Input", "dev.regop.ir.text.Encoding");
 
     static final ArchRule EACH_PACKAGE_HAS_A_ROW = classes()
             .should()
@@ -87,6 +101,54 @@ final class Architecture {
 
     static final ArchRule ONLY_THE_JIT_USES_ASM =
             noClasses().that(not(in("jit.."))).should().dependOnClassesThat().resideInAPackage("org.objectweb..");
+
+    /** Data goes one way: tree, study, plan, searcher. A searcher may read its plan, but never has one made. */
+    static final ArchRule ONLY_THE_TIERING_ASKS_FOR_A_PLAN = noClasses()
+            .that(in("runtime.searcher.. runtime.prefilter api"))
+            .should()
+            .callMethodWhere(DescribedPredicate.describe(
+                    "it plans",
+                    call -> call.getTargetOwner().getPackageName().equals("dev.regop.runtime.plan")
+                            && List.of("plan", "of").contains(call.getName())));
+
+    /** A file is a slice, with all the classes in it. A sealed family shares one file. */
+    static final ArchRule NO_CYCLES_AMONG_THE_RUN_TIMES_FILES = slices().assignedFrom(new SliceAssignment() {
+                @Override
+                public SliceIdentifier getIdentifierOf(JavaClass type) {
+                    return in("runtime.. search..").test(type)
+                            ? SliceIdentifier.of(type.getName().split("\\$", -1)[0])
+                            : SliceIdentifier.ignore();
+                }
+
+                @Override
+                public String getDescription() {
+                    return "the files of the run time";
+                }
+            })
+            .should()
+            .beFreeOfCycles();
+
+    static final ArchRule ONLY_THE_SEAM_ASKS_WHAT_A_TEXT_IS = noClasses()
+            .that(in("api runtime.. search.. jit"))
+            .should(new ArchCondition<>("ask which kind of text they have") {
+                @Override
+                public void check(JavaClass type, ConditionEvents events) {
+                    type.getInstanceofChecks().stream()
+                            .filter(check -> check.getRawType().isAssignableTo(CharSequence.class))
+                            .forEach(check -> events.add(SimpleConditionEvent.satisfied(check, check.toString())));
+                    type.getFieldAccessesFromSelf().stream()
+                            .filter(access -> KINDS_OF_TEXT.contains(
+                                    access.getTargetOwner().getName()))
+                            .forEach(access ->
+                                    events.add(SimpleConditionEvent.satisfied(access, access.getDescription())));
+                }
+            });
+
+    static final ArchRule SCRATCH_MEMORY_HAS_ONE_OWNER = noClasses()
+            .that(ENGINE.and(not(in("search.scratch"))))
+            .should()
+            .dependOnClassesThat()
+            .belongToAnyOf(ThreadLocal.class, SoftReference.class);
 
     private Architecture() {}
 

@@ -44,6 +44,10 @@ class ArchitectureTest {
                 Architecture.EACH_PACKAGE_HAS_A_ROW,
                 Architecture.DEPENDENCIES_FOLLOW_THE_TABLE,
                 Architecture.NO_CYCLES,
+                Architecture.NO_CYCLES_AMONG_THE_RUN_TIMES_FILES,
+                Architecture.ONLY_THE_TIERING_ASKS_FOR_A_PLAN,
+                Architecture.ONLY_THE_SEAM_ASKS_WHAT_A_TEXT_IS,
+                Architecture.SCRATCH_MEMORY_HAS_ONE_OWNER,
                 Architecture.THE_ENGINE_DOES_ITS_OWN_MATCHING,
                 Architecture.ONLY_THE_JIT_USES_ASM);
     }
@@ -60,6 +64,20 @@ class ArchitectureTest {
         return Stream.of(
                 arguments(Architecture.EACH_PACKAGE_HAS_A_ROW, "runtime.extra", "null"),
                 arguments(table, "ir.tree", "dev.regop.Pattern.compile(\"a\")"),
+                arguments(table, "runtime.plan", "dev.regop.runtime.searcher.Searchers.class"),
+                arguments(
+                        table, "runtime.searcher.dfa", "dev.regop.runtime.searcher.interpret.InterpretedSearch.class"),
+                arguments(
+                        Architecture.ONLY_THE_TIERING_ASKS_FOR_A_PLAN,
+                        "runtime.searcher",
+                        "dev.regop.runtime.plan.Planner.plan(null, null, null, null)"),
+                arguments(Architecture.ONLY_THE_SEAM_ASKS_WHAT_A_TEXT_IS, "runtime", "new Object() instanceof String"),
+                arguments(Architecture.ONLY_THE_SEAM_ASKS_WHAT_A_TEXT_IS, "jit", "dev.regop.ir.text.Encoding.UTF_8"),
+                arguments(Architecture.SCRATCH_MEMORY_HAS_ONE_OWNER, "runtime", "new ThreadLocal<String>()"),
+                arguments(
+                        Architecture.NO_CYCLES_AMONG_THE_RUN_TIMES_FILES,
+                        "runtime",
+                        "new Other(); } class Other { Object o = new Example()"),
                 arguments(table, "jit", "dev.regop.parser.JavaSyntax.class"),
                 arguments(table, "cli", "dev.regop.ir.tree.Tree.class"),
                 arguments(table, "cli.grep", "dev.regop.ir.tree.Tree.class"),

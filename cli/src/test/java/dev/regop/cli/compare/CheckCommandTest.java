@@ -59,6 +59,7 @@ class CheckCommandTest {
                 "  plan      start: .+",
                 ANY_LINES,
                 " +engine: generated code.*",
+                "            if that gives up: lazy DFA, or else interpreter with its memo",
                 "",
                 "(standard input):3: ok (\\w)\\1",
                 "  compiles  yes",

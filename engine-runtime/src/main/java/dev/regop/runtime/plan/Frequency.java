@@ -51,18 +51,22 @@ final class Frequency {
     }
 
     static double ofCodePoints(CodePointSet set) {
-        return of(set, Encoding.UTF_16);
+        return of(set, ALPHABETS_END);
     }
 
     /** The share of a text's units that are in the set. */
     static double of(CodePointSet units, Encoding encoding) {
+        return of(units, encoding.directUnits());
+    }
+
+    private static double of(CodePointSet units, int directUnits) {
         double ascii = 0;
         double others = 0;
         for (int range = 0; range < units.rangeCount() && others < 1; range++) {
             int last = units.last(range);
             for (int unit = units.first(range); unit <= Math.min(last, ALPHABETS_END - 1); unit++) {
                 ascii += unit < 128 ? OF_ALPHABETS[unit] : 0;
-                others += unit < 128 ? 0 : unit >= encoding.directUnits() ? ofHighByte(unit) : OF_ALPHABETS[unit];
+                others += unit < 128 ? 0 : unit >= directUnits ? ofHighByte(unit) : OF_ALPHABETS[unit];
             }
             others += OF_IDEOGRAPH * Math.max(0, last + 1 - Math.max(units.first(range), ALPHABETS_END));
         }

@@ -1,11 +1,11 @@
 package dev.regop.runtime.plan;
 
-import dev.regop.ir.study.Outline;
 import dev.regop.ir.Mode;
 import dev.regop.ir.Technique;
 import dev.regop.ir.study.Ending;
 import dev.regop.ir.study.Facts;
 import dev.regop.ir.study.Follow;
+import dev.regop.ir.study.Outline;
 import dev.regop.ir.study.RequiredString;
 import dev.regop.ir.study.Study;
 import dev.regop.ir.text.Anchor;

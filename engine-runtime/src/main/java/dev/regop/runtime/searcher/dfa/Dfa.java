@@ -8,6 +8,8 @@ import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Input;
 import dev.regop.ir.tree.DeepTrees;
 import dev.regop.ir.tree.Node;
+import dev.regop.runtime.searcher.nfa.LookSet;
+import dev.regop.runtime.searcher.nfa.Nfa;
 import dev.regop.search.Goal;
 import dev.regop.search.Match;
 import dev.regop.search.Searcher;

@@ -1,6 +1,7 @@
 package dev.regop.runtime.searcher.dfa;
 
 import dev.regop.ir.text.Input;
+import dev.regop.runtime.searcher.nfa.LookSet;
 import dev.regop.search.Starts;
 import dev.regop.search.Subject;
 import dev.regop.search.scratch.GaveUp;

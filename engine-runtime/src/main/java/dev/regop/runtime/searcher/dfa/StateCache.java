@@ -1,6 +1,7 @@
 package dev.regop.runtime.searcher.dfa;
 
 import dev.regop.ir.Limits;
+import dev.regop.runtime.searcher.nfa.Nfa;
 import dev.regop.search.scratch.Workspace;
 import java.nio.IntBuffer;
 import java.util.ArrayList;

@@ -8,7 +8,6 @@ import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.BackReference;
 import dev.regop.ir.tree.Node.Group;
 import dev.regop.ir.tree.Tree;
-import dev.regop.runtime.searcher.dfa.BackwardScan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -4,7 +4,6 @@ import dev.regop.ir.Limits;
 import dev.regop.ir.tree.Node.Group;
 import dev.regop.ir.tree.Node.Repeat;
 import dev.regop.ir.tree.Tree;
-import dev.regop.runtime.searcher.dfa.BackwardScan;
 import dev.regop.search.Subject;
 import dev.regop.search.scratch.MemoBudget;
 import dev.regop.search.scratch.SearchLimits;

@@ -11,6 +11,8 @@ import dev.regop.ir.study.Study;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Input;
 import dev.regop.runtime.Trees;
+import dev.regop.runtime.searcher.nfa.LookSet;
+import dev.regop.runtime.searcher.nfa.Nfa;
 import dev.regop.search.Goal;
 import dev.regop.search.Match;
 import dev.regop.search.StartSearch;

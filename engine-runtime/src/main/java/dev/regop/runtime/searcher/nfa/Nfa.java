@@ -1,4 +1,4 @@
-package dev.regop.runtime.searcher.dfa;
+package dev.regop.runtime.searcher.nfa;
 
 import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.CodePointSet;
@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * 0: accept
  * </pre>
  */
-final class Nfa {
-    static final int ACCEPT = 0;
+public final class Nfa {
+    public static final int ACCEPT = 0;
 
     /**
      * A state takes a code point of {@code set}, or passes {@code test}, or else just leads on.
@@ -35,7 +35,7 @@ final class Nfa {
      * @param next where it leads, best first
      */
     @SuppressWarnings("ArrayRecordComponent") // a loop's targets are filled in after its body
-    record State(@Nullable CodePointSet set, int test, int[] next) {}
+    public record State(@Nullable CodePointSet set, int test, int[] next) {}
 
     private final List<State> states = new ArrayList<>();
     private final LookSet tests;
@@ -46,7 +46,7 @@ final class Nfa {
     private final boolean compact;
 
     /** With {@code anyStart}, a match may begin at any later position, the earliest being best. */
-    Nfa(Node root, LookSet tests, boolean backwards, boolean anyStart) {
+    public Nfa(Node root, LookSet tests, boolean backwards, boolean anyStart) {
         this(root, tests, backwards, anyStart, false);
     }
 
@@ -60,19 +60,19 @@ final class Nfa {
     }
 
     /** For a backward scan, which follows every way in any order. */
-    static Nfa compactBackwards(Node root, LookSet tests) {
+    public static Nfa compactBackwards(Node root, LookSet tests) {
         return new Nfa(root, tests, true, false, true);
     }
 
-    int start() {
+    public int start() {
         return start;
     }
 
-    int size() {
+    public int size() {
         return states.size();
     }
 
-    State at(int state) {
+    public State at(int state) {
         return states.get(state);
     }
 

@@ -1,4 +1,4 @@
-package dev.regop.runtime.searcher.dfa;
+package dev.regop.runtime.searcher.nfa;
 
 import dev.regop.ir.study.Shapes;
 import dev.regop.ir.tree.Node;
@@ -12,10 +12,10 @@ import java.util.List;
  * The different assertions of a pattern. The DFA does not model them: where one is pending it asks the subject, and
  * takes the answers as one more input symbol. So it gives the interpreter's answers for every kind of anchor and bound.
  */
-final class LookSet {
+public final class LookSet {
     private final List<Node> tests = new ArrayList<>();
 
-    int indexOf(Node test) {
+    public int indexOf(Node test) {
         for (int i = 0; i < tests.size(); i++) {
             if (Shapes.isSameTest(tests.get(i), test)) {
                 return i;
@@ -25,12 +25,12 @@ final class LookSet {
         return tests.size() - 1;
     }
 
-    int count() {
+    public int count() {
         return tests.size();
     }
 
     /** One bit for each assertion that holds at {@code pos}. */
-    int answers(Subject subject, int pos) {
+    public int answers(Subject subject, int pos) {
         int answers = 0;
         for (int i = 0; i < tests.size(); i++) {
             boolean holds = tests.get(i) instanceof Boundary boundary

@@ -1,8 +1,10 @@
-package dev.regop.runtime.searcher.dfa;
+package dev.regop.runtime.searcher.posix;
 
 import dev.regop.ir.Limits;
 import dev.regop.ir.study.Census;
 import dev.regop.ir.tree.Node;
+import dev.regop.runtime.searcher.nfa.LookSet;
+import dev.regop.runtime.searcher.nfa.Nfa;
 import dev.regop.search.Subject;
 import dev.regop.search.scratch.Workspace;
 import java.util.Arrays;
@@ -19,27 +21,27 @@ import java.util.Objects;
  * from 1 gets there. So the starts 1 and 0 are both told of 3. Running an automaton backwards to find starts is from
  * RE2 ({@code re2.cc}); here each thread also carries its end.
  */
-public final class BackwardScan {
+final class BackwardScan {
     private final LookSet tests = new LookSet();
     private final Nfa nfa;
 
     /** Told of each start that reaches an allowed end, from the last start to the first. */
-    public interface Listener {
+    interface Listener {
         /** It may allow {@code start} as an end too, which is how a loop is scanned. */
         void reaches(int start, int furthestEnd);
     }
 
     /** The node has no back-reference, and {@link #states} are within {@link Limits#PIECE_STATES}. */
-    public BackwardScan(Node node) {
+    BackwardScan(Node node) {
         nfa = Nfa.compactBackwards(node, tests);
     }
 
-    public static long states(Node node) {
+    static long states(Node node) {
         return Census.nfaStates(node, true);
     }
 
     /** Scans down to {@code floor}. Bit 0 of {@code ends} stands for the position {@code base}. */
-    public void scan(Subject subject, BitSet ends, int base, int floor, Listener listener, Workspace workspace) {
+    void scan(Subject subject, BitSet ends, int base, int floor, Listener listener, Workspace workspace) {
         Threads threads = new Threads(subject);
         workspace.spend(nfa.size() / Integer.SIZE, floor);
         for (int pos = base + ends.length() - 1; pos >= floor; ) {
