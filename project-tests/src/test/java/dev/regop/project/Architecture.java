@@ -111,12 +111,16 @@ final class Architecture {
                     call -> call.getTargetOwner().getPackageName().equals("dev.regop.runtime.plan")
                             && List.of("plan", "of").contains(call.getName())));
 
-    /** A file is a slice, with all the classes in it. A sealed family shares one file. */
+    /** A file is a slice, with all the classes in it. A sealed class and its subclasses are one slice. */
     static final ArchRule NO_CYCLES_AMONG_THE_RUN_TIMES_FILES = slices().assignedFrom(new SliceAssignment() {
                 @Override
                 public SliceIdentifier getIdentifierOf(JavaClass type) {
+                    JavaClass family = type.getRawSuperclass()
+                            .filter(parent -> in("runtime.. search..").test(parent)
+                                    && parent.reflect().isSealed())
+                            .orElse(type);
                     return in("runtime.. search..").test(type)
-                            ? SliceIdentifier.of(type.getName().split("\\$", -1)[0])
+                            ? SliceIdentifier.of(family.getName().split("\\$", -1)[0])
                             : SliceIdentifier.ignore();
                 }
 
