@@ -42,6 +42,7 @@ final class Rounds {
         for (Future<Tally> result : pool.invokeAll(Collections.nCopies(threads, worker))) {
             result.get();
         }
+        trial.conclude(tally);
         System.out.printf("JDK %s, seed %d, %.0f s%n", Runtime.version(), seed, (System.nanoTime() - started) / 1e9);
         return report(tally);
     }

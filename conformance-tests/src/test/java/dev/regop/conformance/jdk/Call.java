@@ -113,8 +113,8 @@ record Call(String name, List<Object> arguments) {
             }
             return isSearch() && result.equals(true) ? Groups.of((MatchResult) matcher) : comparable(result);
         } catch (InvocationTargetException e) {
-            if (Comparison.isOverBudget(e.getCause())) {
-                throw new OverBudget();
+            if (e.getCause() instanceof OverBudget jdkIsStuck) {
+                throw jdkIsStuck;
             }
             return e.getCause().getClass();
         } catch (IllegalStateException | IndexOutOfBoundsException e) {

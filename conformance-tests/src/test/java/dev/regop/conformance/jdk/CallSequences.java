@@ -33,7 +33,7 @@ public record CallSequences() implements Trial {
         }
 
         Verdict play(Tier tier) {
-            return Comparison.refusal(subject.regex()).isPresent()
+            return Acceptance.refusal(subject.regex()).isPresent()
                     ? Verdict.UNDECIDED
                     : play(Lockstep.Patterns.of(subject.regex(), tier));
         }
@@ -44,10 +44,15 @@ public record CallSequences() implements Trial {
     }
 
     @Override
+    public void conclude(Tally tally) {
+        Caps.enforce(tally, SEQUENCES * Comparison.BOTH_TIERS.size());
+    }
+
+    @Override
     public void round(SplittableRandom random, Tally tally) {
         Dice dice = new Dice(random);
         Regex regex = JavaGrammar.small(dice);
-        if (Comparison.refusal(regex).isPresent()) {
+        if (Acceptance.refusal(regex).isPresent()) {
             return;
         }
         tally.count(Tally.PATTERNS);

@@ -5,6 +5,8 @@ import dev.regop.MatchLimitException;
 import dev.regop.Pattern;
 import dev.regop.Tier;
 import dev.regop.conformance.generate.Shrinker;
+import dev.regop.conformance.jdk.bugs.Excuse;
+import dev.regop.conformance.jdk.bugs.Spelling;
 import dev.regop.conformance.model.Case;
 import dev.regop.conformance.model.CountingText;
 import dev.regop.conformance.model.Crashes;
@@ -15,22 +17,26 @@ import dev.regop.conformance.model.Regex;
 import dev.regop.conformance.model.Tally;
 import dev.regop.conformance.model.Verdict;
 import dev.regop.conformance.reference.Reference;
-import dev.regop.ir.Mode;
 import dev.regop.ir.tree.Tree;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One pattern in the JDK and in regop. A difference passes only if regop is right and a listed JDK bug shows. */
+/** One pattern in the JDK and in regop. A difference passes only if regop is right and a JDK bug predicts it. */
 final class Comparison {
     static final List<Tier> BOTH_TIERS = List.of(Tier.INTERPRETED, Tier.COMPILED);
-    static final String REFUSED = "patterns refused by both, at the same index";
 
     /** The reads after which the JDK is taken to be stuck. */
     static final int JDK_BUDGET = 200_000;
+
+    /**
+     * The steps that regop may take for one search. A step is a read or a choice retried, while only the JDK's reads
+     * can be counted: where both try the same paths, a read has been seen to stand for 20 steps. Running over this where
+     * the JDK has answered is a failure.
+     */
+    static final long REGOP_BUDGET = 50L * JDK_BUDGET;
 
     private static final java.util.regex.Pattern HUGE_COUNT = java.util.regex.Pattern.compile("\\{(\\d\\s*){7}");
 
@@ -44,42 +50,39 @@ final class Comparison {
     private final List<Tier> tiers;
     private final List<Pattern> patterns;
 
-    private Comparison(Regex regex, List<Tier> tiers) {
+    private @Nullable Spelling spelling;
+
+    Comparison(Regex regex, List<Tier> tiers, long regopBudget) {
         this.regex = regex;
         this.jdk = regex.compileWithJdk();
         this.tree = regex.parse();
         this.spins = HUGE_COUNT.matcher(regex.text()).find();
         this.tiers = tiers;
-        this.patterns = tiers.stream().map(tier -> bounded(regex, tier)).toList();
-    }
-
-    /** With a back-reference regop can blow up as the JDK can, and not always on the same subjects. */
-    static Pattern bounded(Regex regex, Tier tier) {
-        return regex.compileBounded(tier, 50L * JDK_BUDGET);
-    }
-
-    static boolean isOverBudget(Throwable thrown) {
-        return thrown instanceof OverBudget
-                || (thrown instanceof MatchLimitException stop && stop.limit() == MatchLimitException.Limit.STEPS);
+        this.patterns = tiers.stream()
+                .map(tier -> regex.compileBounded(tier, regopBudget))
+                .toList();
     }
 
     /** Compares acceptance, and then the answer to each input. The inputs are made only for a valid pattern. */
     static void run(Regex regex, Supplier<Stream<Input>> inputs, Tally tally) {
         tally.count(Tally.PATTERNS);
-        Optional<Verdict> refusal = refusal(regex);
+        Optional<Verdict> refusal = Acceptance.refusal(regex);
         if (refusal.isPresent()) {
             if (refusal.get().failed()) {
                 Regex small = Shrinker.shrink(
                         regex,
                         Shrinker::simpler,
-                        other -> refusal(other).filter(Verdict::failed).isPresent());
-                tally.fail(small + ": " + refusal(small).orElseThrow().failure());
+                        other -> Acceptance.refusal(other)
+                                .filter(Verdict::failed)
+                                .isPresent());
+                tally.fail(
+                        small + ": " + Acceptance.refusal(small).orElseThrow().failure());
             } else {
                 tally.count(refusal.get().note());
             }
             return;
         }
-        Comparison comparison = new Comparison(regex, BOTH_TIERS);
+        Comparison comparison = new Comparison(regex, BOTH_TIERS, REGOP_BUDGET);
         for (Input input : inputs.get().toList()) {
             Verdict verdict = comparison.compare(input);
             verdict.countIn(tally);
@@ -98,103 +101,77 @@ final class Comparison {
     }
 
     private static Verdict compare(Case tried, List<Tier> tiers) {
-        return refusal(tried.regex()).isPresent()
+        return Acceptance.refusal(tried.regex()).isPresent()
                 ? Verdict.UNDECIDED
-                : new Comparison(tried.regex(), tiers).compare(tried.input());
+                : new Comparison(tried.regex(), tiers, REGOP_BUDGET).compare(tried.input());
     }
 
-    /** The verdict on a pattern that either engine refuses. */
-    static Optional<Verdict> refusal(Regex regex) {
-        String theirs = acceptance(regex::compileWithJdk);
-        String ours = acceptance(() -> regex.compile(Tier.INTERPRETED));
-        if (!theirs.equals(ours) && JdkBug.isOldJdk() && refusesEmptyIntersection(regex)) {
-            return Optional.of(Verdict.explained(false, JdkBug.EMPTY_INTERSECTION));
-        }
-        if (!theirs.equals(ours)) {
-            return Optional.of(Verdict.failure("the JDK " + theirs + ", regop " + ours));
-        }
-        return theirs.equals("accepts") ? Optional.empty() : Optional.of(new Verdict(false, REFUSED, null));
-    }
-
-    private static boolean refusesEmptyIntersection(Regex regex) {
+    Verdict compare(Input input) {
+        Object theirs;
         try {
-            regex.parse();
-            return false;
-        } catch (PatternSyntaxException e) {
-            return e.getDescription().startsWith("&& needs a class");
+            theirs = jdkAnswer(input);
+        } catch (OverBudget e) {
+            return Verdict.UNDECIDED;
         }
-    }
-
-    private static String acceptance(Runnable compile) {
         try {
-            compile.run();
-            return "accepts";
-        } catch (PatternSyntaxException e) {
-            return "refuses at " + e.getIndex();
-        } catch (RuntimeException | AssertionError e) {
-            return "throws " + e;
-        }
-    }
-
-    private Verdict compare(Input input) {
-        try {
-            List<Groups> theirs = jdkAnswer(input);
-            List<Groups> right = null;
+            List<Groups> first = null;
             for (int i = 0; i < tiers.size(); i++) {
                 List<Groups> ours = input.answer(patterns.get(i), input.text());
-                if (right == null) {
-                    right = ours.equals(theirs) ? ours : Reference.answer(tree, input);
+                if (first != null && !ours.equals(first)) {
+                    return Verdict.failure(tiers.get(i) + " gives " + ours + ", " + tiers.get(0) + " " + first
+                            + ", the JDK " + theirs);
                 }
-                if (!ours.equals(right)) {
-                    return Verdict.failure(tiers.get(i) + " gives " + ours + ", the JDK " + theirs + ", the reference "
-                            + Reference.answer(tree, input));
-                }
+                first = ours;
                 if (tiers.get(i) == Tier.COMPILED
                         && !Internals.engine(patterns.get(i)).usesGeneratedCode(input.mode(), input.text())) {
                     return Verdict.failure("no generated code in use");
                 }
             }
-            return right.equals(theirs) ? Verdict.same(!right.isEmpty()) : explain(input, theirs, right);
+            return judge(input, theirs, first);
+        } catch (MatchLimitException e) {
+            return Verdict.failure("regop runs over its budget, and the JDK gives " + theirs + " within its own");
         } catch (RuntimeException | AssertionError | LinkageError e) {
-            if (isOverBudget(e)) {
-                return Verdict.UNDECIDED;
-            }
             return Verdict.failure(Crashes.describe(e));
         }
     }
 
-    /** Null if the JDK crashes. */
-    private @Nullable List<Groups> jdkAnswer(Input input) {
+    /** The matches, or the class of the exception if the JDK crashes. */
+    Object jdkAnswer(Input input) {
         if (spins) {
             throw new OverBudget();
         }
         try {
             return input.answer(jdk, new CountingText(input.text(), JDK_BUDGET));
         } catch (IndexOutOfBoundsException | NullPointerException e) {
-            return null;
+            return e.getClass();
         }
     }
 
-    /** Looks for a bug in the first search that differs; or, after a crash, in any search. */
-    private Verdict explain(Input input, @Nullable List<Groups> theirs, List<Groups> right) {
-        int searches = input.mode() == Mode.FIND ? right.size() + 1 : 1;
-        for (int i = 0; i < searches; i++) {
-            Groups jdkMatch = theirs != null && i < theirs.size() ? theirs.get(i) : null;
-            if (i < right.size() && right.get(i).equals(jdkMatch)) {
-                continue;
-            }
-            int start = i == 0 ? input.from() : right.get(i - 1).nextStart();
-            int lastEnd = i == 0 ? input.from() : right.get(i - 1).end(0);
-            Optional<JdkBug> bug =
-                    JdkBug.explaining(new Evidence(new Case(regex, input), tree, start, lastEnd, jdkMatch));
-            if (bug.isPresent()) {
-                return Verdict.explained(!right.isEmpty(), bug.get());
-            }
-            if (theirs != null) {
-                break;
-            }
+    Verdict judge(Input input, Object theirs, List<Groups> ours) {
+        if (ours.equals(theirs)) {
+            return Verdict.same(!ours.isEmpty());
         }
-        return Verdict.failure(
-                "regop and the reference give " + right + ", the JDK " + (theirs == null ? "crashes" : theirs));
+        if (spelling == null) {
+            spelling = new Spelling(regex);
+        }
+        Optional<List<Groups>> right = referenceAnswer(input);
+        try {
+            return Excuse.find(matcher -> matcher.answer(spelling, input), theirs, ours)
+                    .filter(bug -> right.orElse(ours).equals(ours))
+                    .map(bug -> Verdict.explained(!ours.isEmpty(), bug))
+                    .orElseGet(() -> Verdict.failure("regop gives " + ours + ", the JDK " + theirs
+                            + right.map(answer -> ", the reference " + answer).orElse("")));
+        } catch (OverBudget noRightAnswer) {
+            return Verdict.UNDECIDED;
+        }
+    }
+
+    /** Empty if it is stuck. The matcher behind {@link Excuse} then decides alone: it skips what the JDK skips. */
+    private Optional<List<Groups>> referenceAnswer(Input input) {
+        try {
+            return Optional.of(Reference.answer(tree, input));
+        } catch (OverBudget e) {
+            return Optional.empty();
+        }
     }
 }

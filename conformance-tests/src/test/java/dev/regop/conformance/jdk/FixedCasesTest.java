@@ -32,7 +32,8 @@ class FixedCasesTest {
                         new Regex(row.regex().text(), row.regex().flags()),
                         () -> Stream.of(Input.whole(row.subject(), Mode.FIND)),
                         tally)));
+        Caps.enforce(tally, 1);
         assertTrue(tally.failures().isEmpty(), tally::toString);
-        assertEquals(1_643, tally.get(Tally.CASES) + tally.get(Comparison.REFUSED), tally::toString);
+        assertEquals(1_643, tally.get(Tally.CASES) + tally.get(Acceptance.REFUSED), tally::toString);
     }
 }

@@ -15,6 +15,11 @@ public record GeneratedPatterns(int subjectsPerPattern) implements Trial {
     private static final int MAX_SUBJECT = 48;
 
     @Override
+    public void conclude(Tally tally) {
+        Caps.enforce(tally, subjectsPerPattern);
+    }
+
+    @Override
     public void round(SplittableRandom random, Tally tally) {
         Dice dice = new Dice(random);
         Regex regex = dice.percent(75) ? JavaGrammar.small(dice) : JavaGrammar.valid(dice, true);

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.regop.Matcher;
 import dev.regop.Pattern;
 import dev.regop.Tier;
+import dev.regop.conformance.jdk.bugs.JdkBug;
 import dev.regop.conformance.model.CountingText;
 import dev.regop.conformance.model.OverBudget;
 import dev.regop.conformance.model.Regex;

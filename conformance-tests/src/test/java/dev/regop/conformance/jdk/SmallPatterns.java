@@ -43,6 +43,7 @@ public final class SmallPatterns {
                 .distinct()
                 .filter(text -> tally.failures().size() < 10)
                 .forEach(text -> Comparison.run(new Regex(text), inputs::stream, tally));
+        Caps.enforce(tally, inputs.size());
         return tally;
     }
 

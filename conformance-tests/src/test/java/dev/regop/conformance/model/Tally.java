@@ -37,6 +37,15 @@ public final class Tally {
         return (double) get(what) / get(CASES);
     }
 
+    /** Fails if a count is above its share of the cases by more than {@code spare}. It is then printed even if 0. */
+    public void cap(String what, double share, long spare) {
+        long count = counts.computeIfAbsent(what, key -> new LongAdder()).sum();
+        long most = (long) (share * get(CASES)) + spare;
+        if (count > most) {
+            fail(String.format("%,d %s, above the cap of %,d", count, what, most));
+        }
+    }
+
     public void fail(String description) {
         failures.add(description);
     }

@@ -9,6 +9,9 @@ public interface Trial {
     /** Counts what it tried in {@code tally}, and leaves a shrunk description of any failure there. */
     void round(SplittableRandom random, Tally tally);
 
+    /** Judges the counts of a whole run, and leaves any failure in {@code tally}. */
+    default void conclude(Tally tally) {}
+
     /** Runs one round, and fails the calling test if this or an earlier round in {@code tally} has failed. */
     default void assertRound(long seed, Tally tally) {
         Stacks.run(Stacks.DEEP_KILOBYTES, () -> round(new SplittableRandom(seed), tally));

@@ -17,7 +17,11 @@ public record Verdict(
     }
 
     public static Verdict explained(boolean matched, Enum<?> bug) {
-        return new Verdict(matched, "differences explained by " + bug, null);
+        return new Verdict(matched, noteFor(bug), null);
+    }
+
+    public static String noteFor(Enum<?> bug) {
+        return "differences explained by " + bug;
     }
 
     public static Verdict failure(String failure) {
