@@ -64,7 +64,7 @@ final class Acceptance {
                 IntStream.range(0, 256)
                         .forEach(c -> pattern.matcher(Character.toString(c)).matches());
             } catch (PatternSyntaxException notTheClass) {
-                continue;
+                // The class starts elsewhere.
             } catch (NullPointerException crash) {
                 return true;
             }

@@ -4,12 +4,12 @@ import dev.regop.ir.tree.Node;
 import java.util.stream.LongStream;
 
 /** Bounds on the code points that a node can match. A bound that an {@code int} cannot hold is {@link #OVERFLOW}. */
-public final class Lengths {
-    public static final long OVERFLOW = Node.UNBOUNDED + 1L;
+final class Lengths {
+    private static final long OVERFLOW = Node.UNBOUNDED + 1L;
 
     private Lengths() {}
 
-    public static long longest(Node node) {
+    static long longest(Node node) {
         LongStream children = node.children().stream().mapToLong(Lengths::longest);
         long length;
         if (node instanceof Node.Exact exact) {

@@ -28,12 +28,8 @@ public final class Reference implements Search {
     /** Whether the search has passed a COMMIT, after which it tries no other start unless a SKIP moves it on. */
     boolean committed;
 
-    /** Hears of everything that a search tries, on paths that fail too. */
+    /** Hears of each match, also of those before a search that runs over its budget. */
     public interface Observer {
-        default void tried(Node node, int pos, Groups groups) {}
-
-        default void matched(Node node, int start, int end) {}
-
         /** The attempt at {@code start} has matched. */
         default void found(int start, int end) {}
     }
@@ -112,11 +108,6 @@ public final class Reference implements Search {
         if (++steps > STEP_BUDGET) {
             throw new OverBudget();
         }
-        observer.tried(node, state.pos(), state.groups());
-        return new Step(this, scope, state, end -> {
-                    observer.matched(node, state.pos(), end.pos());
-                    return rest.apply(end);
-                })
-                .match(node);
+        return new Step(this, scope, state, rest).match(node);
     }
 }
