@@ -86,6 +86,9 @@ final class BuggyBoundaries {
             dependOnEnd(pos != seen.from());
             return true;
         } else if (search.has(JdkBug.GRAPHEME_BOUNDARY)) {
+            if (!search.splitsPair(pos) && search.submatchEnd > seen.to()) {
+                throw new IndexOutOfBoundsException();
+            }
             // Anywhere from the end of the cluster that follows the last match or sub-match.
             return !search.splitsPair(pos) && pos >= clusterEnd(search.submatchEnd, seen.to());
         }

@@ -8,7 +8,6 @@ import dev.regop.ir.tree.Node.Greed;
 import dev.regop.parser.descent.Quantifier;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 
@@ -18,7 +17,7 @@ final class BuggyLoops {
 
     private final BuggySearch search;
     private final BuggyLeaves leaves;
-    private final Map<Part, BitSet> failedIterations = new IdentityHashMap<>();
+    private final IdentityHashMap<Part, BitSet> failedIterations = new IdentityHashMap<>();
 
     BuggyLoops(BuggySearch search, BuggyLeaves leaves) {
         this.search = search;
@@ -85,7 +84,7 @@ final class BuggyLoops {
             if (done < count.min()) {
                 return iterate(
                         pos,
-                        end -> end == pos && !search.has(JdkBug.EMPTY_ITERATION_BY_SPELLING)
+                        end -> (end == pos && !search.has(JdkBug.EMPTY_ITERATION_BY_SPELLING))
                                 ? rest.test(end)
                                 : from(done + 1, end, NO_ITERATION));
             } else if (done == count.max()) {
@@ -103,7 +102,7 @@ final class BuggyLoops {
                 case POSSESSIVE ->
                     search.undoing(leak, () -> {
                         int end = search.submatch(body, window, pos);
-                        return end == FAILED || end == pos ? rest.test(pos) : from(done + 1, end, NO_ITERATION);
+                        return (end == FAILED || end == pos) ? rest.test(pos) : from(done + 1, end, NO_ITERATION);
                     });
             };
         }

@@ -72,7 +72,7 @@ final class BuggySearch {
         int lastStart = input.to()
                 - (word == null ? pattern.roomWanted : word.characters().size());
         for (int pos = start; pos <= lastStart; ) {
-            boolean found = word != null && splitsPair(pos) && has(JdkBug.LITERAL_FROM_INSIDE_PAIR)
+            boolean found = (word != null && splitsPair(pos) && has(JdkBug.LITERAL_FROM_INSIDE_PAIR))
                     ? attemptFromPairsStart(word, pos)
                     : attempt(pos, pattern.root, pos);
             if (found) {

@@ -44,9 +44,8 @@ final class CharacterSet {
         if (safe.equals(atom.text())) {
             return right;
         }
-        return jdkGives(right, safe, codePoint) || smallLetterStandsIn(right, codePoint, bugs)
-                ? jdkTakes(atom.text(), codePoint)
-                : right;
+        boolean proven = jdkGives(right, safe, codePoint) || smallLetterStandsIn(right, codePoint, bugs);
+        return proven ? jdkTakes(atom.text(), codePoint) : right;
     }
 
     /** No member from beyond Latin-1 can be added before a blank operand, so there the subject is respelled. */

@@ -31,7 +31,8 @@ final class LookbehindStarts {
                             back(seen, pos, shortest), at -> at >= last, at -> at > last ? seen.before(at) : -1)
                     .toArray();
         }
-        return down(pos - Shapes.fewestUnits(behind.body()), window.splitsPair(pos) ? Math.max(pos, last) : last)
+        int reach = window.splitsPair(pos) ? 0 : Shapes.mostUnits(behind.body());
+        return down(pos - Shapes.fewestUnits(behind.body()), Math.max(pos - reach, last))
                 .filter(at -> at == pos || !window.splitsPair(at))
                 .toArray();
     }

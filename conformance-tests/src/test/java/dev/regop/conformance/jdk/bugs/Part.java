@@ -60,7 +60,7 @@ sealed interface Part {
 
     record Ahead(boolean negated, Part body) implements Wrapper {}
 
-    /** @param beforeSurrogate whether the pattern has a raw surrogate or pair, in or after this lookbehind */
+    /** A lookbehind is {@code beforeSurrogate} if the pattern has a raw surrogate or pair in or after it. */
     record Behind(boolean negated, Part body, boolean beforeSurrogate) implements Wrapper {}
 
     record Repeat(Part body, Quantifier count) implements Wrapper {}

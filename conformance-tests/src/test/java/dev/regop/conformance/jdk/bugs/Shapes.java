@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.LongStream;
 
-/** What can be told of a part without a subject. Lengths are in code points. */
+/** What can be told of a part without a subject. Lengths are in code points, unless the name says units. */
 final class Shapes {
     private Shapes() {}
 
@@ -86,16 +86,24 @@ final class Shapes {
 
     /** The length of a lookbehind's body, which can be negative if it overflows. */
     static int longest(Part part, Predicate<JdkBug> bugs) {
+        return longest(part, set -> 1, bugs);
+    }
+
+    static int mostUnits(Part part) {
+        return longest(part, set -> set.isEmpty() ? 1 : Character.charCount(set.max()), bug -> false);
+    }
+
+    private static int longest(Part part, ToIntFunction<CodePointSet> width, Predicate<JdkBug> bugs) {
         LongUnaryOperator fit =
                 length -> bugs.test(JdkBug.LOOKBEHIND_OVERFLOW) ? (int) length : Math.min(length, Integer.MAX_VALUE);
         // Far enough for any subject here, and too little to overflow.
         int open = 1 << 16;
         List<Part> inside = isLookaround(part) ? List.of() : part.children();
-        LongStream lengths = inside.stream().mapToLong(child -> longest(child, bugs));
+        LongStream lengths = inside.stream().mapToLong(child -> longest(child, width, bugs));
         if (part instanceof Part.Word word) {
-            return word.characters().size();
-        } else if (part instanceof Part.One) {
-            return 1;
+            return word.characters().stream().mapToInt(width).sum();
+        } else if (part instanceof Part.One one) {
+            return width.applyAsInt(one.set().members());
         } else if (part == Part.Escape.LINE_BREAK) {
             return 2;
         } else if (part == Part.Escape.CLUSTER) {
