@@ -36,7 +36,7 @@ public final class EndFlags {
         groupCount = tree.groupCount();
         limits = options.limits();
         try {
-            searcher = new Searchers(options, new TrafficLog()).build(replay.plan());
+            searcher = new Searchers(options, gaveUp -> {}).build(replay.plan());
         } catch (Declined impossible) {
             throw new IllegalStateException("The interpreter declines nothing", impossible);
         }

@@ -74,7 +74,8 @@ final class Tiering {
     boolean refusesAtOnce(CharSequence text, int start, int to) {
         Current now = current;
         boolean refuses = now != null
-                && now.decision.heat() == Heat.COLD
+                && now.decision.heat() != Heat.FIRST_USE
+                && !now.decision.generatesCode()
                 && to - start <= SHORT_INPUT
                 && !request.input().isLive()
                 && now.decision.starts().rulesOut(text, start, to);

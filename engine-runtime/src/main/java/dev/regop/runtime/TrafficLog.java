@@ -111,8 +111,7 @@ final class TrafficLog implements Consumer<GaveUp> {
     Traffic traffic(Input known) {
         Input input = seen;
         double share = rereads == 0 ? 0 : (double) rereads / Math.max(rereads, searches + unnoted);
-        double meanSkip =
-                searches < FEWEST_SEARCHES ? Double.POSITIVE_INFINITY : (double) skipped / Math.max(1, searches);
+        double meanSkip = searches < FEWEST_SEARCHES ? Double.POSITIVE_INFINITY : (double) skipped / searches;
         return new Traffic(
                 input != null ? input : known, work, meanSkip, Math.max(share, rereadShare), dfaThrashes, null);
     }
