@@ -25,32 +25,26 @@ final class Defaults {
     static Options ofProcess() {
         Options options = ofProcess;
         if (options == null) {
-            options = read(readableProperties());
+            options = read(null);
             ofProcess = options;
         }
         return options;
     }
 
     /** A security manager may hide some or all of them, and those count as not set. */
-    private static Properties readableProperties() {
-        Properties readable = new Properties();
-        for (Property property : Property.values()) {
-            try {
-                String value = System.getProperty(property.key);
-                if (value != null) {
-                    readable.setProperty(property.key, value);
-                }
-            } catch (SecurityException hidden) {
-                // The next may still be readable.
-            }
+    private static @Nullable String systemProperty(String key) {
+        try {
+            return System.getProperty(key);
+        } catch (SecurityException hidden) {
+            return null;
         }
-        return readable;
     }
 
-    static Options read(Properties properties) {
+    /** Reads the given properties, or else the system's. */
+    static Options read(@Nullable Properties properties) {
         Pattern.Builder choices = Pattern.builder("");
         for (Property property : Property.values()) {
-            String value = properties.getProperty(property.key);
+            String value = properties != null ? properties.getProperty(property.key) : systemProperty(property.key);
             if (value != null) {
                 try {
                     apply(property, value.strip(), choices);

@@ -13,11 +13,8 @@ import dev.regop.runtime.plan.Options;
 import dev.regop.runtime.plan.Request;
 import dev.regop.runtime.plan.Traffic;
 import dev.regop.runtime.searcher.ClassRuns;
-import dev.regop.search.DirectSearcher;
 import dev.regop.search.Match;
 import dev.regop.search.Subject;
-import dev.regop.search.scratch.GaveUp;
-import dev.regop.search.scratch.Meter;
 import dev.regop.search.scratch.Workspace;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("EnumOrdinal") // unlike an EnumMap, an array can be filled by racing threads
 public final class Engine {
-    private static final int UNITS_PER_SCAN_STEP = 64;
     private static final int MODES = Mode.values().length;
     private static final @Nullable Tiering[] NO_TIERINGS = {};
 
@@ -114,91 +110,24 @@ public final class Engine {
             int lastEnd,
             int[] groups,
             @Nullable Workspace shared) {
-        Tiering tiering = made(place(mode, Input.of(text), false));
-        DirectSearcher direct = tiering == null ? null : tiering.direct;
-        if (tiering == null || direct == null || shared != null || from != 0 || to != text.length()) {
-            return searchOutOfLine(mode, text, from, to, bounds, start, lastEnd, groups, shared);
-        }
-        long match;
-        try {
-            match = direct.searchAll(text, start, lastEnd, groups, null);
-        } catch (GaveUp gaveUp) {
-            return tiering.takeOver(gaveUp, new Subject(text, from, to, bounds, lastEnd), start, groups);
-        }
-        tiering.sample(text, start, to, match);
-        return match;
-    }
-
-    /**
-     * One long method, on purpose. HotSpot never inlines it, so whatever is compiled into it, Matcher's methods stay
-     * small enough to be inlined themselves, and a Matcher is not allocated.
-     */
-    private long searchOutOfLine(
-            Mode mode,
-            CharSequence text,
-            int from,
-            int to,
-            int bounds,
-            int start,
-            int lastEnd,
-            int[] groups,
-            @Nullable Workspace shared) {
-        Input input = Input.of(text);
-        boolean inRegion = from != 0 || to != text.length();
-        Tiering tiering = tiering(mode, input, inRegion);
-        DirectSearcher direct = tiering.direct;
-        if (direct != null && shared == null) {
-            long match;
-            try {
-                match = direct.searchRegion(text, from, to, bounds, start, lastEnd, groups, null);
-            } catch (GaveUp gaveUp) {
-                return tiering.takeOver(gaveUp, new Subject(text, from, to, bounds, lastEnd), start, groups);
-            }
-            tiering.sample(text, start, to, match);
-            return match;
-        }
-        if (tiering.refusesAtOnce(text, start, to)) {
-            return Match.NONE;
-        }
-        Workspace workspace = shared != null ? shared : Workspace.borrow(options.limits());
-        try {
-            long match = tiering.search(new Subject(text, from, to, bounds, lastEnd), start, groups, workspace);
-            if (shared != null && match != Match.NONE) {
-                // Scans are not counted, but an operation of many searches must reach its checks. No engine is
-                // running by now, so none must be asked to give up.
-                workspace.allow(Meter.UNLIMITED);
-                workspace.begin(start, 0);
-                workspace.spend(1 + (Match.start(match) - start) / UNITS_PER_SCAN_STEP, start);
-            }
-            return match;
-        } finally {
-            if (shared == null) {
-                workspace.release();
-            }
-        }
-    }
-
-    /** Strings come first, so that most patterns have a short array. */
-    private static int place(Mode mode, Input input, boolean inRegion) {
-        return (2 * input.ordinal() + (inRegion ? 1 : 0)) * MODES + mode.ordinal();
-    }
-
-    private @Nullable Tiering made(int place) {
-        @Nullable Tiering[] all = tierings;
-        return place < all.length ? all[place] : null;
+        return tiering(mode, Input.of(text), from != 0 || to != text.length())
+                .search(text, from, to, bounds, start, lastEnd, groups, shared);
     }
 
     private Tiering tiering(Mode mode, Input input, boolean inRegion) {
-        int place = place(mode, input, inRegion);
-        Tiering tiering = made(place);
-        if (tiering == null) {
-            tiering =
-                    new Tiering(tree.in(input.encoding()), new Request(mode, input, inRegion, anyMatchWillDo), options);
-            @Nullable Tiering[] all = tierings;
-            all = place < all.length ? all : Arrays.copyOf(all, place + 1);
-            all[place] = tiering;
-            tierings = all;
-        }
+        // Strings come first, so that most patterns have a short array.
+        int place = (2 * input.ordinal() + (inRegion ? 1 : 0)) * MODES + mode.ordinal();
+        @Nullable Tiering[] all = tierings;
+        Tiering tiering = place < all.length ? all[place] : null;
+        return tiering != null ? tiering : add(place, new Request(mode, input, inRegion, anyMatchWillDo));
+    }
+
+    private Tiering add(int place, Request request) {
+        Tiering tiering = new Tiering(tree.in(request.input().encoding()), request, options);
+        @Nullable Tiering[] all = tierings;
+        all = place < all.length ? all : Arrays.copyOf(all, place + 1);
+        all[place] = tiering;
+        tierings = all;
         return tiering;
     }
 
@@ -256,7 +185,7 @@ public final class Engine {
     public long countSteps(Mode mode, CharSequence text) {
         Workspace workspace = Workspace.borrow(options.limits());
         try {
-            tiering(mode, Input.of(text), false).search(Subject.of(text), 0, new int[2 * groupsWritten], workspace);
+            search(mode, text, 0, text.length(), 0, 0, 0, new int[2 * groupsWritten], workspace);
             return workspace.steps();
         } finally {
             workspace.release();

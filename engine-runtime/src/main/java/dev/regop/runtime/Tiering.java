@@ -36,6 +36,7 @@ final class Tiering {
     private static final int LEAST_ALLOWANCE = 65_536;
 
     private static final int MOST_DOUBLINGS = 12;
+    private static final int UNITS_PER_SCAN_STEP = 64;
     private static final int SHORT_INPUT = 512;
 
     private final Tree tree;
@@ -51,8 +52,7 @@ final class Tiering {
     private int replacements;
 
     /** The current plan's generated code if it comes first and needs no workspace, one load away. Threads race on it. */
-    @Nullable
-    DirectSearcher direct;
+    private @Nullable DirectSearcher direct;
 
     /** Whether a search that fails has read to the end. */
     private boolean scans;
@@ -67,84 +67,141 @@ final class Tiering {
         this.options = options;
     }
 
+    /** As {@link Engine#search}. Small, since it is inlined into Matcher's methods. */
+    long search(
+            CharSequence text,
+            int from,
+            int to,
+            int bounds,
+            int start,
+            int lastEnd,
+            int[] groups,
+            @Nullable Workspace shared) {
+        DirectSearcher code = direct;
+        if (code == null || shared != null || from != 0 || to != text.length()) {
+            return searchOutOfLine(text, from, to, bounds, start, lastEnd, groups, shared);
+        }
+        try {
+            return sample(text, start, to, code.searchAll(text, start, lastEnd, groups, null));
+        } catch (GaveUp gaveUp) {
+            return takeOver(gaveUp, new Subject(text, from, to, bounds, lastEnd), start, groups);
+        }
+    }
+
     /**
-     * Whether a short text lacks a required string. That is how most searches of a rule list end, and generated code would
-     * be no faster at it, so such a search does not count as work.
+     * One long method, on purpose. HotSpot never inlines it, so whatever is compiled into it, Matcher's methods stay
+     * small enough to be inlined themselves, and a Matcher is not allocated.
      */
-    boolean refusesAtOnce(CharSequence text, int start, int to) {
+    private long searchOutOfLine(
+            CharSequence text,
+            int from,
+            int to,
+            int bounds,
+            int start,
+            int lastEnd,
+            int[] groups,
+            @Nullable Workspace shared) {
+        DirectSearcher code = direct;
+        if (code != null && shared == null) {
+            try {
+                return sample(text, start, to, code.searchRegion(text, from, to, bounds, start, lastEnd, groups, null));
+            } catch (GaveUp gaveUp) {
+                return takeOver(gaveUp, new Subject(text, from, to, bounds, lastEnd), start, groups);
+            }
+        }
+        // Most searches of a rule list end because a short text lacks a required string. Generated code would be no
+        // faster at that, so it does not count as work.
         Current now = current;
-        boolean refuses = now != null
-                && now.decision.heat() != Heat.FIRST_USE
+        if (now != null
                 && !now.decision.generatesCode()
                 && to - start <= SHORT_INPUT
                 && !request.input().isLive()
-                && now.decision.starts().rulesOut(text, start, to);
-        if (refuses) {
+                && now.decision.starts().rulesOut(text, start, to)) {
             log.noteSkip(to - start);
+            return Match.NONE;
         }
-        return refuses;
+        Subject subject = new Subject(text, from, to, bounds, lastEnd);
+        Workspace workspace = shared != null ? shared : Workspace.borrow(options.limits());
+        try {
+            while (true) {
+                now = current;
+                if (now == null || now.searcher == null || isDue()) {
+                    now = planAgain(now, text);
+                }
+                try {
+                    long match = searchAndNote(now, subject, start, groups, workspace);
+                    if (shared != null && match != Match.NONE) {
+                        // Scans are not counted, but an operation of many searches must reach its checks. No engine
+                        // is running by now, so none must be asked to give up.
+                        workspace.allow(Meter.UNLIMITED);
+                        workspace.begin(start, 0);
+                        workspace.spend(1 + (Match.start(match) - start) / UNITS_PER_SCAN_STEP, start);
+                    }
+                    return match;
+                } catch (GaveUp gaveUp) {
+                    log.accept(gaveUp);
+                    log.look(text);
+                    if (gaveUp.reason() != GaveUp.Reason.OUTGREW_PLAN) {
+                        planAgain(now, text);
+                    }
+                }
+            }
+        } finally {
+            if (shared == null) {
+                workspace.release();
+            }
+        }
     }
 
-    long search(Subject subject, int start, int[] groups, Workspace workspace) {
-        while (true) {
-            Current now = current;
-            if (now == null || now.searcher == null || (log.workLeft() <= 0 && !planning)) {
-                now = planAgain(now, subject.text);
-            }
-            boolean counts =
-                    now.decision.heat() != Heat.HOT && now.decision.horizon() != Decision.FOR_GOOD && !planning;
-            long stepsBefore = workspace.steps();
-            workspace.allow(counts ? Math.max(log.workLeft(), LEAST_ALLOWANCE) : Meter.UNLIMITED);
-            try {
-                long match = Objects.requireNonNull(now.searcher).search(subject, start, groups, workspace);
-                if (counts) {
-                    int skip = skip(match, start, subject.to);
-                    log.noteSkip(skip);
-                    log.noteWork(subject.text, workspace.steps() - stepsBefore, scans ? skip : 0);
-                } else if (now.decision.heat() == Heat.HOT) {
-                    sample(subject.text, start, subject.to, match);
-                }
-                return match;
-            } catch (GaveUp gaveUp) {
-                log.accept(gaveUp);
-                log.look(subject.text);
-                log.noteWork(subject.text, workspace.steps() - stepsBefore - gaveUp.wasted(), 0);
-                if (gaveUp.reason() != GaveUp.Reason.OUTGREW_PLAN) {
-                    planAgain(now, subject.text);
-                }
-            }
+    private long searchAndNote(Current now, Subject subject, int start, int[] groups, Workspace workspace) {
+        boolean isHot = now.decision.heat() == Heat.HOT;
+        boolean counts = !isHot && now.decision.horizon() != Decision.FOR_GOOD && !planning;
+        long stepsBefore = workspace.steps();
+        workspace.allow(counts ? Math.max(log.workLeft(), LEAST_ALLOWANCE) : Meter.UNLIMITED);
+        long match = Objects.requireNonNull(now.searcher).search(subject, start, groups, workspace);
+        if (counts) {
+            int skip = skip(match, start, subject.to);
+            log.noteSkip(skip);
+            log.noteWork(subject.text, workspace.steps() - stepsBefore, scans ? skip : 0);
         }
+        return isHot ? sample(subject.text, start, subject.to, match) : match;
     }
 
     /** Finishes a search that {@link #direct} has given up. */
-    long takeOver(GaveUp gaveUp, Subject subject, int start, int[] groups) {
+    private long takeOver(GaveUp gaveUp, Subject subject, int start, int[] groups) {
         Workspace workspace = Workspace.ofThread(options.limits());
         workspace.resume(gaveUp);
         Current now = current;
         if (now == null || !(now.searcher instanceof OrElse plan && plan.first() instanceof DirectSearcher)) {
-            return search(subject, start, groups, workspace); // Another thread has changed the plan.
+            // Another thread has changed the plan.
+            return search(
+                    subject.text, subject.from, subject.to, subject.bounds, start, subject.lastEnd, groups, workspace);
         }
         long match = plan.takeOver(gaveUp, subject, start, groups, workspace);
-        sample(subject.text, start, subject.to, match);
         reviewIfDue(subject.text);
-        return match;
+        return sample(subject.text, start, subject.to, match);
     }
 
-    /** Small, since it is inlined into every hot search. */
-    void sample(CharSequence text, int start, int to, long match) {
+    /** Notes a few of the hot searches, and gives the match back. */
+    private long sample(CharSequence text, int start, int to, long match) {
         int reached = match != Match.NONE ? Match.end(match) : scans ? to : start;
         if (TrafficLog.isSampled(start, reached)) {
             log.noteSample(text, skip(match, start, to), reached - start);
             reviewIfDue(text);
         }
+        return match;
     }
 
     private static int skip(long match, int start, int to) {
         return (match == Match.NONE ? to : Match.start(match)) - start;
     }
 
+    private boolean isDue() {
+        return log.workLeft() <= 0 && !planning;
+    }
+
     private void reviewIfDue(CharSequence text) {
-        if (log.workLeft() <= 0 && !planning) {
+        if (isDue()) {
             planAgain(current, text);
         }
     }
@@ -216,8 +273,8 @@ final class Tiering {
     /** The plan that runs now. Before there is a lasting one, that is made, and its searcher left for the first search. */
     synchronized Decision decision(CharSequence text) {
         Current now = current;
-        if (now == null || now.decision.heat() == Heat.FIRST_USE) {
-            log.noteWork(text, 0, 0);
+        if (now == null || now.decision.heat() == Heat.NEW) {
+            log.noteWork(text, Planner.PRICE_OF_REWRITES, 0);
             Traffic traffic = log.traffic(Input.narrowest(text));
             now = new Current(DeepTrees.walk(tree, () -> Planner.plan(tree, request, traffic, options)), traffic, null);
             current = now;

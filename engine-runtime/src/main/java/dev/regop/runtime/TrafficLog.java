@@ -27,6 +27,9 @@ final class TrafficLog implements Consumer<GaveUp> {
     /** How much cold work lies between two looks at the kind of the text. */
     private static final int STEPS_PER_LOOK = 4096;
 
+    /** A look loads the JDK's streams, which a pattern that will never be hot is spared. */
+    private static final int STEPS_BEFORE_LOOKING = 1 << 19;
+
     /** After this many, a pattern that stays cold no longer writes to shared memory for a search that does no work. */
     private static final int COLD_SEARCHES_NOTED = 1024;
 
@@ -71,7 +74,7 @@ final class TrafficLog implements Consumer<GaveUp> {
         unnoted += searches < COLD_SEARCHES_NOTED ? 0 : 1;
         long before = work;
         work = before + steps + STEPS_PER_SEARCH + units / UNITS_PER_STEP;
-        if (before / STEPS_PER_LOOK != work / STEPS_PER_LOOK) {
+        if (before > STEPS_BEFORE_LOOKING && before / STEPS_PER_LOOK != work / STEPS_PER_LOOK) {
             look(text);
         }
     }

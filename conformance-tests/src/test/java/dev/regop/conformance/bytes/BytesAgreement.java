@@ -1,5 +1,6 @@
 package dev.regop.conformance.bytes;
 
+import dev.regop.Matcher;
 import dev.regop.MatchLimitException;
 import dev.regop.Pattern;
 import dev.regop.Syntax;
@@ -53,6 +54,10 @@ public final class BytesAgreement implements Trial {
             tally.countCase(!expected.get().isEmpty());
             if (encoded.text().codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
                 tally.count(MALFORMED);
+            }
+            if (endFlagsDiffer(oracle, input)) {
+                tally.fail(Shrinker.shrink(new Case(regex, input), other -> other.regex().parses() && endFlagsDiffer(oracle(other.regex()), other.input())) + "\n  hitEnd or requireEnd differs on bytes");
+                return;
             }
             for (int engine = 0; engine < patterns.size(); engine++) {
                 if (fault(patterns.get(engine), input, expected.get()).isPresent()) {
@@ -122,8 +127,34 @@ public final class BytesAgreement implements Trial {
     }
 
     private static List<Groups> onBytes(Pattern pattern, Input input, Encoded encoded, Encoded.Store store) {
-        return input.answer(
-                encoded.matcher(pattern, store).region(encoded.offsetOf(input.from()), encoded.offsetOf(input.to())));
+        return input.answer(inRegion(pattern, input, encoded, store));
+    }
+
+    private static Matcher inRegion(Pattern pattern, Input input, Encoded encoded, Encoded.Store store) {
+        return encoded.matcher(pattern, store).region(encoded.offsetOf(input.from()), encoded.offsetOf(input.to()));
+    }
+
+    /** They come from a plan of their own, which is the same in every tier. */
+    private static boolean endFlagsDiffer(Pattern pattern, Input input) {
+        Encoded encoded = Encoded.of(input.text());
+        try {
+            return hasBytes(input, encoded)
+                    && !endFlags(input, pattern.matcher(input.text()).region(input.from(), input.to()))
+                            .equals(endFlags(input, inRegion(pattern, input, encoded, Encoded.Store.ARRAY)));
+        } catch (MatchLimitException tooSlowOrEndless) {
+            return false;
+        }
+    }
+
+    /** Those of the first search. */
+    private static List<Boolean> endFlags(Input input, Matcher matcher) {
+        matcher.useTransparentBounds(input.transparent()).useAnchoringBounds(input.anchoring());
+        boolean found = switch (input.mode()) {
+            case FIND -> matcher.find();
+            case LOOKING_AT -> matcher.lookingAt();
+            case MATCHES -> matcher.matches();
+        };
+        return List.of(matcher.hitEnd(), found && matcher.requireEnd());
     }
 
     private static Optional<String> fault(Setup setup, Case tried) {

@@ -292,6 +292,8 @@ public final class CodePointSet {
 
     /** Collects ranges in any order. */
     public static final class Builder {
+        private static final int FEW_RANGES = 32;
+
         /** Each range as its start in the high half and its exclusive end in the low half, so that they sort. */
         private long[] ranges = new long[8];
 
@@ -322,8 +324,24 @@ public final class CodePointSet {
             return this;
         }
 
+        /** Most classes have a few ranges, and the JDK's sort links a lambda, which would slow a first compile. */
+        private void sort() {
+            if (count > FEW_RANGES) {
+                Arrays.sort(ranges, 0, count);
+                return;
+            }
+            for (int i = 1; i < count; i++) {
+                long range = ranges[i];
+                int at = i;
+                for (; at > 0 && ranges[at - 1] > range; at--) {
+                    ranges[at] = ranges[at - 1];
+                }
+                ranges[at] = range;
+            }
+        }
+
         private void normalise() {
-            Arrays.sort(ranges, 0, count);
+            sort();
             int kept = 0;
             for (int i = 0; i < count; i++) {
                 if (kept > 0 && (int) (ranges[i] >> 32) <= (int) ranges[kept - 1]) {

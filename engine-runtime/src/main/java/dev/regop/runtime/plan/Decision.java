@@ -29,8 +29,8 @@ public record Decision(
 
     /** How much a plan may cost to make. */
     public enum Heat {
-        /** Many patterns are used once, and rewriting one costs more than a short search gains by it. */
-        FIRST_USE,
+        /** Many patterns are used a few times, and rewriting one costs more than short searches gain by it. */
+        NEW,
         /** Cheap rewrites, a prefilter without tables, and the interpreter. */
         COLD,
         /** The work done so far would have paid for the best that there is. */

@@ -39,7 +39,10 @@ import org.jspecify.annotations.Nullable;
  * <p>The shape follows the meta engine of rust-lang/regex, and the promotion by work done follows TRegex.
  */
 public final class Planner {
-    /** In steps of the interpreter: generating a small class, and running it slowly until HotSpot has compiled it. */
+    /** In steps of the interpreter: rewriting a small pattern, and assembling it again. */
+    public static final int PRICE_OF_REWRITES = 2_000;
+
+    /** Likewise: generating a small class, and running it slowly until HotSpot has compiled it. */
     private static final int PRICE_OF_CODE = 1_500_000;
 
     private static final int PRICE_PER_REGOP = 5_000;
@@ -79,16 +82,14 @@ public final class Planner {
         this.traffic = traffic;
         this.options = options;
         control = Dialects.control(tree);
-        boolean firstUse = traffic.work() == 0
+        boolean isNew = traffic.work() < PRICE_OF_REWRITES
                 && options.promotion() == Options.Promotion.WHEN_HOT
                 && options.disabled().isEmpty()
                 && !tree.goesBeyondJava();
         study = Study.of(
-                tree,
-                firstUse || control != null ? tree.root() : Rewrites.cheap(tree.root(), options.disabled()),
-                mode);
-        regops = firstUse ? 0 : Census.regops(study.root());
-        heat = given != null ? given : firstUse ? Heat.FIRST_USE : isHot() ? Heat.HOT : Heat.COLD;
+                tree, isNew || control != null ? tree.root() : Rewrites.cheap(tree.root(), options.disabled()), mode);
+        regops = isNew ? 0 : Census.regops(study.root());
+        heat = given != null ? given : isNew ? Heat.NEW : isHot() ? Heat.HOT : Heat.COLD;
         coldStarts = StartPlanner.cold(study.facts(), mode, options);
         running = study;
         starts = coldStarts;
@@ -122,8 +123,8 @@ public final class Planner {
     }
 
     private long horizon() {
-        if (heat == Heat.FIRST_USE) {
-            return 1;
+        if (heat == Heat.NEW) {
+            return PRICE_OF_REWRITES - traffic.work();
         }
         if (control != null || options.promotion() == Options.Promotion.NEVER) {
             return Decision.FOR_GOOD;
@@ -232,9 +233,9 @@ public final class Planner {
         return new Plan.Interpreter(study, Program.Form.MEMOISING, coldStarts, 0, Goal.FIRST_MATCH);
     }
 
-    /** A first use is ended by its horizon, and needs no other bound. */
+    /** A long search outgrows the plan of a new pattern, and needs no other bound. */
     private int stepsPerUnit() {
-        return study.isLinear() && heat != Heat.FIRST_USE ? REREADS_PER_UNIT + regops / 2 : 0;
+        return study.isLinear() && heat != Heat.NEW ? REREADS_PER_UNIT + regops / 2 : 0;
     }
 
     /** Adds the steps from the first match to the one that the tree's rules ask for, where those can differ. */

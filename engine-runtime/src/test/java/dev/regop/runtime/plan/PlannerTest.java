@@ -33,7 +33,7 @@ class PlannerTest {
             Set.of());
     private static final Request FIND = new Request(Mode.FIND, Input.STRING, false, false);
     private static final long MUCH_WORK = 1L << 40;
-    private static final Traffic COLD = new Traffic(Input.STRING, 100, 1000, 0, false, null);
+    private static final Traffic COLD = new Traffic(Input.STRING, 10_000, 1000, 0, false, null);
     private static final Traffic SPARSE = hot(1000, 0, false);
     private static final String PAIR = "(\\w+)=(\\d+)";
 
@@ -46,7 +46,7 @@ class PlannerTest {
 
     @Test
     void heatFollowsTheWorkDone() {
-        assertEquals(Heat.FIRST_USE, decide(PAIR, Traffic.none(Input.STRING)).heat());
+        assertEquals(Heat.NEW, decide(PAIR, Traffic.none(Input.STRING)).heat());
         long due = COLD.work() + decide(PAIR, COLD).horizon();
         assertEquals(
                 Heat.COLD,
@@ -62,7 +62,7 @@ class PlannerTest {
         Plan.Interpreter plain = assertInstanceOf(Plan.Interpreter.class, plan(PAIR, COLD));
         assertEquals(
                 new Plan.OrElse(plain, linear(plain)),
-                plan(PAIR, new Traffic(Input.STRING, 100, 1000, 0.001, false, null)));
+                plan(PAIR, new Traffic(Input.STRING, 10_000, 1000, 0.001, false, null)));
     }
 
     @Test

@@ -25,6 +25,7 @@ public abstract class Meter {
     /** The steps spent so far, plus the fuel. */
     private long granted;
 
+    private long allowedFrom;
     private long ceiling;
     private boolean clockStarted;
     private long startNanos;
@@ -77,7 +78,8 @@ public abstract class Meter {
 
     /** Has whichever engine is running give up after about this many more steps, however far they get. */
     public final void allow(long steps) {
-        ceiling = steps == UNLIMITED ? UNLIMITED : steps() + steps;
+        allowedFrom = steps();
+        ceiling = steps == UNLIMITED ? UNLIMITED : allowedFrom + steps;
     }
 
     public final long steps() {
@@ -114,7 +116,9 @@ public abstract class Meter {
     }
 
     public final GaveUp giveUp(GaveUp.Reason reason) {
-        return new GaveUp(reason, steps() - stepsBefore, steps(), clockStarted ? System.nanoTime() - startNanos : 0);
+        // A search that outgrows its plan has used up its allowance, whichever engines took the steps.
+        long wasted = steps() - (reason == GaveUp.Reason.OUTGREW_PLAN ? allowedFrom : stepsBefore);
+        return new GaveUp(reason, wasted, steps(), clockStarted ? System.nanoTime() - startNanos : 0);
     }
 
     private void checkLimits(long steps) {
