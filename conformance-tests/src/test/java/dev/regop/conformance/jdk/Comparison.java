@@ -5,6 +5,7 @@ import dev.regop.MatchLimitException;
 import dev.regop.Pattern;
 import dev.regop.Tier;
 import dev.regop.conformance.generate.Shrinker;
+import dev.regop.conformance.jdk.bugs.BuggyMatcher;
 import dev.regop.conformance.jdk.bugs.Excuse;
 import dev.regop.conformance.jdk.bugs.Spelling;
 import dev.regop.conformance.model.Case;
@@ -20,6 +21,7 @@ import dev.regop.conformance.reference.Reference;
 import dev.regop.ir.tree.Tree;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -129,7 +131,9 @@ final class Comparison {
             }
             return judge(input, theirs, first);
         } catch (MatchLimitException e) {
-            return Verdict.failure("regop runs over its budget, and the JDK gives " + theirs + " within its own");
+            return Excuse.isOwedToBugs(allMatches(input), theirs)
+                    ? Verdict.UNDECIDED
+                    : Verdict.failure("regop runs over its budget, and the JDK gives " + theirs + " within its own");
         } catch (RuntimeException | AssertionError | LinkageError e) {
             return Verdict.failure(Crashes.describe(e));
         }
@@ -151,12 +155,9 @@ final class Comparison {
         if (ours.equals(theirs)) {
             return Verdict.same(!ours.isEmpty());
         }
-        if (spelling == null) {
-            spelling = new Spelling(regex);
-        }
         Optional<List<Groups>> right = referenceAnswer(input);
         try {
-            return Excuse.find(matcher -> matcher.answer(spelling, input), theirs, ours)
+            return Excuse.find(allMatches(input), theirs, ours)
                     .filter(bug -> right.orElse(ours).equals(ours))
                     .map(bug -> Verdict.explained(!ours.isEmpty(), bug))
                     .orElseGet(() -> Verdict.failure("regop gives " + ours + ", the JDK " + theirs
@@ -164,6 +165,13 @@ final class Comparison {
         } catch (OverBudget noRightAnswer) {
             return Verdict.UNDECIDED;
         }
+    }
+
+    private Function<BuggyMatcher, Object> allMatches(Input input) {
+        if (spelling == null) {
+            spelling = new Spelling(regex);
+        }
+        return matcher -> matcher.answer(spelling, input);
     }
 
     /** Empty if it is stuck. The matcher behind {@link Excuse} then decides alone: it skips what the JDK skips. */

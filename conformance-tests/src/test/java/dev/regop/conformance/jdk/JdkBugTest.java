@@ -138,7 +138,7 @@ class JdkBugTest {
     }
 
     @Test
-    void aCaseIsDroppedOnlyIfTheJdkIsStuck() {
+    void aCaseIsDroppedOnlyIfTheJdkIsStuckOrWrong() {
         Regex regex = new Regex("(a+)+\\1\\d");
         Input easy = Input.whole("a".repeat(14) + "!1", Mode.FIND);
         Input hard = Input.whole("a".repeat(40) + "!1", Mode.FIND);
@@ -147,6 +147,11 @@ class JdkBugTest {
         assertEquals(Verdict.UNDECIDED, fair.compare(hard));
         assertTrue(
                 new Comparison(regex, Comparison.BOTH_TIERS, 100).compare(easy).failed());
+
+        Regex leaking = new Regex("(?!(a))|\\1|(a+)+\\2\\d");
+        assertEquals(
+                Verdict.UNDECIDED,
+                new Comparison(leaking, Comparison.BOTH_TIERS, 100).compare(easy.withMode(Mode.LOOKING_AT)));
 
         Lockstep.Patterns starved =
                 new Lockstep.Patterns(regex, regex.compileWithJdk(), regex.compileBounded(Tier.INTERPRETED, 100));

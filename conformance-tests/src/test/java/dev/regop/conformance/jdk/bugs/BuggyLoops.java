@@ -123,14 +123,28 @@ final class BuggyLoops {
             Groups before = search.groups;
             Groups onPathBefore = search.groupsOnPath;
             int end = search.submatch(body, window, pos);
-            if (end == pos && dropsEmptyIteration() && !startsAfresh(lastLength, 0)) {
-                // The groups inside a dropped iteration stay, in regop too.
+            boolean found;
+            if (end == FAILED) {
+                found = false;
+            } else if (lastLength != NO_ITERATION && end - pos != lastLength && noticesOtherLength()) {
+                // The loop starts afresh: over a group it tries this iteration again, and otherwise counts it.
+                search.restore(ownGroup, before);
+                found = overGroup ? from(done, pos, NO_ITERATION) : from(done + 1, end, NO_ITERATION);
+            } else if (end > pos) {
+                found = from(done + 1, end, end - pos);
+            } else if (!dropsEmptyIteration()) {
+                found = rest.test(end);
+            } else {
+                // The groups inside a dropped iteration stay, in regop too. A leak keeps them even if the rest fails.
                 search.restore(ownGroup, before);
                 search.groupsOnPath =
                         search.groupsOnPath.with(ownGroup, onPathBefore.start(ownGroup), onPathBefore.end(ownGroup));
-                return leave(pos, lastLength);
+                found = leave(pos, lastLength);
+                if (search.has(leak)) {
+                    return found;
+                }
             }
-            if (end != FAILED && afterIteration(done, pos, lastLength, end, before)) {
+            if (found) {
                 return true;
             }
             search.groups = search.has(leak) ? search.groups : before;
@@ -139,17 +153,8 @@ final class BuggyLoops {
             return leave(pos, lastLength);
         }
 
-        private boolean afterIteration(int done, int pos, int lastLength, int end, Groups before) {
-            if (startsAfresh(lastLength, end - pos)) {
-                search.restore(ownGroup, before);
-                return from(done, pos, NO_ITERATION);
-            }
-            return end == pos ? rest.test(end) : from(done + 1, end, end - pos);
-        }
-
-        /** At an iteration of another length the loop starts again, and tries it a second time. */
-        private boolean startsAfresh(int lastLength, int length) {
-            return overGroup && search.has(leak) && lastLength != NO_ITERATION && length != lastLength;
+        private boolean noticesOtherLength() {
+            return search.has(overGroup ? leak : JdkBug.EMPTY_ITERATION_BY_SPELLING);
         }
 
         private boolean dropsEmptyIteration() {

@@ -40,6 +40,11 @@ public final class Excuse {
         return needed.stream().max(Comparator.naturalOrder());
     }
 
+    /** Whether the JDK's answer comes from its bugs. It then shows nothing about the work that the right one takes. */
+    public static boolean isOwedToBugs(Function<BuggyMatcher, Object> question, Object jdk) {
+        return predicts(JdkBug::isInThisJdk, question, jdk) && !predicts(bug -> false, question, jdk);
+    }
+
     private static boolean predicts(Predicate<JdkBug> bugs, Function<BuggyMatcher, Object> question, Object jdk) {
         try {
             return jdk.equals(question.apply(new BuggyMatcher(bugs)));

@@ -41,7 +41,7 @@ public final class Spelling {
     }
 
     private void addOutermostLoops(Part part) {
-        if (part instanceof Part.Repeat repeat) {
+        if (part instanceof Part.Repeat repeat && repeat.body() instanceof Part.Group) {
             if (repeat.count().greed() == Node.Greed.GREEDY && repeat.count().max() == Node.UNBOUNDED) {
                 rememberingLoops.add(repeat);
             }
