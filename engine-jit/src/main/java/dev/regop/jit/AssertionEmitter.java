@@ -11,27 +11,23 @@ import dev.regop.ir.tree.Node.Exact;
 import dev.regop.ir.tree.Node.Repeat;
 import dev.regop.jit.code.Call;
 import dev.regop.jit.code.Condition;
-import dev.regop.jit.code.Local;
 import dev.regop.jit.code.Value;
 import dev.regop.search.Bounds;
 import java.util.List;
 import org.objectweb.asm.Label;
 
 /** Emits the tests of a position: anchors and word boundaries. */
-final class AssertionEmitter {
+final class AssertionEmitter extends NodeEmitter {
     private static final Call WORD_BEFORE = Call.of(WordTable.class, "before");
     private static final Call WORD_AFTER = Call.of(WordTable.class, "after");
 
-    private final Machine machine;
-
     AssertionEmitter(Machine machine) {
-        this.machine = machine;
+        super(machine);
     }
 
     Label anchor(Anchor anchor, Site site) {
         Value start = machine.start(Bounds.openingForAnchors(site.inLookbehind()));
         Value end = machine.end(Bounds.openingForAnchors(site.inLookahead()));
-        Local pos = machine.pos;
         Condition holds =
                 switch (anchor) {
                     case TEXT_START -> pos.is(start);
@@ -52,16 +48,16 @@ final class AssertionEmitter {
                     case LAST_LINE_END -> test("atLastLineEnd", machine.text, pos, end);
                     case UNIX_LAST_LINE_END -> test("atUnixLastLineEnd", machine.text, pos, end);
                 };
-        machine.code.jumpUnless(holds, site.fail());
+        code.jumpUnless(holds, site.fail());
         return site.fail();
     }
 
     private Condition atBreak(Anchor anchor) {
-        Value test = machine.generation.target.constant(anchor, BreakCheck.class, () -> new BreakCheck(anchor));
+        Value test = generation.target.constant(anchor, BreakCheck.class, () -> new BreakCheck(anchor));
         Value start = machine.start(Bounds.TRANSPARENT);
         Value end = machine.end(Bounds.TRANSPARENT);
         return Call.of(BreakCheck.class, "holds")
-                .with(test, machine.text, machine.pos, start, end)
+                .with(test, machine.text, pos, start, end)
                 .isTrue();
     }
 
@@ -72,16 +68,16 @@ final class AssertionEmitter {
     /** Emits the boundary at {@code index} of a sequence. A side that a neighbour shows to be a word is not read. */
     Label boundary(Boundary node, List<Node> items, int index, Site site) {
         WordRule rule = node.rule();
-        Value table = machine.generation.target.constant(
-                rule, WordTable.class, () -> WordTable.of(rule, machine.generation.job.input()));
+        Value table =
+                generation.target.constant(rule, WordTable.class, () -> WordTable.of(rule, generation.job.input()));
         Value start = machine.start(Bounds.TRANSPARENT);
         Value end = machine.end(Bounds.TRANSPARENT);
         Value before = index > 0 && endsInWord(items.get(index - 1), rule)
                 ? Value.of(1)
-                : WORD_BEFORE.with(table, machine.text, machine.pos, start, end);
+                : WORD_BEFORE.with(table, machine.text, pos, start, end);
         Value after = index + 1 < items.size() && startsWithWord(items.get(index + 1), rule)
                 ? Value.of(1)
-                : WORD_AFTER.with(table, machine.text, machine.pos, start, end);
+                : WORD_AFTER.with(table, machine.text, pos, start, end);
         Condition holds =
                 switch (node.sides()) {
                     case EDGE -> before.is(after).negated();
@@ -89,7 +85,7 @@ final class AssertionEmitter {
                     case WORD_START -> before.below(after);
                     case WORD_END -> before.above(after);
                 };
-        machine.code.jumpUnless(holds, site.fail());
+        code.jumpUnless(holds, site.fail());
         return site.fail();
     }
 

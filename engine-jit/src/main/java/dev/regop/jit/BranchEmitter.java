@@ -4,7 +4,6 @@ import dev.regop.ir.study.FirstSet;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Branch;
-import dev.regop.jit.code.Code;
 import dev.regop.jit.code.Local;
 import dev.regop.jit.code.Value;
 import java.util.ArrayList;
@@ -24,7 +23,7 @@ import org.objectweb.asm.Label;
  * join:    ... on failure goto retry[taken]
  * </pre>
  */
-final class BranchEmitter {
+final class BranchEmitter extends NodeEmitter {
     /** Fewer choices than this test their first unit faster one after the other. */
     private static final int FEWEST_FOR_TABLE = 3;
 
@@ -35,8 +34,6 @@ final class BranchEmitter {
     private static final CodePointSet AT_LIMIT = CodePointSet.of(Character.MAX_VALUE + 1);
 
     private final Emitter emitter;
-    private final Machine machine;
-    private final Code code;
     private final Site site;
     private final List<Node> choices;
 
@@ -50,14 +47,13 @@ final class BranchEmitter {
     private final CodePointSet[] reached;
 
     BranchEmitter(Emitter emitter, Branch node, Site site) {
+        super(emitter.machine);
         this.emitter = emitter;
         this.site = site;
-        machine = emitter.machine;
-        code = machine.code;
         choices = node.choices();
         for (Node choice : choices) {
             FirstSet lead = FirstSet.of(choice);
-            viable.add(lead.mayBeEmpty() ? CodePointSet.ALL : machine.encoding.firstUnitsOf(lead.set()));
+            viable.add(lead.mayBeEmpty() ? CodePointSet.ALL : encoding.firstUnitsOf(lead.set()));
             entries.add(new Label());
         }
         entries.add(site.fail());
@@ -66,7 +62,7 @@ final class BranchEmitter {
     }
 
     Label emit() {
-        Local start = code.newInt("start", machine.pos);
+        Local start = code.newInt("start", pos);
         Local taken = code.newLocal("taken", int.class);
         if (choices.size() >= FEWEST_FOR_TABLE) {
             dispatch();
@@ -91,7 +87,7 @@ final class BranchEmitter {
         if (retries.stream().allMatch(retry -> Emitter.leavesNoChoice(retry, site.fail()))) {
             return site.fail();
         }
-        boolean counted = machine.generation.mustCount(choices.size());
+        boolean counted = generation.mustCount(choices.size());
         return machine.choicePoint(site, List.of(start, taken), () -> {
             if (counted) {
                 machine.step();
@@ -107,7 +103,7 @@ final class BranchEmitter {
             return site.fail();
         }
         return code.later(() -> {
-            code.set(machine.pos, start);
+            code.set(pos, start);
             code.jump(entries.get(next));
         });
     }
@@ -133,8 +129,8 @@ final class BranchEmitter {
                 table[unit] = (byte) i;
             }
         }
-        code.jumpUnless(machine.pos.below(machine.limit(site)), entries.get(select(0, AT_LIMIT)));
-        code.set(machine.unit, machine.unitAt(machine.pos));
+        code.jumpUnless(pos.below(machine.limit(site)), entries.get(select(0, AT_LIMIT)));
+        code.set(machine.unit, machine.unitAt(pos));
         code.jumpUnless(
                 machine.unit.below(size), entries.get(select(0, CodePointSet.range(size, Character.MAX_VALUE))));
         code.jumpToNth(machine.constant(byte[].class, table).byteAt(machine.unit), entries);

@@ -34,26 +34,25 @@ import org.objectweb.asm.Label;
  * <p>Emitting gives the label to which whatever follows jumps when it fails. That is where the node tries its next way,
  * or the site's own {@code fail} if it has none, so a pattern that cannot backtrack pays nothing for it.
  */
-final class Emitter {
-    final Machine machine;
+final class Emitter extends NodeEmitter {
     final SetTests sets;
     final RunEmitter runs;
     private final TextEmitter text;
 
     Emitter(Machine machine) {
-        this.machine = machine;
+        super(machine);
         sets = new SetTests(machine);
         runs = new RunEmitter(machine, sets);
         text = new TextEmitter(machine, sets);
     }
 
     Label emit(Node node, Site site) {
-        return machine.generation.partition.isPart(node) ? PartEmitter.call(machine, node, site) : inline(node, site);
+        return generation.partition.isPart(node) ? PartEmitter.call(machine, node, site) : inline(node, site);
     }
 
     Label inline(Node node, Site site) {
         if (!(node instanceof Sequence)) {
-            machine.code.note(node.span());
+            code.note(node.span());
         }
         return byKind(node, site);
     }
@@ -65,7 +64,7 @@ final class Emitter {
                 sets.take(((AnyOf) node).set(), machine.limit(site), site.fail());
                 yield site.fail();
             }
-            case TRIE -> text.lookUp(new TrieLookup(machine.encoding.encode(((Trie) node).words())), site);
+            case TRIE -> text.lookUp(new TrieLookup(encoding.encode(((Trie) node).words())), site);
             case COMPOSED -> text.lookUp(new ComposedLookup(((Composed) node).set()), site);
             case SEQUENCE -> sequence((Sequence) node, site);
             case BRANCH -> new BranchEmitter(this, (Branch) node, site).emit();
@@ -90,13 +89,12 @@ final class Emitter {
         Label retry = site.fail();
         for (int i = 0; i < items.size(); ) {
             Site next = site.failingTo(retry);
-            int fixed = TextEmitter.countFixed(items, i, machine.encoding);
+            int fixed = TextEmitter.countFixed(items, i, encoding);
             if (fixed > 0) {
-                machine.code.note(
-                        items.get(i).span().through(items.get(i + fixed - 1).span()));
+                code.note(items.get(i).span().through(items.get(i + fixed - 1).span()));
                 text.fixed(items.subList(i, i + fixed), next);
             } else if (items.get(i) instanceof Boundary boundary) {
-                machine.code.note(boundary.span());
+                code.note(boundary.span());
                 new AssertionEmitter(machine).boundary(boundary, items, i, next);
             } else {
                 Node rest = new Sequence(items.subList(i + 1, items.size()), node.span());
@@ -108,7 +106,7 @@ final class Emitter {
     }
 
     private Label repeat(Repeat node, Site site) {
-        if (TextEmitter.isFixed(node, machine.encoding)) {
+        if (TextEmitter.isFixed(node, encoding)) {
             text.fixed(List.of(node), site);
             return site.fail();
         }

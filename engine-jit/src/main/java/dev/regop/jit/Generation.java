@@ -7,6 +7,7 @@ import dev.regop.ir.tree.Node.BackReference;
 import dev.regop.ir.tree.Node.Group;
 import dev.regop.ir.tree.Node.Keep;
 import dev.regop.ir.tree.Node.StateTest;
+import dev.regop.ir.tree.Tree;
 import dev.regop.jit.code.Call;
 import dev.regop.jit.code.Code;
 import dev.regop.jit.code.HiddenClass;
@@ -21,6 +22,7 @@ final class Generation {
     private static final int UNCOUNTED_PATHS = 256;
 
     final Job job;
+    final Tree tree;
     final HiddenClass target;
     final Partition partition;
     final Class<?> textType;
@@ -40,14 +42,14 @@ final class Generation {
 
     Generation(Job job, int budget, @Nullable Listing listing) {
         this.job = job;
+        tree = job.study().tree();
         target = new HiddenClass("Generated", DirectSearcher.class, listing);
         partition = new Partition(job.study().root(), budget, job.input().encoding());
         textType = job.input().type();
         String reader = job.input().reader();
         unitAt = reader != null ? Call.of(Input.class, reader) : Call.of(textType, "charAt");
         hasForwardReference = hasForwardReference(job.study().root(), new BitSet());
-        hasKeep = job.study().tree().goesBeyondJava()
-                && Shapes.contains(job.study().root(), Keep.class);
+        hasKeep = tree.goesBeyondJava() && Shapes.contains(job.study().root(), Keep.class);
     }
 
     private static boolean hasForwardReference(Node node, BitSet closed) {

@@ -8,7 +8,6 @@ import dev.regop.ir.tree.Node.Sequence;
 import dev.regop.ir.tree.Node.StateTest;
 import dev.regop.ir.tree.Node.Unset;
 import dev.regop.jit.code.Call;
-import dev.regop.jit.code.Code;
 import dev.regop.jit.code.Local;
 import dev.regop.jit.code.Value;
 import java.util.ArrayList;
@@ -16,30 +15,22 @@ import java.util.List;
 import org.objectweb.asm.Label;
 
 /** Emits groups, and the references to them. */
-final class GroupEmitter {
+final class GroupEmitter extends NodeEmitter {
     private static final Call END_OF_COPY = Call.of(CaseFolding.class, "endOfCopy");
 
     private final Emitter emitter;
-    private final Machine machine;
-    private final Code code;
 
     GroupEmitter(Emitter emitter) {
+        super(emitter.machine);
         this.emitter = emitter;
-        machine = emitter.machine;
-        code = machine.code;
-    }
-
-    /** Where a group's start lies in the array of groups. Its end comes next. */
-    static int slotOf(int group) {
-        return 2 * (group - 1);
     }
 
     Label group(Group node, Site site) {
         //        opened = pos; <body>;
         //        groups[n] = opened; groups[n + 1] = pos; ...
         // retry: groups[n] = oldStart; groups[n + 1] = oldEnd; goto <body's retry>;
-        int slot = slotOf(node.number());
-        Local opened = code.newInt("opened", machine.pos);
+        int slot = Group.startSlot(node.number());
+        Local opened = code.newInt("opened", pos);
         Label retry = emitter.emit(node.body(), site);
         List<Local> state = new ArrayList<>();
         if (!Emitter.leavesNoChoice(retry, site.fail())) {
@@ -47,9 +38,9 @@ final class GroupEmitter {
         }
         Value oldStart = old(slot, site, state);
         Value oldEnd = old(slot + 1, site, state);
-        write(slot, opened, machine.pos);
-        boolean undone = site.optional() || machine.generation.hasForwardReference;
-        machine.generation.alwaysSet.set(node.number(), !undone);
+        write(slot, opened, pos);
+        boolean undone = site.optional() || generation.hasForwardReference;
+        generation.alwaysSet.set(node.number(), !undone);
         if (!undone && (state.isEmpty() || !site.spills())) {
             return retry;
         }
@@ -76,7 +67,7 @@ final class GroupEmitter {
     }
 
     Label keep(Keep node, Site site) {
-        int hidden = machine.generation.job.study().tree().groupCount();
+        int hidden = generation.tree.groupCount();
         return group(new Group(hidden, Sequence.empty(node.span()), node.span()), site);
     }
 
@@ -95,7 +86,8 @@ final class GroupEmitter {
 
     Label test(StateTest node, Site site) {
         if (node.question() == StateTest.Question.GROUP_SET) {
-            code.jumpIf(machine.groups.intAt(Value.of(slotOf(node.group()))).below(0), site.fail());
+            Value start = machine.groups.intAt(Value.of(Group.startSlot(node.group())));
+            code.jumpIf(start.below(0), site.fail());
         } else {
             // The others need a call, and a pattern with calls gets no code.
             code.jump(site.fail());
@@ -104,27 +96,27 @@ final class GroupEmitter {
     }
 
     Label backReference(BackReference node, Site site) {
-        int slot = slotOf(node.group());
+        int slot = Group.startSlot(node.group());
         Local start = code.newInt("start", machine.groups.intAt(Value.of(slot)));
         code.jumpIf(start.below(0), site.fail());
         Value end = machine.groups.intAt(Value.of(slot + 1));
         if (node.folding() == CaseFolding.NONE) {
             copy(start, code.newInt("end", end), site);
-            if (!machine.encoding.allowsCuts()) {
+            if (!encoding.allowsCuts()) {
                 // Malformed bytes in the group may equal the start of a character.
-                code.jumpIf(machine.splits(machine.pos, Value.of(0), machine.limit(site)), site.fail());
+                code.jumpIf(machine.splits(pos, Value.of(0), machine.limit(site)), site.fail());
             }
             return site.fail();
         }
         Value folding = machine.constant(CaseFolding.class, node.folding());
-        Local result = code.newInt(
-                "result", END_OF_COPY.with(folding, machine.text, start, end, machine.pos, machine.limit(site)));
+        Local result =
+                code.newInt("result", END_OF_COPY.with(folding, machine.text, start, end, pos, machine.limit(site)));
         code.when(result.below(0), () -> {
-            machine.spend(Value.of(-1).minus(result).minus(machine.pos));
+            machine.spend(Value.of(-1).minus(result).minus(pos));
             code.jump(site.fail());
         });
-        machine.spend(result.minus(machine.pos));
-        code.set(machine.pos, result);
+        machine.spend(result.minus(pos));
+        code.set(pos, result);
         return site.fail();
     }
 
@@ -132,13 +124,13 @@ final class GroupEmitter {
         // loop: if (from == end) goto done;
         //       if (text[from] != text[pos]) goto fail;
         //       from++; pos++; goto loop;
-        code.jumpIf(end.minus(from).above(machine.limit(site).minus(machine.pos)), site.fail());
+        code.jumpIf(end.minus(from).above(machine.limit(site).minus(pos)), site.fail());
         Label done = new Label();
         Label loop = code.here();
         code.jumpUnless(from.below(end), done);
-        code.jumpUnless(machine.unitAt(from).is(machine.unitAt(machine.pos)), site.fail());
+        code.jumpUnless(machine.unitAt(from).is(machine.unitAt(pos)), site.fail());
         code.add(from, 1);
-        code.add(machine.pos, 1);
+        code.add(pos, 1);
         machine.step();
         code.jump(loop);
         code.mark(done);

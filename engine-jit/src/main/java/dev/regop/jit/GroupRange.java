@@ -32,7 +32,7 @@ record GroupRange(int start, int end) {
     }
 
     static GroupRange of(int firstGroup, int lastGroup) {
-        return new GroupRange(GroupEmitter.slotOf(firstGroup), GroupEmitter.slotOf(lastGroup + 1));
+        return new GroupRange(Group.startSlot(firstGroup), Group.startSlot(lastGroup + 1));
     }
 
     boolean isEmpty() {

@@ -3,7 +3,6 @@ package dev.regop.jit;
 import dev.regop.ir.study.Length;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Repeat;
-import dev.regop.jit.code.Code;
 import dev.regop.jit.code.Local;
 import dev.regop.jit.code.Value;
 import java.util.ArrayList;
@@ -11,13 +10,10 @@ import java.util.List;
 import org.objectweb.asm.Label;
 
 /** Emits a loop whose body is more than one set. */
-final class LoopEmitter {
+final class LoopEmitter extends NodeEmitter {
     private final Emitter emitter;
-    private final Machine machine;
-    private final Code code;
     private final Repeat node;
     private final Site site;
-    private final Local pos;
     private final boolean mayBeEmpty;
 
     /** The iterations begun. */
@@ -32,12 +28,10 @@ final class LoopEmitter {
     private final Label exit = new Label();
 
     LoopEmitter(Emitter emitter, Repeat node, Site site) {
+        super(emitter.machine);
         this.emitter = emitter;
         this.node = node;
         this.site = site;
-        machine = emitter.machine;
-        code = machine.code;
-        pos = machine.pos;
         mayBeEmpty = Length.of(node.body()).min() == 0;
         count = code.newInt("count", Value.of(0));
         began = code.newInt("began", Value.of(-1));
@@ -149,7 +143,7 @@ final class LoopEmitter {
     }
 
     private void jumpIfEmpty(Label label) {
-        int fewest = machine.generation.job.study().tree().rules().emptyEndsFrom(node);
+        int fewest = generation.tree.rules().emptyEndsFrom(node);
         if (mayBeEmpty && fewest > 1) {
             code.when(pos.is(began), () -> code.jumpUnless(count.below(fewest), label));
         } else if (mayBeEmpty) {

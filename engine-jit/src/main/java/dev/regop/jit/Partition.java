@@ -55,7 +55,7 @@ final class Partition {
         int partsBefore = parts.size();
         for (Node child : node.children()) {
             Weighed fitted = fit(child);
-            children.add(new Weighed(fitted.node, fitted.weight + weightPerChild(node)));
+            children.add(new Weighed(fitted.node, fitted.weight + (node instanceof Branch ? CHOICE : 0)));
         }
         int own = ownWeight(node);
         while (own + total(children) > budget && !children.isEmpty()) {
@@ -96,10 +96,6 @@ final class Partition {
 
     private static List<Node> nodes(List<Weighed> weighed) {
         return weighed.stream().map(Weighed::node).toList();
-    }
-
-    private static int weightPerChild(Node node) {
-        return node instanceof Branch ? CHOICE : 0;
     }
 
     private int ownWeight(Node node) {

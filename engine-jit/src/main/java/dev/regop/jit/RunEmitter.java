@@ -5,7 +5,6 @@ import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Greed;
 import dev.regop.ir.tree.Node.Repeat;
 import dev.regop.jit.code.Call;
-import dev.regop.jit.code.Code;
 import dev.regop.jit.code.Local;
 import dev.regop.jit.code.Value;
 import java.util.List;
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /** Emits a loop over one set. All that it has to remember is where it is, so it needs no frame per iteration. */
-final class RunEmitter {
+final class RunEmitter extends NodeEmitter {
 
     private static final Call ADVANCE = Call.of(Support.class, "advance");
 
@@ -23,19 +22,14 @@ final class RunEmitter {
     /** HotSpot prepares each loop for many rounds, which costs more than this many take. */
     private static final int LONGEST_WRITTEN_OUT = 3;
 
-    private final Machine machine;
-    private final Code code;
     private final SetTests sets;
-    private final Local pos;
 
     private @Nullable Repeat leadingRun;
     private @Nullable Local leadingRunEnd;
 
     RunEmitter(Machine machine, SetTests sets) {
-        this.machine = machine;
+        super(machine);
         this.sets = sets;
-        code = machine.code;
-        pos = machine.pos;
     }
 
     /** Has the first emission of {@code run} note in {@code end} where it stopped, if short of its maximum. */
@@ -53,8 +47,7 @@ final class RunEmitter {
             return lazy(node, set, site, noted);
         }
         boolean givesBack = open && node.greed() == Greed.GREEDY;
-        boolean counted =
-                node.max() > SHORT_RUN || (givesBack && machine.generation.mustCount(node.max() - node.min() + 1));
+        boolean counted = node.max() > SHORT_RUN || (givesBack && generation.mustCount(node.max() - node.min() + 1));
         Local floor = scan(set, node.min(), node.max(), site, counted, noted);
         return givesBack ? giveBack(set, floor, site) : site.fail();
     }
@@ -76,12 +69,7 @@ final class RunEmitter {
             code.set(pos, end);
         }
         Label done = new Label();
-        Label stopped = noted == null
-                ? done
-                : code.later(() -> {
-                    code.set(noted, pos);
-                    code.jump(done);
-                });
+        Label stopped = noting(noted, done);
         Label loop = new Label();
         Label atEnd = max == Node.UNBOUNDED ? stopped : done;
         Label miss = sets.wideMembers(set, limit, stopped, () -> {
@@ -95,7 +83,7 @@ final class RunEmitter {
             }
             code.jump(loop);
         });
-        if (max <= LONGEST_WRITTEN_OUT && machine.encoding.isPlain(set)) {
+        if (max <= LONGEST_WRITTEN_OUT && encoding.isPlain(set)) {
             for (int count = 0; count < max; count++) {
                 takeUnit(set, end, atEnd, miss);
             }
@@ -127,9 +115,9 @@ final class RunEmitter {
             CodePointSet next = site.next();
             if (next != null) {
                 code.set(machine.unit, machine.unitAt(at));
-                sets.jumpUnlessIn(machine.encoding.firstUnitsOf(next), back);
+                sets.jumpUnlessIn(encoding.firstUnitsOf(next), back);
             }
-            if (!machine.encoding.isPlain(set) && (next == null || next.intersects(CodePointSet.SURROGATES))) {
+            if (!encoding.isPlain(set) && (next == null || next.intersects(CodePointSet.SURROGATES))) {
                 code.jumpIf(machine.splits(at, floor, machine.limit(site)), back);
             }
             code.set(pos, at);
@@ -153,18 +141,13 @@ final class RunEmitter {
         if (next != null) {
             Local before = code.newInt("before", pos);
             skip(
-                    machine.encoding.plainPart(set.minus(next)),
+                    encoding.plainPart(set.minus(next)),
                     bounded ? ADVANCE.with(pos, spare, machine.limit(site)) : machine.limit(site));
             code.set(spare, spare.minus(pos.minus(before)));
             machine.spend(pos.minus(before));
         }
         Local at = code.newInt("at", pos);
-        Label stopped = noted == null
-                ? site.fail()
-                : code.later(() -> {
-                    code.set(noted, pos);
-                    code.jump(site.fail());
-                });
+        Label stopped = noting(noted, site.fail());
         return machine.choicePoint(site, bounded ? List.of(at, spare) : List.of(at), () -> {
             code.set(pos, at);
             if (bounded) {
@@ -174,6 +157,17 @@ final class RunEmitter {
             sets.take(set, machine.limit(site), stopped);
             machine.step();
             code.jump(resume);
+        });
+    }
+
+    /** The way to {@code target} for a run that has stopped, which first notes where if it is the leading one. */
+    private Label noting(@Nullable Local noted, Label target) {
+        if (noted == null) {
+            return target;
+        }
+        return code.later(() -> {
+            code.set(noted, pos);
+            code.jump(target);
         });
     }
 
@@ -187,9 +181,7 @@ final class RunEmitter {
         Local end = code.newInt("end", limit);
         Label done = new Label();
         Label loop = code.here();
-        code.jumpUnless(pos.below(end), done);
-        sets.testUnit(pos, units, done);
-        code.add(pos, 1);
+        takeUnit(units, end, done, done);
         code.jump(loop);
         code.mark(done);
     }

@@ -208,7 +208,7 @@ final class ScanEmitter {
     private void prepare(Machine machine) {
         Code code = machine.code;
         BitSet alwaysSet = generation.alwaysSet;
-        int groupCount = generation.job.study().tree().groupCount();
+        int groupCount = generation.tree.groupCount();
         GroupRange.of(alwaysSet.nextClearBit(1), alwaysSet.previousClearBit(groupCount))
                 .clear(machine);
         Value opened = OPEN.with(machine.meter(), machine.workspace, machine.origin);

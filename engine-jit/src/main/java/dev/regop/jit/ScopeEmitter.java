@@ -9,7 +9,6 @@ import dev.regop.ir.tree.Node.Atomic;
 import dev.regop.ir.tree.Node.Look;
 import dev.regop.ir.tree.Node.Repeat;
 import dev.regop.jit.code.Call;
-import dev.regop.jit.code.Code;
 import dev.regop.jit.code.Local;
 import dev.regop.jit.code.Value;
 import dev.regop.search.Bounds;
@@ -17,22 +16,17 @@ import java.util.function.Consumer;
 import org.objectweb.asm.Label;
 
 /** Emits atomic groups and lookarounds: bodies whose choices are forgotten once they have matched. */
-final class ScopeEmitter {
+final class ScopeEmitter extends NodeEmitter {
     private static final CodePointSet LOW_SURROGATES =
             CodePointSet.range(Character.MIN_LOW_SURROGATE, Character.MAX_LOW_SURROGATE);
 
     private static final Call MAX = Call.of(Math.class, "max", int.class, int.class);
 
     private final Emitter emitter;
-    private final Machine machine;
-    private final Code code;
-    private final Local pos;
 
     ScopeEmitter(Emitter emitter) {
+        super(emitter.machine);
         this.emitter = emitter;
-        machine = emitter.machine;
-        code = machine.code;
-        pos = machine.pos;
     }
 
     /**
@@ -42,17 +36,11 @@ final class ScopeEmitter {
     Label commit(Node node, Site site, Consumer<Site> body) {
         GroupRange groups = groupsInside(node);
         Label undo = site.fail();
-        if (!groups.isEmpty() && site.repeated()) {
-            groups.push(machine);
-            undo = code.later(() -> {
-                groups.pop(machine);
-                code.jump(site.fail());
-            });
-        } else if (!groups.isEmpty()) {
-            undo = code.later(() -> {
-                groups.clear(machine);
-                code.jump(site.fail());
-            });
+        if (!groups.isEmpty()) {
+            if (site.repeated()) {
+                groups.push(machine);
+            }
+            undo = code.later(() -> undo(groups, site));
         }
         Local top = code.newInt("top", machine.top);
         // A body that fails has undone its own groups, unless it is a possessive loop short of its minimum.
@@ -63,7 +51,7 @@ final class ScopeEmitter {
     }
 
     private GroupRange groupsInside(Node node) {
-        return GroupRange.inside(node, machine.generation.job.study().tree().groupCount());
+        return GroupRange.inside(node, generation.tree.groupCount());
     }
 
     Label atomic(Atomic node, Site site) {
@@ -84,23 +72,24 @@ final class ScopeEmitter {
         });
         if (node.negated()) {
             undo(groupsInside(node), site);
-            code.jump(site.fail());
             code.mark(absent);
         }
         code.set(pos, entry);
         return node.negated() ? site.fail() : undo;
     }
 
+    /** Puts the groups back as they were, and fails. */
     private void undo(GroupRange groups, Site site) {
         if (!groups.isEmpty() && site.repeated()) {
             groups.pop(machine);
         } else {
             groups.clear(machine);
         }
+        code.jump(site.fail());
     }
 
     private void behind(Node body, Local target, Site site) {
-        Length length = Length.of(body, machine.encoding);
+        Length length = Length.of(body, encoding);
         Value lookStart = machine.start(Bounds.TRANSPARENT);
         if (length.isFixed() && !FirstSet.of(body).set().intersects(LOW_SURROGATES)) {
             code.add(pos, -length.min());
@@ -114,8 +103,7 @@ final class ScopeEmitter {
         //          if (pos != target) goto <body's retry>;
         Local floor = code.newInt("floor", MAX.with(lookStart, target.minus(length.max())));
         Value nearest = target.minus(length.min());
-        boolean fromAfar = Shapes.startsFromAfar(
-                body, machine.generation.job.study().tree().rules());
+        boolean fromAfar = Shapes.startsFromAfar(body, generation.tree.rules());
         Local start = code.newInt("start", fromAfar ? floor.minus(1) : nearest.plus(1));
         Label another = code.here();
         code.add(start, fromAfar ? 1 : -1);

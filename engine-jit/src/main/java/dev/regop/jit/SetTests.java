@@ -2,33 +2,28 @@ package dev.regop.jit;
 
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.jit.code.Call;
-import dev.regop.jit.code.Code;
 import dev.regop.jit.code.Condition;
 import dev.regop.jit.code.Value;
 import java.util.List;
 import org.objectweb.asm.Label;
 
 /** Emits tests of the input against a set. A set of several ranges is a table, since compares would mispredict. */
-final class SetTests {
+final class SetTests extends NodeEmitter {
     private static final int TABLE_SIZE = 256;
     private static final CodePointSet UNITS = CodePointSet.range(0, Character.MAX_VALUE);
     private static final CodePointSet IN_TABLE = CodePointSet.range(0, TABLE_SIZE - 1);
     private static final Call AFTER_MEMBER = Call.of(WideMembers.class, "after");
 
-    private final Machine machine;
-    private final Code code;
-
     SetTests(Machine machine) {
-        this.machine = machine;
-        code = machine.code;
+        super(machine);
     }
 
     /** Moves past one code point of the set, or jumps to {@code miss} with the position unchanged. */
     void take(CodePointSet set, Value limit, Label miss) {
         Label taken = new Label();
-        code.jumpUnless(machine.pos.below(limit), miss);
-        testUnit(machine.pos, set, wideMembers(set, limit, miss, () -> code.jump(taken)));
-        code.add(machine.pos, 1);
+        code.jumpUnless(pos.below(limit), miss);
+        testUnit(pos, set, wideMembers(set, limit, miss, () -> code.jump(taken)));
+        code.add(pos, 1);
         code.mark(taken);
     }
 
@@ -37,16 +32,16 @@ final class SetTests {
      * there after all, the position is moved past it, and {@code then} runs with its old value in the scratch unit.
      */
     Label wideMembers(CodePointSet set, Value limit, Label miss, Runnable then) {
-        if (machine.encoding.isPlain(set)) {
+        if (encoding.isPlain(set)) {
             return miss;
         }
         return code.later(() -> {
-            code.jumpUnless(machine.unit.and(machine.encoding.partMask()).is(machine.encoding.partBits()), miss);
-            Value members = machine.generation.target.constant(
-                    List.of("wide", set), WideMembers.class, () -> WideMembers.of(set, machine.generation.job.input()));
-            code.set(machine.unit, machine.pos);
-            code.set(machine.pos, AFTER_MEMBER.with(members, machine.text, machine.pos, limit));
-            code.jumpIf(machine.pos.is(machine.unit), miss);
+            code.jumpUnless(machine.unit.and(encoding.partMask()).is(encoding.partBits()), miss);
+            Value members = generation.target.constant(
+                    List.of("wide", set), WideMembers.class, () -> WideMembers.of(set, generation.job.input()));
+            code.set(machine.unit, pos);
+            code.set(pos, AFTER_MEMBER.with(members, machine.text, pos, limit));
+            code.jumpIf(pos.is(machine.unit), miss);
             then.run();
         });
     }
@@ -54,7 +49,7 @@ final class SetTests {
     /** Reads the unit at {@code index}, and jumps to {@code miss} unless it is a member by itself. */
     void testUnit(Value index, CodePointSet set, Label miss) {
         code.set(machine.unit, machine.unitAt(index));
-        jumpUnlessIn(machine.encoding.plainPart(set), miss);
+        jumpUnlessIn(encoding.plainPart(set), miss);
     }
 
     /** Jumps to {@code miss} unless the scratch unit is one of {@code units}. */
@@ -62,7 +57,7 @@ final class SetTests {
         if (!compare(units, miss)) {
             CodePointSet high = units.minus(IN_TABLE);
             if (high.rangeCount() > 4) {
-                Value bits = machine.generation.target.constant(
+                Value bits = generation.target.constant(
                         List.of("bits", units), int[].class, () -> bits(units, Character.MAX_VALUE + 1));
                 Value word = bits.intAt(machine.unit.shiftedRight(Value.of(5)));
                 code.jumpUnless(word.shiftedRight(machine.unit).and(1).isTrue(), miss);
@@ -99,7 +94,7 @@ final class SetTests {
                     jumpIfInAny(high, member);
                     code.jump(miss);
                 });
-        Value table = machine.generation.target.constant(List.of("table", low), byte[].class, () -> table(low));
+        Value table = generation.target.constant(List.of("table", low), byte[].class, () -> table(low));
         code.jumpUnless(machine.unit.below(TABLE_SIZE), above);
         code.jumpUnless(table.byteAt(machine.unit).isTrue(), miss);
         code.mark(member);

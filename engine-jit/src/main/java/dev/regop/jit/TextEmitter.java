@@ -14,27 +14,23 @@ import dev.regop.ir.tree.Node.Repeat;
 import dev.regop.ir.tree.Node.Sequence;
 import dev.regop.ir.tree.Span;
 import dev.regop.jit.code.Call;
-import dev.regop.jit.code.Code;
 import dev.regop.jit.code.Local;
 import dev.regop.jit.code.Value;
 import java.util.List;
 import org.objectweb.asm.Label;
 
 /** Emits the nodes that compare text and have no code inside them: literals, fixed runs of classes, and lookups. */
-final class TextEmitter {
+final class TextEmitter extends NodeEmitter {
     /** A longer literal or count is a loop, to keep the code small. */
     static final int LONGEST_UNROLLED = 16;
 
     private static final Call STANDS_AT = Call.of(Literals.class, "standsAt");
     private static final Call NEXT_END = Call.of(Lookup.class, "nextEnd");
 
-    private final Machine machine;
-    private final Code code;
     private final SetTests sets;
 
     TextEmitter(Machine machine, SetTests sets) {
-        this.machine = machine;
-        this.code = machine.code;
+        super(machine);
         this.sets = sets;
     }
 
@@ -62,19 +58,16 @@ final class TextEmitter {
     }
 
     Label exact(Exact node, Site site) {
-        if (isFixed(node, machine.encoding)) {
+        if (isFixed(node, encoding)) {
             fixed(List.of(node), site);
             return site.fail();
         }
-        String text = machine.encoding.encode(node.text());
+        String text = encoding.encode(node.text());
         Value literal = machine.constant(String.class, text);
         machine.spend(Value.of(text.length() / LONGEST_UNROLLED));
         code.jumpUnless(
-                STANDS_AT
-                        .with(machine.text, machine.pos, machine.limit(site), literal)
-                        .isTrue(),
-                site.fail());
-        code.add(machine.pos, text.length());
+                STANDS_AT.with(machine.text, pos, machine.limit(site), literal).isTrue(), site.fail());
+        code.add(pos, text.length());
         return site.fail();
     }
 
@@ -83,23 +76,23 @@ final class TextEmitter {
         // if (limit - pos < 3) goto fail;
         // if (text[pos] != 'a' || text[pos + 1] != 'b' || !digit(text[pos + 2])) goto fail;
         // pos += 3;
-        int width = Length.of(new Sequence(nodes, Span.NONE), machine.encoding).min();
-        code.jumpIf(machine.pos.above(machine.limit(site).minus(width)), site.fail());
+        int width = Length.of(new Sequence(nodes, Span.NONE), encoding).min();
+        code.jumpIf(pos.above(machine.limit(site).minus(width)), site.fail());
         int offset = 0;
         for (Node node : nodes) {
             if (node instanceof Exact exact) {
-                String text = machine.encoding.encode(exact.text());
+                String text = encoding.encode(exact.text());
                 for (int i = 0; i < text.length(); i++) {
-                    code.jumpUnless(machine.unitAt(machine.pos.plus(offset++)).is(text.charAt(i)), site.fail());
+                    code.jumpUnless(machine.unitAt(pos.plus(offset++)).is(text.charAt(i)), site.fail());
                 }
             } else {
                 CodePointSet set = FirstSet.of(node).set();
                 for (int count = Length.of(node).min(); count > 0; count--) {
-                    sets.testUnit(machine.pos.plus(offset++), set, site.fail());
+                    sets.testUnit(pos.plus(offset++), set, site.fail());
                 }
             }
         }
-        code.add(machine.pos, width);
+        code.add(pos, width);
     }
 
     Label lookUp(Lookup lookup, Site site) {
@@ -107,7 +100,7 @@ final class TextEmitter {
         // next: end = lookup.nextEnd(text, start, limit, end);
         //       if (end == NONE) goto fail;
         //       pos = end; ... on failure goto next
-        Local start = code.newInt("start", machine.pos);
+        Local start = code.newInt("start", pos);
         Local end = code.newInt("end", Value.of(Lookup.NONE));
         Label next = code.here();
         if (lookup.steps() > 0) {
@@ -116,7 +109,7 @@ final class TextEmitter {
         Value table = machine.constant(Lookup.class, lookup);
         code.set(end, NEXT_END.with(table, machine.text, start, machine.limit(site), end));
         code.jumpIf(end.is(Lookup.NONE), site.fail());
-        code.set(machine.pos, end);
+        code.set(pos, end);
         return machine.choicePoint(site, List.of(start, end), () -> {
             machine.step();
             code.jump(next);

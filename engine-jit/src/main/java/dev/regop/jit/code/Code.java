@@ -47,11 +47,6 @@ public final class Code {
         return local;
     }
 
-    /** The receiver, in a method that is not static. */
-    public Value self() {
-        return named("this", new Local(0, Type.getType(Object.class)));
-    }
-
     public Local parameter(int index, String name) {
         return named(name, parameters.get(index));
     }

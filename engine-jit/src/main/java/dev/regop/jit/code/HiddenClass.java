@@ -57,7 +57,7 @@ public final class HiddenClass {
         int index = constants.size();
         constants.add(object);
         if (index >= MOST_FIELDS) {
-            return element(field(ALL_CONSTANTS, Object[].class), index, type);
+            return element(index, type);
         }
         constantTypes.add(type);
         if (listing != null) {
@@ -70,7 +70,8 @@ public final class HiddenClass {
         return method -> method.visitFieldInsn(Opcodes.GETSTATIC, name, field, Type.getDescriptor(type));
     }
 
-    private static Value element(Value array, int index, Class<?> type) {
+    private Value element(int index, Class<?> type) {
+        Value array = field(ALL_CONSTANTS, Object[].class);
         return new Value.Operation(Opcodes.AALOAD, array, Value.of(index)).castTo(type);
     }
 
@@ -129,18 +130,11 @@ public final class HiddenClass {
         MethodVisitor method = writer.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
         Value unnamed = code -> code.visitLdcInsn("_");
         Value type = code -> code.visitLdcInsn(Type.getType(Object[].class));
-        initialise(
-                method,
-                ALL_CONSTANTS,
-                Object[].class,
-                CLASS_DATA.with(LOOKUP.with(), unnamed, type).castTo(Object[].class));
+        Value classData = CLASS_DATA.with(LOOKUP.with(), unnamed, type);
+        initialise(method, ALL_CONSTANTS, Object[].class, classData.castTo(Object[].class));
         for (int i = 0; i < constantTypes.size(); i++) {
             Class<?> fieldType = constantTypes.get(i);
-            initialise(
-                    method,
-                    fieldName(fieldType, i),
-                    fieldType,
-                    element(field(ALL_CONSTANTS, Object[].class), i, fieldType));
+            initialise(method, fieldName(fieldType, i), fieldType, element(i, fieldType));
         }
         end(method);
     }
