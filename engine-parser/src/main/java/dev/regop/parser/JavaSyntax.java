@@ -19,13 +19,9 @@ public final class JavaSyntax {
      *
      * @param flags the JDK's flag bits, and no others
      * @param asciiModeRule what {@code \b} means without UNICODE_CHARACTER_CLASS
+     * @param watcher what follows the parse, if anything
      * @throws PatternSyntaxException at the index that the JDK reports, or if the pattern passes a limit
      */
-    public static Tree parse(String pattern, int flags, WordRule asciiModeRule) {
-        return parse(pattern, flags, asciiModeRule, null);
-    }
-
-    /** The same, followed by {@code watcher} if there is one. */
     public static Tree parse(String pattern, int flags, WordRule asciiModeRule, @Nullable Watcher watcher) {
         try {
             return JavaDialect.parse(pattern, flags, asciiModeRule, watcher);

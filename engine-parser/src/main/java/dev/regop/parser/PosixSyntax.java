@@ -36,7 +36,7 @@ public final class PosixSyntax {
 
     private static Tree parse(String pattern, Spelling spelling, int flags, Rules rules, @Nullable Watcher watcher) {
         try {
-            return PosixDialect.parse(pattern, spelling, new PosixFlags(flags), rules, watcher);
+            return PosixDialect.parse(pattern, spelling, flags, rules, watcher);
         } catch (DeepTrees.TooDeep deep) {
             return DeepTrees.onLargeStack(() -> parse(pattern, spelling, flags, rules, watcher));
         }

@@ -16,7 +16,7 @@ final class Parsing {
     private Parsing() {}
 
     static Tree tree(String pattern, int flags) {
-        return JavaSyntax.parse(pattern, flags, WordRule.ASCII);
+        return JavaSyntax.parse(pattern, flags, WordRule.ASCII, null);
     }
 
     static Node root(String pattern) {

@@ -14,7 +14,7 @@ public final class Trees {
     private Trees() {}
 
     public static Tree parse(String regex) {
-        return JavaSyntax.parse(regex, 0, WordRule.ASCII);
+        return JavaSyntax.parse(regex, 0, WordRule.ASCII, null);
     }
 
     /** The tree after the rewrites that every pattern gets. */

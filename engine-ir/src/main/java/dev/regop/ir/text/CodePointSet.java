@@ -115,10 +115,17 @@ public final class CodePointSet {
 
     /** Asks {@code test} about every code point, which takes milliseconds: keep the result. */
     public static CodePointSet matching(IntPredicate test) {
+        return ALL.filter(test);
+    }
+
+    /** The members that pass a test. */
+    public CodePointSet filter(IntPredicate test) {
         Builder builder = new Builder();
-        for (int c = 0; c < END; c++) {
-            if (test.test(c)) {
-                builder.add(c);
+        for (int i = 0; i < edges.length; i += 2) {
+            for (int c = edges[i]; c < edges[i + 1]; c++) {
+                if (test.test(c)) {
+                    builder.add(c);
+                }
             }
         }
         return builder.build();

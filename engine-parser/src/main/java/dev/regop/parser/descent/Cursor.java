@@ -1,5 +1,6 @@
 package dev.regop.parser.descent;
 
+import dev.regop.ir.text.CaseFolding;
 import dev.regop.ir.text.Utf16;
 import dev.regop.ir.tree.Span;
 import java.util.regex.PatternSyntaxException;
@@ -14,20 +15,42 @@ public abstract class Cursor {
     private final String text;
     private int position;
 
+    /** The flags in force at the position. */
+    private int flags;
+
     /** The code point at the position, which is looked at several times. */
     private int next;
 
     /** Why the text should have gone on, once something has been read from beyond its end. */
     private @Nullable String cutShort;
 
-    protected Cursor(Source source) {
+    protected Cursor(Source source, int flags) {
+        this.flags = flags;
         this.source = source;
         this.text = source.text();
         this.next = rawAt(0);
     }
 
-    /** Moves past any spacing and comments that mean nothing here. */
-    protected abstract void skipIgnored();
+    /** Moves past any spacing and comments that mean nothing here. Unless a dialect says so, there are none. */
+    protected void skipIgnored() {}
+
+    public final int flags() {
+        return flags;
+    }
+
+    public final void setFlags(int flags) {
+        this.flags = flags;
+    }
+
+    /** Whether any of these flags is in force. */
+    public final boolean has(int flag) {
+        return (flags & flag) != 0;
+    }
+
+    /** How case is ignored here, one code point for one. */
+    public final CaseFolding folding() {
+        return Flags.folding(flags);
+    }
 
     public final String text() {
         return text;

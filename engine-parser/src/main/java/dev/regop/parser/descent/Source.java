@@ -4,31 +4,16 @@ import dev.regop.ir.tree.Span;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The text to parse: the user's pattern, or a respelling of it that knows where each of its chars came from. */
-public final class Source {
-    private final String pattern;
-    private final String text;
-
-    /** For each char of a respelled text, the start and the end of what it stands for in the pattern. */
-    private final int @Nullable [] origins;
-
+/**
+ * The text to parse: the user's pattern, or a respelling of it that knows where each of its chars came from.
+ *
+ * @param pattern what the user wrote
+ * @param origins for each char of a respelled text, the start and the end of what it stands for in the pattern
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record Source(String pattern, String text, int @Nullable [] origins) {
     public Source(String pattern) {
         this(pattern, pattern, null);
-    }
-
-    private Source(String pattern, String text, int @Nullable [] origins) {
-        this.pattern = pattern;
-        this.text = text;
-        this.origins = origins;
-    }
-
-    /** What the user wrote. */
-    public String pattern() {
-        return pattern;
-    }
-
-    public String text() {
-        return text;
     }
 
     /** The code point at an index of the text. Surrogates that only a respelling brought together stay unpaired. */

@@ -1,10 +1,9 @@
 package dev.regop.parser.jdk;
 
 import dev.regop.ir.tree.Node;
-import dev.regop.ir.tree.Span;
 import dev.regop.parser.descent.Errors;
 import dev.regop.parser.descent.Flags;
-import dev.regop.parser.jdk.OpenGroup.Kind;
+import dev.regop.parser.descent.GroupKind;
 import dev.regop.parser.unicode.AsciiSets;
 import java.util.Collections;
 import java.util.HashMap;
@@ -37,20 +36,20 @@ final class Groups {
     OpenGroup open() {
         int outerFlags = in.flags();
         in.take();
-        Kind kind = in.skip('?') ? kindAfterQuestionMark() : Kind.CAPTURING;
+        GroupKind kind = in.skip('?') ? kindAfterQuestionMark() : GroupKind.CAPTURING;
         if (kind == null) {
             return null;
         }
-        return new OpenGroup(kind, kind == Kind.CAPTURING ? ++count : 0, outerFlags, loops.enter(kind));
+        return new OpenGroup(kind, kind == GroupKind.CAPTURING ? ++count : 0, outerFlags, loops.enter(kind));
     }
 
-    private @Nullable Kind kindAfterQuestionMark() {
+    private @Nullable GroupKind kindAfterQuestionMark() {
         int afterQuestionMark = in.position();
         return switch (in.take()) {
-            case ':' -> Kind.PLAIN;
-            case '>' -> Kind.ATOMIC;
-            case '=' -> Kind.AHEAD;
-            case '!' -> Kind.NOT_AHEAD;
+            case ':' -> GroupKind.PLAIN;
+            case '>' -> GroupKind.ATOMIC;
+            case '=' -> GroupKind.AHEAD;
+            case '!' -> GroupKind.NOT_AHEAD;
             case '<' -> kindAfterAngle();
             default -> {
                 in.moveTo(afterQuestionMark);
@@ -59,12 +58,12 @@ final class Groups {
         };
     }
 
-    private Kind kindAfterAngle() {
+    private GroupKind kindAfterAngle() {
         if (in.skip('=')) {
-            return Kind.BEHIND;
+            return GroupKind.BEHIND;
         }
         if (in.skip('!')) {
-            return Kind.NOT_BEHIND;
+            return GroupKind.NOT_BEHIND;
         }
         String name = name();
         if (names == null) {
@@ -73,11 +72,11 @@ final class Groups {
         if (names.putIfAbsent(name, count + 1) != null) {
             throw in.errorAtLast("Two groups are named " + Errors.quote(name));
         }
-        return Kind.CAPTURING;
+        return GroupKind.CAPTURING;
     }
 
     /** Each letter acts at once, so {@code x} governs the spacing of the letters after it. */
-    private @Nullable Kind flags() {
+    private @Nullable GroupKind flags() {
         while (flagOf(in.peek()) != 0) {
             in.setFlags(in.flags() | flagOf(in.take()));
         }
@@ -90,7 +89,7 @@ final class Groups {
             return null;
         }
         in.expect(':', "Unknown flag or kind of group");
-        return Kind.PLAIN;
+        return GroupKind.PLAIN;
     }
 
     /** What a letter in {@code (?i)} turns on or off; 0 if it is no flag. */
@@ -126,20 +125,12 @@ final class Groups {
     }
 
     Node close(OpenGroup group, Node body, int start) {
-        Kind kind = group.kind();
         if (!loops.leave(group, body)) {
             throw in.errorAtLast("java.util.regex finds no maximum length for this lookbehind");
         }
         in.expect(')', "A group is not closed");
         in.setFlags(group.outerFlags());
-        Span span = in.spanFrom(start);
-        return switch (kind) {
-            case PLAIN -> body;
-            case CAPTURING -> new Node.Group(group.number(), body, span);
-            case ATOMIC -> new Node.Atomic(body, span);
-            case AHEAD, BEHIND -> new Node.Look(kind.looksBehind(), false, body, span);
-            case NOT_AHEAD, NOT_BEHIND -> new Node.Look(kind.looksBehind(), true, body, span);
-        };
+        return group.kind().enclose(group.number(), body, in.spanFrom(start));
     }
 
     /** Consumes the rest of {@code \12}. A further digit belongs to it only if such a group has been opened. */

@@ -1,34 +1,14 @@
 package dev.regop.parser.jdk;
 
 import dev.regop.ir.text.Anchor;
-import dev.regop.ir.text.CaseFolding;
 import dev.regop.parser.descent.Cursor;
 import dev.regop.parser.descent.Flags;
 import dev.regop.parser.descent.Source;
 
-/** A cursor with the flags in force at its position. Under COMMENTS it passes white space and comments. */
+/** A cursor that, under COMMENTS, passes white space and comments. */
 final class JavaCursor extends Cursor {
-    private int flags;
-
     JavaCursor(Source source, int flags) {
-        super(source);
-        this.flags = flags;
-    }
-
-    int flags() {
-        return flags;
-    }
-
-    void setFlags(int flags) {
-        this.flags = flags;
-    }
-
-    boolean has(int flag) {
-        return (flags & flag) != 0;
-    }
-
-    CaseFolding folding() {
-        return Flags.folding(flags);
+        super(source, flags);
     }
 
     @Override

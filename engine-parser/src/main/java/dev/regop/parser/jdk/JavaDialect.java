@@ -3,6 +3,7 @@ package dev.regop.parser.jdk;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.WordRule;
 import dev.regop.ir.tree.Node;
+import dev.regop.ir.tree.Rules;
 import dev.regop.ir.tree.Span;
 import dev.regop.ir.tree.Tree;
 import dev.regop.parser.descent.Budget;
@@ -61,7 +62,7 @@ public final class JavaDialect implements Dialect<OpenGroup> {
             int literal = in.take();
             pieces.addLiteral(literal, CaseVariants.of(literal, in.folding()), start, in.position());
         }
-        return new Tree(pieces.endSequence(mark, 0), 0, Map.of(), in.flags(), 0, false);
+        return new Tree(pieces.endSequence(mark, 0), 0, Map.of(), in.flags(), 0, false, Rules.JAVA, Map.of());
     }
 
     private Tree tree(@Nullable Watcher watcher) {
@@ -69,8 +70,9 @@ public final class JavaDialect implements Dialect<OpenGroup> {
         if (!in.isFinished()) {
             throw in.errorAtLast(") closes no group");
         }
+        boolean refers = leaves.highestReference() > 0;
         return new Tree(
-                root, groups.count(), groups.names(), in.flags(), budget.deepest(), leaves.highestReference() > 0);
+                root, groups.count(), groups.names(), in.flags(), budget.deepest(), refers, Rules.JAVA, Map.of());
     }
 
     @Override

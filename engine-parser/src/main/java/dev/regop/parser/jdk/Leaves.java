@@ -42,11 +42,13 @@ final class Leaves {
             // A count with no atom before it repeats the empty string.
             return Node.Sequence.empty(in.spanFrom(start));
         }
+        Anchor lineStart = in.has(Flags.UNIX_LINES) ? Anchor.UNIX_LINE_START : Anchor.LINE_START;
+        Anchor lineEnd = in.has(Flags.UNIX_LINES) ? Anchor.UNIX_LINE_END : Anchor.LINE_END;
         int sign = in.take();
         return switch (sign) {
             case '.' -> new Node.AnyOf(dot(), in.spanFrom(start));
-            case '^' -> assertion(in.has(Flags.MULTILINE) ? lineStart() : Anchor.TEXT_START, start);
-            case '$' -> assertion(in.has(Flags.MULTILINE) ? lineEnd() : lastLineEnd(), start);
+            case '^' -> assertion(in.has(Flags.MULTILINE) ? lineStart : Anchor.TEXT_START, start);
+            case '$' -> assertion(in.has(Flags.MULTILINE) ? lineEnd : lastLineEnd(), start);
             case '\\' -> escape(in.take(), start);
             default -> {
                 in.peek();
@@ -62,14 +64,7 @@ final class Leaves {
         return in.has(Flags.UNIX_LINES) ? LineBreak.NOT_LINE_FEED : NOT_TERMINATOR;
     }
 
-    private Anchor lineStart() {
-        return in.has(Flags.UNIX_LINES) ? Anchor.UNIX_LINE_START : Anchor.LINE_START;
-    }
-
-    private Anchor lineEnd() {
-        return in.has(Flags.UNIX_LINES) ? Anchor.UNIX_LINE_END : Anchor.LINE_END;
-    }
-
+    /** {@code $} without MULTILINE, and {@code \Z}. */
     private Anchor lastLineEnd() {
         return in.has(Flags.UNIX_LINES) ? Anchor.UNIX_LAST_LINE_END : Anchor.LAST_LINE_END;
     }

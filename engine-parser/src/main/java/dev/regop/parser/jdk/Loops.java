@@ -3,8 +3,8 @@ package dev.regop.parser.jdk;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Greed;
 import dev.regop.ir.tree.Span;
+import dev.regop.parser.descent.GroupKind;
 import dev.regop.parser.descent.Quantifier;
-import dev.regop.parser.jdk.OpenGroup.Kind;
 import dev.regop.parser.unicode.LineBreak;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ final class Loops {
         lineBreaks++;
     }
 
-    Tally enter(Kind kind) {
+    Tally enter(GroupKind kind) {
         openLookbehinds += kind.looksBehind() ? 1 : 0;
         return new Tally(choices, lineBreaks);
     }
@@ -61,7 +61,8 @@ final class Loops {
     }
 
     Node repeat(Node atom, @Nullable OpenGroup group, Quantifier quantifier, Span span) {
-        boolean ordinaryGroup = group != null && (group.kind() == Kind.PLAIN || group.kind() == Kind.CAPTURING);
+        boolean ordinaryGroup =
+                group != null && (group.kind() == GroupKind.PLAIN || group.kind() == GroupKind.CAPTURING);
         boolean hasChoice = group != null && group.before().choices() != choices;
         Node.Repeat repeat = new Node.Repeat(atom, quantifier.min(), quantifier.max(), quantifier.greed(), span);
         LookbehindCheck.Form form;
@@ -113,7 +114,8 @@ final class Loops {
         if (repeat.greed() == Greed.LAZY) {
             return repeat.withBody(new Node.Sequence(List.of(body, failure(body.span())), body.span()));
         }
-        return group != null && group.kind() == Kind.CAPTURING ? repeat.withBody(((Node.Group) body).body()) : repeat;
+        boolean captures = group != null && group.kind() == GroupKind.CAPTURING;
+        return captures ? repeat.withBody(((Node.Group) body).body()) : repeat;
     }
 
     private static boolean isAlwaysEmpty(Node node) {

@@ -1,5 +1,7 @@
 package dev.regop.parser.jdk;
 
+import dev.regop.parser.descent.GroupKind;
+
 /**
  * A group whose end has not been read yet.
  *
@@ -7,22 +9,4 @@ package dev.regop.parser.jdk;
  * @param outerFlags the flags that come back into force after the group
  * @param before what had been read before the group, to tell what it holds
  */
-record OpenGroup(Kind kind, int number, int outerFlags, Loops.Tally before) {
-    enum Kind {
-        CAPTURING,
-        PLAIN,
-        ATOMIC,
-        AHEAD,
-        NOT_AHEAD,
-        BEHIND,
-        NOT_BEHIND;
-
-        boolean looksBehind() {
-            return this == BEHIND || this == NOT_BEHIND;
-        }
-
-        boolean looksAround() {
-            return looksBehind() || this == AHEAD || this == NOT_AHEAD;
-        }
-    }
-}
+record OpenGroup(GroupKind kind, int number, int outerFlags, Loops.Tally before) {}

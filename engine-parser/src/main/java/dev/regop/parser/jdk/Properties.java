@@ -103,18 +103,10 @@ final class Properties {
             case "all" -> CodePointSet.ALL;
             case "L1" -> CodePointSet.range(0, 0xFF);
             case "ASCII" -> AsciiSets.ALL;
-            case "Alnum" -> AsciiSets.ALPHANUMERIC;
-            case "Alpha" -> AsciiSets.LETTER;
-            case "Blank" -> AsciiSets.BLANK;
-            case "Cntrl" -> AsciiSets.CONTROL;
-            case "Digit" -> AsciiSets.DIGIT;
-            case "Graph" -> AsciiSets.GRAPHIC;
+            case "Alnum", "Alpha", "Blank", "Cntrl", "Digit", "Graph", "Print", "Punct", "Space", "XDigit" ->
+                AsciiSets.named(name.toLowerCase(Locale.ROOT));
             case "Lower" -> ignoreCase ? AsciiSets.LETTER : AsciiSets.LOWER;
-            case "Print" -> AsciiSets.PRINTABLE;
-            case "Punct" -> AsciiSets.PUNCTUATION;
-            case "Space" -> AsciiSets.SPACE;
             case "Upper" -> ignoreCase ? AsciiSets.LETTER : AsciiSets.UPPER;
-            case "XDigit" -> AsciiSets.HEX_DIGIT;
             case "Lu", "Ll", "Lt" -> Categories.named(ignoreCase ? "LC" : name);
             case "LD", "javaLetterOrDigit" -> UnicodeProperty.LETTER_OR_DIGIT.set();
             case "javaLowerCase" -> oneCase(UnicodeProperty.LOWERCASE, ignoreCase);

@@ -12,17 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the escapes that stand for a set, such as {@code \d} and {@code \p{Lu}}, inside a class or outside. */
 final class SetEscapes {
-    private static final CodePointSet HORIZONTAL_SPACE = new CodePointSet.Builder()
-            .add('\t')
-            .add(' ')
-            .add(0xA0)
-            .add(0x1680)
-            .add(0x180E)
-            .add(0x2000, 0x200A)
-            .add(0x202F)
-            .add(0x205F)
-            .add(0x3000)
-            .build();
+    private static final CodePointSet HORIZONTAL_SPACE =
+            CodePointSet.of("\t \u00A0\u1680\u180E\u202F\u205F\u3000").union(CodePointSet.range(0x2000, 0x200A));
 
     private static final CodePointSet NOT_HORIZONTAL_SPACE = HORIZONTAL_SPACE.complement();
     private static final CodePointSet NOT_DIGIT = AsciiSets.DIGIT.complement();

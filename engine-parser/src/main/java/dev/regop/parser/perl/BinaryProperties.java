@@ -69,7 +69,7 @@ final class BinaryProperties {
     private static CodePointSet corrected(String table) {
         Map.Entry<String, CodePointSet> only =
                 Tables.sets(table).entrySet().iterator().next();
-        CodePointSet union = Categories.of(Tables.split(only.getKey(), ",").toArray(new String[0]));
+        CodePointSet union = Categories.of(only.getKey().split(",", -1));
         return union.minus(only.getValue()).union(only.getValue().minus(union));
     }
 }

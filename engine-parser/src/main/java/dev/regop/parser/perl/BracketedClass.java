@@ -51,7 +51,7 @@ final class BracketedClass {
         }
         choices.add(
                 in.has(Modifiers.I)
-                        ? in.folding()
+                        ? in.fullFolding()
                                 .withMultiCharFolds(set, listedSingly.build().toArray(), span, budget)
                         : new Node.AnyOf(set, span));
         return Node.Branch.of(choices, span);
@@ -94,7 +94,7 @@ final class BracketedClass {
 
     private CodePointSet members() {
         CodePointSet set = listed.build();
-        named.add(in.has(Modifiers.I) ? in.folding().close(set) : set);
+        named.add(in.has(Modifiers.I) ? in.fullFolding().close(set) : set);
         return named.build();
     }
 

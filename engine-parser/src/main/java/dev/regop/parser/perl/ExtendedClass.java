@@ -12,26 +12,18 @@ import dev.regop.parser.descent.Budget;
  * factor  = { "!" } ( "(" sum ")" | POSIX class | class | escape )
  * </pre>
  */
-final class ExtendedClass {
+record ExtendedClass(PerlCursor in, Budget budget) {
     static final String OPENING = "(?[";
 
-    private final PerlCursor in;
-    private final Budget budget;
-
-    ExtendedClass(PerlCursor in, Budget budget) {
-        this.in = in;
-        this.budget = budget;
-    }
-
     CodePointSet read() {
-        int outerModifiers = in.modifiers();
+        int outerModifiers = in.flags();
         in.skip(OPENING);
-        in.setModifiers(outerModifiers | Modifiers.X | Modifiers.XX | Modifiers.STRICT);
+        in.setFlags(outerModifiers | Modifiers.X | Modifiers.XX | Modifiers.STRICT);
         CodePointSet set = sum();
         if (!in.skip("])")) {
             throw in.errorAtNext("(?[ needs an operator here, or ]) to close it");
         }
-        in.setModifiers(outerModifiers);
+        in.setFlags(outerModifiers);
         return budget.keep(set);
     }
 

@@ -17,19 +17,8 @@ import java.util.List;
  * split in the middle: either the text has a boundary there too, or one of its code points lies across. That makes the
  * tree polynomial in the length of such a knot, where a list of all spellings would be exponential.
  */
-final class FoldedRun {
-    private final FullFolding folding;
-    private final int[] folded;
-    private final Span span;
-    private final Budget budget;
-
-    FoldedRun(FullFolding folding, int[] folded, Span span, Budget budget) {
-        this.folding = folding;
-        this.folded = folded;
-        this.span = span;
-        this.budget = budget;
-    }
-
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record FoldedRun(FullFolding folding, int[] folded, Span span, Budget budget) {
     /** The node for the first {@code length} code points of the fold. */
     Node spell(int length) {
         List<Node> items = new ArrayList<>();

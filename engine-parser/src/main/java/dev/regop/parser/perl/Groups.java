@@ -5,12 +5,11 @@ import dev.regop.ir.tree.Span;
 import dev.regop.parser.descent.Budget;
 import dev.regop.parser.descent.Descent;
 import dev.regop.parser.descent.Errors;
-import dev.regop.parser.perl.OpenGroup.Kind;
+import dev.regop.parser.descent.GroupKind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads both ends of every pair of parentheses that has a pattern in it, and the bars between them. */
@@ -48,41 +47,41 @@ final class Groups {
     /** Consumes the opening of a group, or the whole of a directive such as {@code (?i)}, for which it gives null. */
     @Nullable
     OpenGroup open() {
-        int outerModifiers = in.modifiers();
+        int outerModifiers = in.flags();
         in.take();
-        Kind kind = in.skip('?') ? kindAfterQuestionMark() : in.skip('*') ? alphabeticKind() : bareKind();
+        GroupKind kind = in.skip('?') ? kindAfterQuestionMark() : in.skip('*') ? alphabeticKind() : bareKind();
         if (kind == null) {
             return null;
         }
         OpenGroup group = new OpenGroup(kind, innermost, outerModifiers, captures.last());
         innermost = group;
-        if (kind == Kind.CONDITIONAL || kind == Kind.DEFINE) {
+        if (kind == GroupKind.CONDITIONAL || kind == GroupKind.DEFINE) {
             group.test = condition();
         }
         return group;
     }
 
-    private Kind bareKind() {
+    private GroupKind bareKind() {
         if (in.has(Modifiers.N)) {
-            return Kind.PLAIN;
+            return GroupKind.PLAIN;
         }
         captures.open();
-        return Kind.CAPTURING;
+        return GroupKind.CAPTURING;
     }
 
-    private @Nullable Kind kindAfterQuestionMark() {
+    private @Nullable GroupKind kindAfterQuestionMark() {
         refuseCode();
         if (in.peek() == '(') {
-            return in.startsWith("(DEFINE") ? Kind.DEFINE : Kind.CONDITIONAL;
+            return in.startsWith("(DEFINE") ? GroupKind.DEFINE : GroupKind.CONDITIONAL;
         }
         int afterQuestionMark = in.position();
         return switch (in.take()) {
-            case ':' -> Kind.PLAIN;
-            case '|' -> Kind.BRANCH_RESET;
-            case '>' -> Kind.ATOMIC;
-            case '=' -> Kind.AHEAD;
-            case '!' -> Kind.NOT_AHEAD;
-            case '<' -> in.skip('=') ? Kind.BEHIND : in.skip('!') ? Kind.NOT_BEHIND : named('>');
+            case ':' -> GroupKind.PLAIN;
+            case '|' -> GroupKind.BRANCH_RESET;
+            case '>' -> GroupKind.ATOMIC;
+            case '=' -> GroupKind.AHEAD;
+            case '!' -> GroupKind.NOT_AHEAD;
+            case '<' -> in.skip('=') ? GroupKind.BEHIND : in.skip('!') ? GroupKind.NOT_BEHIND : named('>');
             case '\'' -> named('\'');
             case 'P' -> {
                 in.expect('<', "(?P goes on with <name>, =name or >name");
@@ -104,29 +103,29 @@ final class Groups {
         }
     }
 
-    private Kind named(char close) {
+    private GroupKind named(char close) {
         captures.open(references.name(close));
-        return Kind.CAPTURING;
+        return GroupKind.CAPTURING;
     }
 
-    private @Nullable Kind modifiers() {
-        in.setModifiers(Modifiers.read(in, in.modifiers()));
+    private @Nullable GroupKind modifiers() {
+        in.setFlags(Modifiers.read(in, in.flags()));
         if (in.skip(')')) {
             return null;
         }
         in.expect(':', "Unknown modifier or kind of group");
-        return Kind.PLAIN;
+        return GroupKind.PLAIN;
     }
 
-    private Kind alphabeticKind() {
+    private GroupKind alphabeticKind() {
         String name = Verbs.name(in);
-        Kind kind =
+        GroupKind kind =
                 switch (name) {
-                    case "pla", "positive_lookahead" -> Kind.AHEAD;
-                    case "nla", "negative_lookahead" -> Kind.NOT_AHEAD;
-                    case "plb", "positive_lookbehind" -> Kind.BEHIND;
-                    case "nlb", "negative_lookbehind" -> Kind.NOT_BEHIND;
-                    case "atomic" -> Kind.ATOMIC;
+                    case "pla", "positive_lookahead" -> GroupKind.AHEAD;
+                    case "nla", "negative_lookahead" -> GroupKind.NOT_AHEAD;
+                    case "plb", "positive_lookbehind" -> GroupKind.BEHIND;
+                    case "nlb", "negative_lookbehind" -> GroupKind.NOT_BEHIND;
+                    case "atomic" -> GroupKind.ATOMIC;
                     case "sr", "script_run", "asr", "atomic_script_run" ->
                         throw in.unsupported("The script run (*" + name + ":..)");
                     default -> throw in.errorAtLast("No assertion is named " + Errors.quote(name));
@@ -161,46 +160,32 @@ final class Groups {
             return;
         }
         group.bars++;
-        if (group.kind == Kind.BRANCH_RESET) {
+        if (group.kind == GroupKind.BRANCH_RESET) {
             group.highestNumber = Math.max(group.highestNumber, captures.last());
             captures.continueAfter(group.number);
-        } else if (group.kind == Kind.DEFINE) {
+        } else if (group.kind == GroupKind.DEFINE) {
             throw in.errorAtLast("(?(DEFINE)..) has just one branch");
-        } else if (group.kind == Kind.CONDITIONAL && group.bars > 1) {
+        } else if (group.kind == GroupKind.CONDITIONAL && group.bars > 1) {
             throw in.errorAtLast("A conditional has at most two branches");
         }
     }
 
     Node close(OpenGroup group, Node body, int start) {
         in.expect(')', "A group is not closed");
-        in.setModifiers(group.outerModifiers);
+        in.setFlags(group.outerModifiers);
         captures.continueAfter(Math.max(group.highestNumber, captures.last()));
         innermost = group.outer;
         Span span = in.spanFrom(start);
-        return switch (group.kind) {
-            case PLAIN, BRANCH_RESET -> body;
-            case CAPTURING -> captured(new Node.Group(group.number, body, span));
-            case CONDITIONAL, DEFINE -> conditional(group, body, span);
-            case ATOMIC -> new Node.Atomic(body, span);
-            case AHEAD, BEHIND -> looked(new Node.Look(group.kind.looksBehind(), false, body, span));
-            case NOT_AHEAD, NOT_BEHIND -> looked(new Node.Look(group.kind.looksBehind(), true, body, span));
-        };
-    }
-
-    private Node captured(Node.Group group) {
-        firstByNumber.putIfAbsent(group.number(), group);
-        return group;
-    }
-
-    private Node looked(Node.Look look) {
-        if (look.behind()) {
-            lookbehinds.add(look);
+        Node node = group.kind.enclose(group.number, body, span);
+        if (group.kind == GroupKind.CAPTURING) {
+            firstByNumber.putIfAbsent(group.number, node);
+        } else if (group.kind.looksBehind()) {
+            lookbehinds.add((Node.Look) node);
         }
-        return look;
-    }
-
-    private static Node conditional(OpenGroup group, Node body, Span span) {
-        List<Node> branches = group.bars == 0 ? List.of(body, Node.Sequence.empty(span)) : body.children();
-        return new Node.Conditional(Objects.requireNonNull(group.test), branches.get(0), branches.get(1), span);
+        if (group.test == null) {
+            return node;
+        }
+        List<Node> branches = group.bars == 0 ? List.of(node, Node.Sequence.empty(span)) : node.children();
+        return new Node.Conditional(group.test, branches.get(0), branches.get(1), span);
     }
 }

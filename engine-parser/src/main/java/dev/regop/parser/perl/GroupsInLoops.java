@@ -10,13 +10,7 @@ import java.util.List;
  * But Perl has a simpler loop for a group of one fixed width (CURLYM and CURLYN in perlreguts), and that one unsets it:
  * on "aba", {@code (?:a(b)?)+} leaves the group unset, and {@code (?:a(b+)?)+} does not.
  */
-final class GroupsInLoops {
-    private final Widths widths;
-
-    GroupsInLoops(Widths widths) {
-        this.widths = widths;
-    }
-
+record GroupsInLoops(Widths widths) {
     /**
      * The node with an {@link Node.Unset} before each such loop whose group may be set already.
      *

@@ -19,9 +19,6 @@ final class Literals {
     /** The letters after a backslash that make something other than a character. */
     private static final String OTHER_ESCAPES = "ABCDGHKPRSVWXZbdghkpsvwz";
 
-    /** A comment or a {@code \E} may stand between a character and its quantifier. */
-    private static final PlainText TEXT = new PlainText("*+?{(\\");
-
     private final PerlCursor in;
     private final Budget budget;
     private final Captures captures;
@@ -36,22 +33,13 @@ final class Literals {
     /** The node for these characters in a row, under the modifiers at the cursor. */
     static Node node(PerlCursor in, int[] codePoints, Span span, Budget budget) {
         if (in.has(Modifiers.I)) {
-            return in.folding().literal(codePoints, span, budget);
+            return in.fullFolding().literal(codePoints, span, budget);
         }
         List<Node> items = new ArrayList<>();
         for (int codePoint : codePoints) {
             items.add(Pieces.literal(codePoint, null, span));
         }
         return Node.Sequence.of(items, span);
-    }
-
-    /** Whether a character comes next that matches just itself, and cannot have a quantifier. */
-    boolean isTextNext() {
-        return !in.has(Modifiers.I | Modifiers.X) && TEXT.isNext(in);
-    }
-
-    void skipText() {
-        TEXT.skip(in);
     }
 
     /** Consumes one literal character and returns it, or else consumes nothing and returns NOT_LITERAL. */

@@ -1,32 +1,12 @@
 package dev.regop.parser.perl;
 
 import dev.regop.ir.tree.Node;
+import dev.regop.parser.descent.GroupKind;
 import org.jspecify.annotations.Nullable;
 
 /** A group whose end has not been read yet. */
 final class OpenGroup {
-    enum Kind {
-        CAPTURING,
-        PLAIN,
-        BRANCH_RESET,
-        CONDITIONAL,
-        DEFINE,
-        ATOMIC,
-        AHEAD,
-        NOT_AHEAD,
-        BEHIND,
-        NOT_BEHIND;
-
-        boolean looksBehind() {
-            return this == BEHIND || this == NOT_BEHIND;
-        }
-
-        boolean looksAround() {
-            return looksBehind() || this == AHEAD || this == NOT_AHEAD;
-        }
-    }
-
-    final Kind kind;
+    final GroupKind kind;
     final @Nullable OpenGroup outer;
 
     /** The modifiers that come back into force after the group. */
@@ -47,7 +27,7 @@ final class OpenGroup {
     @Nullable
     Node test;
 
-    OpenGroup(Kind kind, @Nullable OpenGroup outer, int outerModifiers, int number) {
+    OpenGroup(GroupKind kind, @Nullable OpenGroup outer, int outerModifiers, int number) {
         this.kind = kind;
         this.outer = outer;
         this.outerModifiers = outerModifiers;

@@ -7,7 +7,7 @@ import dev.regop.parser.descent.Source;
 import java.util.regex.PatternSyntaxException;
 
 /**
- * A cursor with the modifiers in force at its position. Perl allows comments and spacing between tokens only, so
+ * A cursor whose flags are the {@link Modifiers}. Perl allows comments and spacing between tokens only, so
  * nothing is passed unless the reader asks for it.
  */
 final class PerlCursor extends Cursor {
@@ -21,29 +21,15 @@ final class PerlCursor extends Cursor {
     private final boolean allQuoted;
 
     private boolean quoted;
-    private int modifiers;
 
     PerlCursor(Source source, int flags) {
-        super(source);
-        modifiers = Modifiers.ofFlags(flags);
+        super(source, Modifiers.ofFlags(flags));
         allQuoted = (flags & Flags.LITERAL) != 0;
         quoted = allQuoted;
     }
 
-    int modifiers() {
-        return modifiers;
-    }
-
-    void setModifiers(int modifiers) {
-        this.modifiers = modifiers;
-    }
-
-    boolean has(int modifier) {
-        return (modifiers & modifier) != 0;
-    }
-
     /** How case is ignored here, if it is. */
-    FullFolding folding() {
+    FullFolding fullFolding() {
         return has(Modifiers.AA) ? FullFolding.ASCII_APART : FullFolding.UNICODE;
     }
 
@@ -65,9 +51,6 @@ final class PerlCursor extends Cursor {
         moveTo(bookmark.position());
         quoted = bookmark.quoted();
     }
-
-    @Override
-    protected void skipIgnored() {}
 
     /** Moves to the next token outside a class. */
     void skipToToken() {

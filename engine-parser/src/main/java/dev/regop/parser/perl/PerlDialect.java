@@ -11,6 +11,7 @@ import dev.regop.parser.descent.Cursor;
 import dev.regop.parser.descent.Descent;
 import dev.regop.parser.descent.Dialect;
 import dev.regop.parser.descent.Flags;
+import dev.regop.parser.descent.PlainText;
 import dev.regop.parser.descent.Quantifier;
 import dev.regop.parser.descent.Source;
 import dev.regop.parser.descent.Watcher;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One reading of Perl syntax. It tells the kinds of atom apart, and hands each to the class that reads it. */
 public final class PerlDialect implements Dialect<OpenGroup> {
+    /** A comment or a {@code \E} may stand between a character and its quantifier. */
+    private static final PlainText TEXT = new PlainText("*+?{(\\");
+
     private final PerlCursor in;
     private final Budget budget;
     private final Captures captures = new Captures();
@@ -98,13 +102,13 @@ public final class PerlDialect implements Dialect<OpenGroup> {
             case '(' -> leaves.isInParentheses() ? Ahead.LEAF : Ahead.GROUP;
             case '[' -> Ahead.CLASS;
             case '|', ')', Cursor.END -> Ahead.BRANCH_END;
-            default -> literals.isTextNext() ? Ahead.TEXT : Ahead.LEAF;
+            default -> !in.has(Modifiers.I | Modifiers.X) && TEXT.isNext(in) ? Ahead.TEXT : Ahead.LEAF;
         };
     }
 
     @Override
     public void skipText() {
-        literals.skipText();
+        TEXT.skip(in);
     }
 
     @Override

@@ -6,17 +6,9 @@ import java.util.List;
 import java.util.regex.PatternSyntaxException;
 
 /** The checks on a finished tree, which need to know how much its parts consume. */
-final class Placement {
+record Placement(PerlCursor in, Widths widths) {
     /** Perl's own limit, in characters. */
     private static final int LONGEST_LOOKBEHIND = 255;
-
-    private final PerlCursor in;
-    private final Widths widths;
-
-    Placement(PerlCursor in, Widths widths) {
-        this.in = in;
-        this.widths = widths;
-    }
 
     void checkLookbehind(Node.Look look) {
         if (widths.of(look.body()).max() > LONGEST_LOOKBEHIND) {

@@ -126,7 +126,7 @@ final class References {
 
     private Node backReference(int group, Span span) {
         hasBackReference = true;
-        CaseFolding folding = in.has(Modifiers.I) ? in.folding().forBackReference() : CaseFolding.NONE;
+        CaseFolding folding = in.has(Modifiers.I) ? in.fullFolding().forBackReference() : CaseFolding.NONE;
         return new Node.BackReference(group, folding, span);
     }
 
@@ -209,9 +209,7 @@ final class References {
         }
         int group = in.skip('0') ? 0 : in.takeNumber();
         Span span = closeCondition(start);
-        return mayExist(group)
-                ? new StateTest(StateTest.Question.IN_CALL, group, span)
-                : new StateTest(StateTest.Question.NEVER, group, span);
+        return new StateTest(mayExist(group) ? StateTest.Question.IN_CALL : StateTest.Question.NEVER, group, span);
     }
 
     private Span closeCondition(int start) {

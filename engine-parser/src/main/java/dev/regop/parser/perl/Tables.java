@@ -26,17 +26,9 @@ final class Tables {
     static List<List<String>> rows(String table) {
         List<List<String>> rows = new ArrayList<>();
         for (StringTokenizer words = new StringTokenizer(table); words.hasMoreTokens(); ) {
-            rows.add(split(words.nextToken(), "="));
+            rows.add(List.of(words.nextToken().split("=", -1)));
         }
         return rows;
-    }
-
-    static List<String> split(String text, String separator) {
-        List<String> parts = new ArrayList<>();
-        for (StringTokenizer tokens = new StringTokenizer(text, separator); tokens.hasMoreTokens(); ) {
-            parts.add(tokens.nextToken());
-        }
-        return parts;
     }
 
     /** For each name in the rows, in its loose form, the name in {@code column} of its row. */

@@ -15,20 +15,18 @@ import dev.regop.parser.unicode.CaseVariants;
  */
 final class Brackets {
     private final PosixCursor in;
-    private final PosixFlags flags;
     private final Budget budget;
     private final int start;
     private final Members members = new Members();
 
-    private Brackets(PosixCursor in, PosixFlags flags, Budget budget) {
+    private Brackets(PosixCursor in, Budget budget) {
         this.in = in;
-        this.flags = flags;
         this.budget = budget;
         this.start = in.position();
     }
 
-    static CodePointSet read(PosixCursor in, PosixFlags flags, Budget budget) {
-        return budget.keep(new Brackets(in, flags, budget).expression());
+    static CodePointSet read(PosixCursor in, Budget budget) {
+        return budget.keep(new Brackets(in, budget).expression());
     }
 
     private CodePointSet expression() {
@@ -42,7 +40,7 @@ final class Brackets {
             }
             item();
         }
-        if (negated && flags.byLines()) {
+        if (negated && in.byLines()) {
             add(CodePointSet.of('\n'));
         }
         return negated ? members.build().complement() : members.build();
@@ -85,11 +83,11 @@ final class Brackets {
                     rangeStart,
                     "The range " + Errors.quote(in.textFrom(rangeStart)) + " is backwards");
         }
-        add(CaseVariants.ofRange(first, last, flags.folding()));
+        add(CaseVariants.ofRange(first, last, in.folding()));
     }
 
     private void addCharacter(int codePoint) {
-        CodePointSet variants = CaseVariants.of(codePoint, flags.folding());
+        CodePointSet variants = CaseVariants.of(codePoint, in.folding());
         add(variants == null ? CodePointSet.of(codePoint) : variants);
     }
 
@@ -118,8 +116,8 @@ final class Brackets {
     private CodePointSet namedClass() {
         int classStart = in.position();
         String name = name(':');
-        boolean anyCase = flags.folding() != CaseFolding.NONE && (name.equals("upper") || name.equals("lower"));
-        CodePointSet set = NamedClasses.of(anyCase ? "alpha" : name, flags.unicodeClasses());
+        boolean anyCase = in.folding() != CaseFolding.NONE && (name.equals("upper") || name.equals("lower"));
+        CodePointSet set = NamedClasses.of(anyCase ? "alpha" : name, in.unicodeClasses());
         if (set == null) {
             throw in.refuse(Code.REG_ECTYPE, classStart, "There is no class named " + Errors.quote(name));
         }

@@ -19,15 +19,13 @@ final class Leaves {
     private static final String ANCHORS = "^$`'bB<>";
 
     private final PosixCursor in;
-    private final PosixFlags flags;
     private final Budget budget;
     private final Groups groups;
     private boolean sawBackReference;
     private int anchorEnd = -1;
 
-    Leaves(PosixCursor in, PosixFlags flags, Budget budget, Groups groups) {
+    Leaves(PosixCursor in, Budget budget, Groups groups) {
         this.in = in;
-        this.flags = flags;
         this.budget = budget;
         this.groups = groups;
     }
@@ -48,7 +46,7 @@ final class Leaves {
             anchorEnd = in.position();
         }
         return switch (sign) {
-            case '.' -> new Node.AnyOf(flags.byLines() ? LineBreak.NOT_LINE_FEED : CodePointSet.ALL, span);
+            case '.' -> new Node.AnyOf(in.byLines() ? LineBreak.NOT_LINE_FEED : CodePointSet.ALL, span);
             case '^' -> lineStart(span);
             case '$' -> lineEnd(span);
             case '`' -> new Node.Assertion(Anchor.TEXT_START, span);
@@ -66,34 +64,34 @@ final class Leaves {
     }
 
     private Node lineStart(Span span) {
-        if (flags.has(PosixFlags.NOT_BOL)) {
+        if (in.has(PosixFlags.NOT_BOL)) {
             return onlyAtNewline(Anchor.AFTER_NEWLINE, span);
         }
-        return new Node.Assertion(flags.byLines() ? Anchor.POSIX_LINE_START : Anchor.TEXT_START, span);
+        return new Node.Assertion(in.byLines() ? Anchor.POSIX_LINE_START : Anchor.TEXT_START, span);
     }
 
     private Node lineEnd(Span span) {
-        if (flags.has(PosixFlags.NOT_EOL)) {
+        if (in.has(PosixFlags.NOT_EOL)) {
             return onlyAtNewline(Anchor.BEFORE_NEWLINE, span);
         }
-        return new Node.Assertion(flags.byLines() ? Anchor.UNIX_LINE_END : Anchor.TEXT_END, span);
+        return new Node.Assertion(in.byLines() ? Anchor.UNIX_LINE_END : Anchor.TEXT_END, span);
     }
 
     /** Where neither the edge of the input nor a newline counts, the anchor never matches. */
     private Node onlyAtNewline(Anchor anchor, Span span) {
-        return flags.byLines() ? new Node.Assertion(anchor, span) : new Node.AnyOf(CodePointSet.EMPTY, span);
+        return in.byLines() ? new Node.Assertion(anchor, span) : new Node.AnyOf(CodePointSet.EMPTY, span);
     }
 
     private Node boundary(Boundary.Sides sides, Span span) {
-        return new Boundary(flags.unicodeClasses() ? WordRule.UNICODE : WordRule.PLAIN_ASCII, sides, span);
+        return new Boundary(in.unicodeClasses() ? WordRule.UNICODE : WordRule.PLAIN_ASCII, sides, span);
     }
 
     private CodePointSet word() {
-        return flags.unicodeClasses() ? UnicodeProperty.WORD.set() : AsciiSets.WORD;
+        return in.unicodeClasses() ? UnicodeProperty.WORD.set() : AsciiSets.WORD;
     }
 
     private CodePointSet space() {
-        return Objects.requireNonNull(NamedClasses.of("space", flags.unicodeClasses()));
+        return Objects.requireNonNull(NamedClasses.of("space", in.unicodeClasses()));
     }
 
     private Node backReference(int group, Span span) {
@@ -102,6 +100,6 @@ final class Leaves {
             throw in.refuse(Code.REG_ESUBREG, span.start(), "\\" + group + " refers to a group that " + why);
         }
         sawBackReference = true;
-        return new Node.BackReference(group, flags.folding(), span);
+        return new Node.BackReference(group, in.folding(), span);
     }
 }

@@ -21,25 +21,7 @@ final class NamedClasses {
 
     /** Null if there is no such class. */
     static @Nullable CodePointSet of(String name, boolean unicode) {
-        return unicode ? UNICODE.computeIfAbsent(name, NamedClasses::inUnicode) : inAscii(name);
-    }
-
-    private static @Nullable CodePointSet inAscii(String name) {
-        return switch (name) {
-            case "alnum" -> AsciiSets.ALPHANUMERIC;
-            case "alpha" -> AsciiSets.LETTER;
-            case "blank" -> AsciiSets.BLANK;
-            case "cntrl" -> AsciiSets.CONTROL;
-            case "digit" -> AsciiSets.DIGIT;
-            case "graph" -> AsciiSets.GRAPHIC;
-            case "lower" -> AsciiSets.LOWER;
-            case "print" -> AsciiSets.PRINTABLE;
-            case "punct" -> AsciiSets.PUNCTUATION;
-            case "space" -> AsciiSets.SPACE;
-            case "upper" -> AsciiSets.UPPER;
-            case "xdigit" -> AsciiSets.HEX_DIGIT;
-            default -> null;
-        };
+        return unicode ? UNICODE.computeIfAbsent(name, NamedClasses::inUnicode) : AsciiSets.named(name);
     }
 
     /** POSIX allows no digits but ASCII's in any locale, so the digits of other scripts count as letters. */
@@ -55,7 +37,7 @@ final class NamedClasses {
             case "punct" -> unicodeGraphic().minus(UnicodeProperty.ALPHANUMERIC.set());
             case "space" -> Categories.of("Z").minus(NO_BREAK_SPACES).union(AsciiSets.SPACE);
             case "upper" -> UnicodeProperty.UPPERCASE.set().union(UnicodeProperty.TITLECASE.set());
-            default -> inAscii(name);
+            default -> AsciiSets.named(name);
         };
     }
 

@@ -1,6 +1,7 @@
 package dev.regop.parser.posix;
 
 import dev.regop.parser.descent.Cursor;
+import dev.regop.parser.descent.Flags;
 import dev.regop.parser.descent.Source;
 import dev.regop.parser.posix.Refusal.Code;
 
@@ -8,14 +9,9 @@ import dev.regop.parser.posix.Refusal.Code;
 final class PosixCursor extends Cursor {
     private final Spelling spelling;
 
-    PosixCursor(String pattern, Spelling spelling) {
-        super(new Source(pattern));
+    PosixCursor(String pattern, Spelling spelling, int flags) {
+        super(new Source(pattern), flags);
         this.spelling = spelling;
-    }
-
-    @Override
-    protected void skipIgnored() {
-        // Every character counts.
     }
 
     Spelling spelling() {
@@ -24,6 +20,16 @@ final class PosixCursor extends Cursor {
 
     boolean isBasic() {
         return spelling == Spelling.BASIC;
+    }
+
+    /** REG_NEWLINE. */
+    boolean byLines() {
+        return has(Flags.MULTILINE);
+    }
+
+    /** Whether classes are those of a UTF-8 locale, not of the C locale. */
+    boolean unicodeClasses() {
+        return has(Flags.UNICODE_CHARACTER_CLASS);
     }
 
     Token token() {

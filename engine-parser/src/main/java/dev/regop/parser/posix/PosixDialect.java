@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** One parse of basic or extended syntax. It holds the rules by which context makes an operator ordinary. */
 public final class PosixDialect implements Dialect<Groups.Scope> {
     private final PosixCursor in;
-    private final PosixFlags flags;
     private final Budget budget;
     private final Groups groups;
     private final Leaves leaves;
@@ -28,17 +27,17 @@ public final class PosixDialect implements Dialect<Groups.Scope> {
     /** Where the last branch to be opened starts. */
     private int branchStart;
 
-    private PosixDialect(String pattern, Spelling spelling, PosixFlags flags) {
-        this.in = new PosixCursor(pattern, spelling);
-        this.flags = flags;
+    private PosixDialect(String pattern, Spelling spelling, int flags) {
+        this.in = new PosixCursor(pattern, spelling, flags);
         this.budget = new Budget(in, pattern.length());
         this.groups = new Groups(in, budget);
-        this.leaves = new Leaves(in, flags, budget, groups);
+        this.leaves = new Leaves(in, budget, groups);
     }
 
     /** See {@link dev.regop.parser.PosixSyntax#parseBasic}. */
     public static Tree parse(
-            String pattern, Spelling spelling, PosixFlags flags, Rules rules, @Nullable Watcher watcher) {
+            String pattern, Spelling spelling, int givenFlags, Rules rules, @Nullable Watcher watcher) {
+        int flags = PosixFlags.checked(givenFlags);
         try {
             Budget.checkLength(pattern, pattern.length());
             return new PosixDialect(pattern, spelling, flags).tree(rules, watcher);
@@ -55,7 +54,7 @@ public final class PosixDialect implements Dialect<Groups.Scope> {
                 root,
                 groups.count(),
                 Map.of(),
-                flags.bits(),
+                in.flags(),
                 budget.deepest(),
                 leaves.sawBackReference(),
                 rules,
@@ -69,7 +68,7 @@ public final class PosixDialect implements Dialect<Groups.Scope> {
             case OPEN_BRACKET -> Ahead.CLASS;
             case BAR, END -> Ahead.BRANCH_END;
             case CLOSE_GROUP -> groups.isInside() ? Ahead.BRANCH_END : Ahead.LEAF;
-            default -> flags.folding() == CaseFolding.NONE && isText(in.position()) ? Ahead.TEXT : Ahead.LEAF;
+            default -> in.folding() == CaseFolding.NONE && isText(in.position()) ? Ahead.TEXT : Ahead.LEAF;
         };
     }
 
@@ -137,7 +136,7 @@ public final class PosixDialect implements Dialect<Groups.Scope> {
 
     @Override
     public @Nullable CodePointSet variants(int literal) {
-        return CaseVariants.of(literal, flags.folding());
+        return CaseVariants.of(literal, in.folding());
     }
 
     @Override
@@ -148,7 +147,7 @@ public final class PosixDialect implements Dialect<Groups.Scope> {
     @Override
     public Node characterClass() {
         int start = in.position();
-        return new Node.AnyOf(Brackets.read(in, flags, budget), in.spanFrom(start));
+        return new Node.AnyOf(Brackets.read(in, budget), in.spanFrom(start));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.regop.parser.unicode;
 
 import dev.regop.ir.text.CodePointSet;
+import org.jspecify.annotations.Nullable;
 
 /** The classes of the POSIX locale. */
 public final class AsciiSets {
@@ -21,4 +22,23 @@ public final class AsciiSets {
     public static final CodePointSet CONTROL = ALL.minus(PRINTABLE);
 
     private AsciiSets() {}
+
+    /** The set for {@code [:name:]}, or null if POSIX has none. */
+    public static @Nullable CodePointSet named(String name) {
+        return switch (name) {
+            case "alnum" -> ALPHANUMERIC;
+            case "alpha" -> LETTER;
+            case "blank" -> BLANK;
+            case "cntrl" -> CONTROL;
+            case "digit" -> DIGIT;
+            case "graph" -> GRAPHIC;
+            case "lower" -> LOWER;
+            case "print" -> PRINTABLE;
+            case "punct" -> PUNCTUATION;
+            case "space" -> SPACE;
+            case "upper" -> UPPER;
+            case "xdigit" -> HEX_DIGIT;
+            default -> null;
+        };
+    }
 }

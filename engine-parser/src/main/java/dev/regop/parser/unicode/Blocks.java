@@ -2,9 +2,9 @@ package dev.regop.parser.unicode;
 
 import dev.regop.ir.text.CodePointSet;
 import java.lang.Character.UnicodeBlock;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -27,14 +27,12 @@ public final class Blocks {
     }
 
     /** The blocks that the running JDK knows, which it has no list of. */
-    public static List<UnicodeBlock> all() {
-        List<UnicodeBlock> blocks = new ArrayList<>();
+    public static Set<UnicodeBlock> all() {
+        Set<UnicodeBlock> blocks = new LinkedHashSet<>();
         for (int first = 0; first <= Character.MAX_CODE_POINT; first += COLUMN) {
-            UnicodeBlock block = UnicodeBlock.of(first);
-            if (block != null && (blocks.isEmpty() || !block.equals(blocks.get(blocks.size() - 1)))) {
-                blocks.add(block);
-            }
+            blocks.add(UnicodeBlock.of(first));
         }
+        blocks.remove(null);
         return blocks;
     }
 

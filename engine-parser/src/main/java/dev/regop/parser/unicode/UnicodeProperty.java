@@ -71,16 +71,7 @@ public enum UnicodeProperty {
 
     /** The standardised code points that pass a test. They are a seventh of all, and so quicker to go through. */
     static CodePointSet standardised(IntPredicate test) {
-        CodePointSet candidates = STANDARDISED.set();
-        CodePointSet.Builder members = new CodePointSet.Builder();
-        for (int range = 0; range < candidates.rangeCount(); range++) {
-            for (int c = candidates.first(range); c <= candidates.last(range); c++) {
-                if (test.test(c)) {
-                    members.add(c);
-                }
-            }
-        }
-        return members.build();
+        return STANDARDISED.set().filter(test);
     }
 
     private static CodePointSet noncharacters() {
