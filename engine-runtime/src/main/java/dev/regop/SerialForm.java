@@ -43,10 +43,8 @@ final class SerialForm implements Serializable {
     static List<String> optionsOf(Settings settings) {
         List<String> options = new ArrayList<>();
         add(options, "syntax", settings.syntax());
-        add(
-                options,
-                "wordBoundary",
-                settings.wordBoundary() == WordBoundary.RUNNING_JDK ? null : settings.wordBoundary());
+        WordBoundary boundary = settings.wordBoundary();
+        add(options, "wordBoundary", boundary == WordBoundary.RUNNING_JDK ? null : boundary);
         add(options, "requireLinear", settings.requireLinear() ? true : null);
         add(options, "tier", settings.tier());
         add(options, "timeout", settings.timeout());

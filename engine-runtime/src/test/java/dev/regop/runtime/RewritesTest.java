@@ -229,7 +229,7 @@ class RewritesTest {
     void aPassThatIsSwitchedOffChangesNothing() {
         Node root = Trees.parse("[a](?:bc){2}d*d*(?:ef|eg)").root();
         Set<Technique> all = EnumSet.allOf(Technique.class);
-        assertEquals(root, Rewrites.deep(Rewrites.cheap(root, all), all));
+        assertEquals(root, Rewrites.deep(Rewrites.cheap(root, all), all, new ArrayList<>()));
     }
 
     @ParameterizedTest
@@ -266,6 +266,6 @@ class RewritesTest {
 
     private static Node rewritten(Node root, Technique technique) {
         Set<Technique> others = EnumSet.complementOf(EnumSet.of(Technique.PEEPHOLE, technique));
-        return Rewrites.deep(Rewrites.cheap(root, others), others);
+        return Rewrites.deep(Rewrites.cheap(root, others), others, new ArrayList<>());
     }
 }

@@ -147,7 +147,7 @@ class StudyTest {
             """)
     void factsSeeThroughChoicesAndCalls(String regex, String anchored, String floating, String length) {
         Node root = PerlSyntax.parse(regex, 0, null).root();
-        Facts facts = Facts.of(root);
+        Facts facts = Facts.of(root, true, Encoding.UTF_16);
         assertEquals(anchored, Objects.toString(facts.anchored(), "-"));
         assertEquals(floating, Objects.toString(facts.floating(), "-"));
         assertEquals(length, facts.length().toString());
@@ -159,7 +159,7 @@ class StudyTest {
         for (int group = 1; group < 2000; group++) {
             regex.append("((?" + group + ")(?" + group + "))");
         }
-        Facts facts = Facts.of(PerlSyntax.parse(regex.toString(), 0, null).root());
+        Facts facts = Facts.of(PerlSyntax.parse(regex.toString(), 0, null).root(), true, Encoding.UTF_16);
         assertEquals(Node.UNBOUNDED, facts.length().max());
         assertEquals(Length.ZERO, facts.anchored().offset());
     }
@@ -208,6 +208,6 @@ class StudyTest {
     }
 
     private static Facts facts(String regex) {
-        return Facts.of(Trees.tidy(regex));
+        return Facts.of(Trees.tidy(regex), true, Encoding.UTF_16);
     }
 }

@@ -9,6 +9,7 @@ import dev.regop.conformance.model.Regex;
 import dev.regop.ir.rewrite.Rewrites;
 import dev.regop.ir.study.Facts;
 import dev.regop.ir.study.RequiredString;
+import dev.regop.ir.text.Encoding;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -32,7 +33,7 @@ class PerlsFactsTest {
      */
     private static boolean isAsSharp(List<String> row) {
         Regex regex = Regex.perl(row.get(0));
-        Facts facts = Facts.of(Rewrites.cheap(regex.parse().root(), Set.of()));
+        Facts facts = Facts.of(Rewrites.cheap(regex.parse().root(), Set.of()), true, Encoding.UTF_16);
         String explained = regex.compile(Tier.INTERPRETED).explain();
         assertTrue(explained.contains("Facts:\n  " + String.join("\n  ", facts.describe()) + "\nPlan:"), explained);
         RequiredString anchored = facts.anchored();

@@ -137,8 +137,8 @@ public record Soundness(Syntax syntax) implements Trial {
     private static List<Claim> claims(Tree tree) {
         List<Claim> claims = new ArrayList<>();
         Node tidy = Rewrites.cheap(tree.root(), Set.of());
-        for (Node root : List.of(tree.root(), tidy, Rewrites.deep(tidy, Set.of()))) {
-            addClaims(Facts.of(root), claims);
+        for (Node root : List.of(tree.root(), tidy, Rewrites.deep(tidy, Set.of(), new ArrayList<>()))) {
+            addClaims(Facts.of(root, true, Encoding.UTF_16), claims);
             addClaimsOfOutline(Outline.of(root, Encoding.UTF_16), claims);
             addClaimsInBytes(root, claims);
         }

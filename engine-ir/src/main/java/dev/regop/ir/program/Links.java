@@ -1,5 +1,6 @@
 package dev.regop.ir.program;
 
+import dev.regop.ir.study.Shapes;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Call;
 import java.util.ArrayList;
@@ -25,15 +26,8 @@ final class Links {
 
     Links(Node root, int callRegister) {
         this.callRegister = callRegister;
-        noteCalled(root);
-    }
-
-    private void noteCalled(Node node) {
-        if (node instanceof Call call) {
+        for (Call call : Shapes.all(root, Call.class)) {
             called.set(call.group());
-        }
-        for (Node child : node.children()) {
-            noteCalled(child);
         }
     }
 

@@ -23,14 +23,8 @@ import java.util.Locale;
 import java.util.StringJoiner;
 
 /** Lists a program: each regop's index, its name and operands, and in brackets where matching goes on. */
-final class ProgramPrinter {
+record ProgramPrinter(Program program) {
     private static final int WORDS_SHOWN = 8;
-
-    private final Program program;
-
-    ProgramPrinter(Program program) {
-        this.program = program;
-    }
 
     String print() {
         StringBuilder out = new StringBuilder();

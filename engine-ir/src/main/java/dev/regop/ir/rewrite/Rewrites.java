@@ -2,24 +2,16 @@ package dev.regop.ir.rewrite;
 
 import dev.regop.ir.Limits;
 import dev.regop.ir.Technique;
+import dev.regop.ir.study.Shapes;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Trie;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** Runs the passes in order, leaving out those that are switched off. A pass that changes nothing returns its node. */
 public final class Rewrites {
-    /** The passes of {@link #deep}, in order. */
-    public static final List<Technique> DEEP = List.of(
-            Technique.PREFIX_FACTORING,
-            Technique.UNROLLING,
-            Technique.LAZY_LOOKAHEADS,
-            Technique.AUTO_ATOMIC,
-            Technique.LAST_LOOPS,
-            Technique.INNER_RUNS);
 
     /** A trie with more units than this stays a table: as code it would be too big to pay. */
     private static final int LARGEST_TRIE_AS_CODE = 1500;
@@ -47,10 +39,6 @@ public final class Rewrites {
         }
     }
 
-    public static Node deep(Node root, Set<Technique> disabled) {
-        return deep(root, disabled, new ArrayList<>());
-    }
-
     /**
      * What a hot pattern gets on top. {@code root} must already end in whatever its kind of search requires.
      *
@@ -72,17 +60,12 @@ public final class Rewrites {
     }
 
     private Node factor(Node root, int largestSpelledTrie) {
-        int largest =
-                unitsInTries(root) <= Math.max(largestSpelledTrie, Limits.GENERATED_REGOPS) ? largestSpelledTrie : 0;
-        return tidying(root, Technique.PREFIX_FACTORING, node -> PrefixFactoring.apply(node, largest));
-    }
-
-    private static long unitsInTries(Node node) {
-        long units = node instanceof Trie trie ? PrefixFactoring.units(trie) : 0;
-        for (Node child : node.children()) {
-            units += unitsInTries(child);
+        long units = 0;
+        for (Trie trie : Shapes.all(root, Trie.class)) {
+            units += PrefixFactoring.units(trie);
         }
-        return units;
+        int largest = units <= Math.max(largestSpelledTrie, Limits.GENERATED_REGOPS) ? largestSpelledTrie : 0;
+        return tidying(root, Technique.PREFIX_FACTORING, node -> PrefixFactoring.apply(node, largest));
     }
 
     /** For a rule that leaves work for the peephole in the node above. That work is not put down to the rule. */

@@ -32,10 +32,6 @@ public record Facts(
         @Nullable Node stateful,
         boolean everyStartCounts) {
 
-    public static Facts of(Node root) {
-        return of(root, true, Encoding.UTF_16);
-    }
-
     /** In the units of an encoding, and without a walk of the tree to look for what the caller knows to be absent. */
     public static Facts of(Node root, boolean mayBeStateful, Encoding encoding) {
         List<Node> stateful = mayBeStateful ? addStateful(root, new ArrayList<>()) : List.of();

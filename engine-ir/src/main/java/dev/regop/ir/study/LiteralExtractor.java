@@ -59,11 +59,8 @@ final class LiteralExtractor {
     }
 
     Outline outline(Node node) {
-        return add(
-                node,
-                new Outline(
-                        encoding,
-                        node instanceof Node.Sequence row ? row.items().size() : 1));
+        int expectedPieces = node instanceof Node.Sequence row ? row.items().size() : 1;
+        return add(node, new Outline(encoding, expectedPieces));
     }
 
     private Outline add(Node node, Outline outline) {
@@ -178,7 +175,7 @@ final class LiteralExtractor {
     }
 
     private Outline addCall(Node.Call call, Outline outline) {
-        Map<Integer, Node> groups = callable == null ? noteGroups(root, new HashMap<>()) : callable;
+        Map<Integer, Node> groups = callable == null ? groupBodies() : callable;
         callable = groups;
         Node body = sizeInCalls < MOST_SIZE_IN_CALLS && depth < DEEPEST_CALL ? groups.remove(call.group()) : null;
         if (body == null) {
@@ -191,13 +188,11 @@ final class LiteralExtractor {
         return endIf(false, outline);
     }
 
-    private static Map<Integer, Node> noteGroups(Node node, Map<Integer, Node> groups) {
-        if (node instanceof Node.Group group) {
-            groups.putIfAbsent(group.number(), group.body());
+    private Map<Integer, Node> groupBodies() {
+        Map<Integer, Node> bodies = new HashMap<>();
+        for (Node.Group group : Shapes.all(root, Node.Group.class)) {
+            bodies.putIfAbsent(group.number(), group.body());
         }
-        for (Node child : node.children()) {
-            noteGroups(child, groups);
-        }
-        return groups;
+        return bodies;
     }
 }

@@ -8,7 +8,6 @@ import dev.regop.ir.tree.Node.Branch;
 import dev.regop.ir.tree.Node.Exact;
 import dev.regop.ir.tree.Node.Group;
 import dev.regop.ir.tree.Node.Repeat;
-import dev.regop.ir.tree.Node.Sequence;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -90,16 +89,13 @@ public record MatchOrder(boolean longestFirst, boolean piecesLongestFirst, CodeP
 
     /** Whether an earlier start never lets the node end later: it has one length, or is a row of runs over sets. */
     private static boolean endsInStep(Node node) {
-        if (node instanceof Group || node instanceof Sequence) {
-            for (Node child : node.children()) {
-                if (!endsInStep(child)) {
-                    return false;
-                }
+        for (Node piece : Shapes.spine(node)) {
+            if (Shapes.singleSet(piece instanceof Repeat repeat ? repeat.body() : piece) == null
+                    && !Length.of(piece).isFixed()) {
+                return false;
             }
-            return true;
         }
-        return Shapes.singleSet(node instanceof Repeat repeat ? repeat.body() : node) != null
-                || Length.of(node).isFixed();
+        return true;
     }
 
     private static MatchOrder repeat(Repeat repeat) {
@@ -151,20 +147,16 @@ public record MatchOrder(boolean longestFirst, boolean piecesLongestFirst, CodeP
     private record Opening(Length length, List<CodePointSet> columns) {
         static Opening of(Node choice) {
             List<CodePointSet> columns = new ArrayList<>();
-            addColumns(choice, columns);
+            for (Node piece : Shapes.spine(choice)) {
+                if (columns.size() >= MOST_COLUMNS || !addColumns(piece, columns)) {
+                    break;
+                }
+            }
             return new Opening(Length.of(choice), columns);
         }
 
         /** Tells whether the columns cover all of the node, so that those of the next can follow. */
         private static boolean addColumns(Node node, List<CodePointSet> columns) {
-            if (node instanceof Group || node instanceof Sequence) {
-                for (Node child : node.children()) {
-                    if (columns.size() >= MOST_COLUMNS || !addColumns(child, columns)) {
-                        return false;
-                    }
-                }
-                return true;
-            }
             if (node instanceof Exact exact) {
                 int[] codePoints = Shapes.codePoints(exact);
                 for (int i = 0; i < Math.min(codePoints.length, MOST_COLUMNS); i++) {

@@ -22,10 +22,6 @@ public record Needle(List<List<CodePointSet>> words, List<Stretch> before, boole
     /** Needles further into a pattern are not looked for, which keeps the search cheap. */
     private static final int MOST_STARTS = 64;
 
-    public Needle(List<List<CodePointSet>> words, List<Stretch> before) {
-        this(words, before, false);
-    }
-
     /** A piece of a match, known only by its length and by the units that it may hold. */
     public record Stretch(CodePointSet units, Length length) {}
 

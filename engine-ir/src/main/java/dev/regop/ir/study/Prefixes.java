@@ -5,6 +5,7 @@ import dev.regop.ir.text.Encoding;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Finds a few words, one of which begins every match of some pieces. A word is a list of sets of units, so
@@ -70,13 +71,8 @@ final class Prefixes {
 
     private List<List<CodePointSet>> atom(List<List<CodePointSet>> words, Piece piece) {
         if (piece.text() != null) {
-            String units = encoding.encode(piece.text());
-            return cross(
-                    words,
-                    List.of(units.chars()
-                            .limit(LONGEST)
-                            .mapToObj(CodePointSet::of)
-                            .toList()));
+            IntStream units = encoding.encode(piece.text()).chars().limit(LONGEST);
+            return cross(words, List.of(units.mapToObj(CodePointSet::of).toList()));
         }
         CodePointSet set = piece.set();
         if (set != null) {

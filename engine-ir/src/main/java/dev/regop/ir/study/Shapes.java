@@ -198,6 +198,21 @@ public final class Shapes {
         }
     }
 
+    /** Every node of a kind, in pattern order. */
+    public static <T extends Node> List<T> all(Node node, Class<T> kind) {
+        return addAll(node, kind, new ArrayList<>());
+    }
+
+    private static <T extends Node> List<T> addAll(Node node, Class<T> kind, List<T> found) {
+        if (kind.isInstance(node)) {
+            found.add(kind.cast(node));
+        }
+        for (Node child : node.children()) {
+            addAll(child, kind, found);
+        }
+        return found;
+    }
+
     /** The number of nodes, a trie's words counting as one each. */
     public static int size(Node node) {
         int size = node instanceof Trie trie ? trie.words().size() : 1;

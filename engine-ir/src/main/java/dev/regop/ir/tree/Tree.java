@@ -39,17 +39,6 @@ public record Tree(
         this(root, groupCount, groupNames, flags, nesting, hasBackReference, rules, sharedNames, Encoding.UTF_16);
     }
 
-    /** A tree of Java syntax. */
-    public Tree(
-            Node root,
-            int groupCount,
-            Map<String, Integer> groupNames,
-            int flags,
-            int nesting,
-            boolean hasBackReference) {
-        this(root, groupCount, groupNames, flags, nesting, hasBackReference, Rules.JAVA, Map.of());
-    }
-
     /** Whether there may be nodes or rules that Java syntax lacks. If not, nothing has to look for them. */
     @SuppressWarnings("ReferenceEquality") // equals on a record costs a bootstrap at first use
     public boolean goesBeyondJava() {

@@ -128,20 +128,11 @@ public final class Sieve {
     }
 
     /** A {@link Formula} over the numbers of its words. */
-    private static final class Check {
-        final boolean needsAll;
-        final int[] words;
-        final Check[] parts;
-
-        Check(Formula formula, Vocabulary vocabulary) {
-            needsAll = formula.needsAll();
-            words = vocabulary.numbersOf(formula.words());
-            parts = allOf(formula.parts(), vocabulary);
-        }
-
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Check(boolean needsAll, int[] words, Check[] parts) {
         static Check[] allOf(List<Formula> formulas, Vocabulary vocabulary) {
             return formulas.stream()
-                    .map(formula -> new Check(formula, vocabulary))
+                    .map(f -> new Check(f.needsAll(), vocabulary.numbersOf(f.words()), allOf(f.parts(), vocabulary)))
                     .toArray(Check[]::new);
         }
     }

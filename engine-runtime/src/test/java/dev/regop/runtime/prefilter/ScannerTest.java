@@ -150,7 +150,8 @@ class ScannerTest {
                                 .toList())
                         .limit(words)
                         .toList(),
-                List.of());
+                List.of(),
+                false);
     }
 
     /** Words and near misses, between gaps from none to several windows long. */

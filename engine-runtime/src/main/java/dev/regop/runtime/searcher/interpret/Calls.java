@@ -15,26 +15,8 @@ import dev.regop.search.scratch.Workspace;
  * has returned: its GOSUB and position, whether it lies in a lookaround, then every register as it was. One register
  * points to the innermost record.
  */
-final class Calls {
+record Calls(MatchState state, Program program, Subject subject, Trail trail, Workspace workspace) {
     private static final int HEADER = 2;
-
-    private final MatchState state;
-    private final Program program;
-    private final Subject subject;
-    private final Trail trail;
-    private final Workspace workspace;
-
-    /** The register of {@code \K}, which outlives a call. */
-    private final int keepRegister;
-
-    Calls(MatchState state, Program program, Subject subject, Workspace workspace) {
-        this.state = state;
-        this.program = program;
-        this.subject = subject;
-        trail = state.trail;
-        this.workspace = workspace;
-        keepRegister = program.keepRegister();
-    }
 
     int enter(int index) {
         Regop call = program.at(index);
@@ -77,7 +59,8 @@ final class Calls {
         }
         int record = trail.get(exit.register);
         for (int register = 0; register < program.registerCount(); register++) {
-            if (register != keepRegister) {
+            // The position of \K outlives a call.
+            if (register != program.keepRegister()) {
                 trail.set(register, saved(record, register));
             }
         }

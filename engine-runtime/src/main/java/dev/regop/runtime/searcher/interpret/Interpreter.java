@@ -103,7 +103,7 @@ class Interpreter extends MatchState {
             case CURLY -> regop.greed == Greed.LAZY ? lazyRun(regop, index) : greedyRun(regop, index);
             case CURLYX -> decide(regop, index, 0);
             case WHILEM -> endIteration(program.at(regop.partner), regop.partner);
-            case OPEN -> write(regop.register, pos, regop);
+            case OPEN, KEEPS -> write(regop.register, pos, regop);
             case CLOSE -> close(regop);
             case REF -> backReference(regop);
             case ANCHOR -> anchor(regop);
@@ -113,7 +113,6 @@ class Interpreter extends MatchState {
             case TOKEN -> token(regop);
             case MEMO -> scopes().arrive(index);
             case UNSET -> unset(regop);
-            case KEEPS -> write(regop.register, pos, regop);
             case CUTPOINT -> write(regop.register, trail.top() + Trail.FRAME, regop);
             case STATE -> holds(regop) ? regop.next : regop.otherwise;
             case GOSUB -> calls().enter(index);
@@ -422,7 +421,7 @@ class Interpreter extends MatchState {
 
     private Calls calls() {
         if (calls == null) {
-            calls = new Calls(this, program, subject, workspace);
+            calls = new Calls(this, program, subject, trail, workspace);
         }
         return calls;
     }

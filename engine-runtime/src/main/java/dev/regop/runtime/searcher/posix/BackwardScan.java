@@ -1,7 +1,6 @@
 package dev.regop.runtime.searcher.posix;
 
 import dev.regop.ir.Limits;
-import dev.regop.ir.study.Census;
 import dev.regop.ir.tree.Node;
 import dev.regop.runtime.searcher.nfa.LookSet;
 import dev.regop.runtime.searcher.nfa.Nfa;
@@ -31,13 +30,9 @@ final class BackwardScan {
         void reaches(int start, int furthestEnd);
     }
 
-    /** The node has no back-reference, and {@link #states} are within {@link Limits#PIECE_STATES}. */
+    /** The node has no back-reference, and its states are within {@link Limits#PIECE_STATES}. */
     BackwardScan(Node node) {
         nfa = Nfa.compactBackwards(node, tests);
-    }
-
-    static long states(Node node) {
-        return Census.nfaStates(node, true);
     }
 
     /** Scans down to {@code floor}. Bit 0 of {@code ends} stands for the position {@code base}. */
@@ -52,7 +47,7 @@ final class BackwardScan {
             if (ends.get(pos - base) && threads.follow(nfa.start(), pos)) {
                 listener.reaches(pos, pos);
             }
-            workspace.spend(1 + threads.takeWork(), floor);
+            workspace.spend(1 + threads.work, floor);
             if (pos == floor) {
                 return;
             }
@@ -69,6 +64,8 @@ final class BackwardScan {
         private final int[] visitedAt = new int[nfa.size()];
         private int visit;
         private int answers;
+
+        /** The states visited at this position. */
         private int work;
 
         /** The threads that wait for a code point, and those that have just taken one. */
@@ -86,6 +83,7 @@ final class BackwardScan {
         /** Lets the threads that have moved go on without input. Gives the end of the oldest that is through, or -1. */
         int settleAt(int pos) {
             visit++;
+            work = 0;
             waitingCount = 0;
             answers = tests.answers(subject, pos);
             int reached = -1;
@@ -134,12 +132,6 @@ final class BackwardScan {
                 }
             }
             return movedCount > 0;
-        }
-
-        int takeWork() {
-            int done = work;
-            work = 0;
-            return done;
         }
     }
 

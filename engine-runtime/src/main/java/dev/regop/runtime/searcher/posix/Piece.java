@@ -1,11 +1,11 @@
 package dev.regop.runtime.searcher.posix;
 
 import dev.regop.ir.Limits;
+import dev.regop.ir.study.Census;
 import dev.regop.ir.study.Length;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.tree.DeepTrees;
 import dev.regop.ir.tree.Node;
-import dev.regop.ir.tree.Node.BackReference;
 import dev.regop.ir.tree.Node.Group;
 import dev.regop.ir.tree.Tree;
 import java.util.ArrayList;
@@ -22,8 +22,6 @@ public final class Piece {
     /** The highest number of a group that is this piece or lies inside it; 0 if there is none. */
     final int lastGroup;
 
-    private final boolean hasReference;
-
     // Threads may race to make this; each gets a whole one, since its fields are final.
     private @Nullable BackwardScan scan;
 
@@ -31,21 +29,14 @@ public final class Piece {
         this.node = node;
         List<Piece> children = new ArrayList<>();
         int last = node instanceof Group group ? group.number() : 0;
-        boolean refers = node instanceof BackReference;
         for (Node child : node.children()) {
             Piece part = new Piece(child, encoding);
             children.add(part);
             last = Math.max(last, part.lastGroup);
-            refers |= part.hasReference;
         }
         parts = List.copyOf(children);
         length = Length.of(node, encoding);
         lastGroup = last;
-        hasReference = refers;
-    }
-
-    public boolean hasReference() {
-        return hasReference;
     }
 
     /** The one part of a group or a repeat. */
@@ -80,7 +71,7 @@ public final class Piece {
         BackwardScan made = scan;
         if (made == null) {
             made = DeepTrees.walk(
-                    tree, () -> BackwardScan.states(node) > Limits.PIECE_STATES ? null : new BackwardScan(node));
+                    tree, () -> Census.nfaStates(node, true) > Limits.PIECE_STATES ? null : new BackwardScan(node));
             scan = made;
         }
         return made;

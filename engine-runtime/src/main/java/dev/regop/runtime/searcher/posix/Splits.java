@@ -120,7 +120,7 @@ public final class Splits {
     }
 
     private boolean matchesAll(Piece piece) {
-        return piece.canSpan(from, to) && startsOf(piece, onlyTheEnd()).get(0);
+        return piece.canSpan(from, to) && startsOf(piece, only(to)).get(0);
     }
 
     private List<Part> sequence(List<Piece> items) {
@@ -173,7 +173,7 @@ public final class Splits {
     private void openEndedLoop(Piece body, int min) {
         budget.spend(MemoBudget.bytesOfArray(0) + (long) Integer.BYTES * (to - from));
         int[] next = new int[to - from];
-        BitSet allowed = onlyTheEnd();
+        BitSet allowed = only(to);
         scan(body, allowed, from, (start, end) -> {
             if (end > start) {
                 next[start - from] = end;
@@ -187,7 +187,7 @@ public final class Splits {
 
     private void boundedLoop(Piece body, int min, int max) {
         // By the number of optional iterations left: from where those can reach the end.
-        List<BitSet> within = new ArrayList<>(List.of(onlyTheEnd()));
+        List<BitSet> within = new ArrayList<>(List.of(only(to)));
         while (within.size() <= max - min) {
             BitSet fewer = within.get(within.size() - 1);
             BitSet more = startsOf(body, fewer);
@@ -218,10 +218,6 @@ public final class Splits {
             pos = end;
         }
         return pos;
-    }
-
-    private BitSet onlyTheEnd() {
-        return only(to);
     }
 
     private BitSet only(int position) {
