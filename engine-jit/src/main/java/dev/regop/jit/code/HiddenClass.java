@@ -30,7 +30,7 @@ public final class HiddenClass {
     private final List<Object> constants = new ArrayList<>();
     private final List<Class<?>> constantTypes = new ArrayList<>();
     private final Map<Object, Value> constantsByKey = new HashMap<>();
-    private final Map<Object, Value> constantsByIdentity = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Value> constantsByIdentity = new IdentityHashMap<>();
     private final @Nullable Listing listing;
 
     public HiddenClass(String simpleName, Class<?> parent, @Nullable Listing listing) {
