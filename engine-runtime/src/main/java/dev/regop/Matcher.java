@@ -172,9 +172,10 @@ public final class Matcher implements MatchResult {
         if (!holdsGroups()) {
             takeGroups();
         }
-        // Noted first, so that a search that throws leaves no match.
+        // Noted first, so that a search that throws leaves no match, and nothing to run again for hitEnd().
         noteSearch(mode, afterEmpty, at, lastEnd);
         long match = lastEngine().search(mode, text, from, to, bounds, at, lastEnd, groups, shared);
+        state |= HOLDS_LAST_SEARCH;
         if (match == Match.NONE) {
             return false;
         }
@@ -186,7 +187,7 @@ public final class Matcher implements MatchResult {
 
     @SuppressWarnings("EnumOrdinal") // Read back through MODES only; a field for the mode would take 8 more bytes.
     private void noteSearch(Mode mode, int afterEmpty, int at, int lastEnd) {
-        state = (state & BOUNDS) | SEARCHED | HOLDS_LAST_SEARCH | afterEmpty | mode.ordinal() << MODE_SHIFT;
+        state = (state & BOUNDS) | SEARCHED | afterEmpty | mode.ordinal() << MODE_SHIFT;
         searchStart = at;
         searchLastEnd = lastEnd;
         moves++;
@@ -399,6 +400,7 @@ public final class Matcher implements MatchResult {
         end = Math.max(0, Match.end(last));
         appendPosition = end;
         noteSearch(Mode.FIND, 0, end, end);
+        state |= HOLDS_LAST_SEARCH;
     }
 
     /**

@@ -30,6 +30,9 @@ final class PastSearch {
     private long match;
     private int endFlags;
 
+    /** Once it has taken too long on an input, it is not tried for each further match. */
+    private boolean putsOff;
+
     void set(
             Engine engine,
             Mode mode,
@@ -56,20 +59,25 @@ final class PastSearch {
         return endFlags;
     }
 
-    /** Lets go of the input, unless it is a short string. */
+    /** Lets go of the input, unless it is a short string. A live one has had its chance, and may throw by now. */
     void releaseInput() {
-        if (!Input.of(text).isValue() || text.length() > LONGEST_KEPT) {
+        Input input = Input.of(text);
+        if (!input.isLive() && (!input.isValue() || text.length() > LONGEST_KEPT)) {
             settle();
         }
+        putsOff = false;
     }
 
     /** Works the flags out now. If that takes far longer than a search, it is left for a caller who asks. */
     void settle() {
         try {
-            workOut(false);
+            if (!putsOff) {
+                workOut(false);
+            }
         } catch (MatchLimitException stopped) {
             // The search itself kept to the limit, so only hitEnd() and requireEnd() may fail for it.
         }
+        putsOff |= engine != null;
     }
 
     private void workOut(boolean patient) {

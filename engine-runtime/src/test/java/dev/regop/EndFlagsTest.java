@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code hitEnd()} and {@code requireEnd()} describe the last search, whatever has become of its input. */
 class EndFlagsTest {
@@ -122,6 +123,71 @@ class EndFlagsTest {
         Matcher ours = Pattern.compile(regex).utf8Matcher(bytes, 0, bytes.length);
         assertFalse(jdk.lookingAt() || ours.lookingAt());
         assertEquals(jdk.hitEnd(), ours.hitEnd());
+    }
+
+    @Test
+    void onlyTheStartsThatCanReachTheEndAreTriedAgain() {
+        StringBuilder input = new StringBuilder("a".repeat(100_000) + "=1;");
+        Matcher matcher = Pattern.compile("a{1,200}=\\d;").matcher(input);
+        assertTrue(matcher.find());
+        input.setLength(2);
+        assertFalse(matcher.hitEnd());
+    }
+
+    @Test
+    void aLoopOverAllMatchesDoesNotReadTheRestForEach() {
+        Reads small = new Reads("a needle 1 ".repeat(4000), Long.MAX_VALUE);
+        Reads large = new Reads("a needle 1 ".repeat(16_000), Long.MAX_VALUE);
+        Pattern pattern = Pattern.builder("(?=.*\\d)needle").tier(Tier.COMPILED).compile();
+        assertEquals(
+                List.of(4000L, 16_000L),
+                List.of(
+                        pattern.matcher(small).results().count(),
+                        pattern.matcher(large).results().count()));
+        assertTrue(large.count < 5 * small.count, small.count + " reads, then " + large.count);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {50, 150})
+    void aMatcherRecoversFromAnInputThatThrows(int readsAllowed) {
+        Matcher matcher = Pattern.compile("a+b").matcher(new Reads("a".repeat(100) + "b", readsAllowed));
+        assertThrows(IllegalStateException.class, matcher::matches);
+        assertTrue(matcher.reset("ab").matches());
+    }
+
+    /** Counts its reads, and throws once a deadline has passed, as users' timeouts do. */
+    private static final class Reads implements CharSequence {
+        private final String text;
+        private final long deadline;
+        private long count;
+
+        Reads(String text, long deadline) {
+            this.text = text;
+            this.deadline = deadline;
+        }
+
+        @Override
+        public char charAt(int index) {
+            if (++count > deadline) {
+                throw new IllegalStateException("Too late");
+            }
+            return text.charAt(index);
+        }
+
+        @Override
+        public int length() {
+            return text.length();
+        }
+
+        @Override
+        public CharSequence subSequence(int start, int end) {
+            return text.substring(start, end);
+        }
+
+        @Override
+        public String toString() {
+            return text;
+        }
     }
 
     @Test

@@ -24,14 +24,14 @@ public final class Jit {
         try {
             CodeBudget.requireRoom(0);
             return generate(job, listing);
-        } catch (SecurityException | UnsupportedOperationException | ReflectiveOperationException refusal) {
-            throw impossible(refusal);
-        } catch (RuntimeException | VerifyError | ClassFormatError | VirtualMachineError failure) {
+        } catch (RuntimeException | VerifyError | ClassFormatError | VirtualMachineError | AssertionError failure) {
             // The fault lies with this pattern or this moment, such as a metaspace that is full.
             throw new Declined("generating it failed with " + failure);
-        } catch (Error refusal) {
+        } catch (ReflectiveOperationException | Error refusal) {
             // A native image throws an Error of its own, and a JVM without hidden classes a LinkageError.
-            throw impossible(refusal);
+            String reason = "this JVM defines no classes at run time: " + refusal;
+            whyImpossible = reason;
+            throw new Declined(reason);
         }
     }
 
@@ -49,11 +49,5 @@ public final class Jit {
             }
         }
         throw new Declined("it does not split into methods that HotSpot would compile");
-    }
-
-    private static Declined impossible(Throwable refusal) {
-        String reason = "this JVM defines no classes at run time: " + refusal;
-        whyImpossible = reason;
-        return new Declined(reason);
     }
 }

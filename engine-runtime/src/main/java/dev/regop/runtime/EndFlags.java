@@ -23,6 +23,7 @@ public final class EndFlags {
     /** The result of an impatient call that would have taken much longer than a search does. */
     public static final int UNKNOWN = -1;
 
+    private static final int IMPATIENT_STEPS = 1 << 17;
     private static final int IMPATIENT_STEPS_PER_UNIT = 64;
     private static final int SHORTEST_WALK = 64;
 
@@ -55,10 +56,18 @@ public final class EndFlags {
                 && replay.reach().staysBefore(subject.text, last, limit, replay.triesOneStart() && last == start)) {
             return 0;
         }
+        int first = start;
+        if (!replay.triesOneStart() && limit < furthest && limit > start) {
+            first = Math.min(last, replay.reach().earliestStart(subject.text, start, limit));
+            while (subject.encoding.splits(subject.text, first, start, subject.to)) {
+                first--;
+            }
+        }
+        long searched = (match == Match.NONE ? subject.to : Match.end(match)) - start;
         Workspace workspace = Workspace.borrow(limits);
         try {
-            workspace.allow(patient ? Meter.UNLIMITED : IMPATIENT_STEPS_PER_UNIT * (1L + subject.to - start));
-            searcher.search(subject, start, new int[2 * groupCount], workspace);
+            workspace.allow(patient ? Meter.UNLIMITED : IMPATIENT_STEPS + IMPATIENT_STEPS_PER_UNIT * searched);
+            searcher.search(subject, first, new int[2 * groupCount], workspace);
             return (subject.hitEnd ? HIT_END : 0) | (subject.requireEnd ? REQUIRE_END : 0);
         } catch (GaveUp tooLong) {
             return UNKNOWN;

@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("EnumOrdinal") // unlike an EnumMap, an array can be filled by racing threads
 public final class Engine {
     private static final int MODES = Mode.values().length;
-    private static final @Nullable Tiering[] NO_TIERINGS = {};
 
     private final Tree tree;
     private final int groupsWritten;
@@ -36,7 +35,7 @@ public final class Engine {
 
     // Threads may race to fill these. Whatever is lost is only made again, and all of it is safely published by its
     // final fields.
-    private @Nullable Tiering[] tierings = NO_TIERINGS;
+    private @Nullable Tiering @Nullable [] tierings;
     private @Nullable EndFlags @Nullable [] endFlags;
     private @Nullable Engine afterEmptyMatch;
     private @Nullable ClassRuns classRuns;
@@ -118,14 +117,14 @@ public final class Engine {
         // Strings come first, so that most patterns have a short array.
         int place = (2 * input.ordinal() + (inRegion ? 1 : 0)) * MODES + mode.ordinal();
         @Nullable Tiering[] all = tierings;
-        Tiering tiering = place < all.length ? all[place] : null;
+        Tiering tiering = all != null && place < all.length ? all[place] : null;
         return tiering != null ? tiering : add(place, new Request(mode, input, inRegion, anyMatchWillDo));
     }
 
     private Tiering add(int place, Request request) {
         Tiering tiering = new Tiering(tree.in(request.input().encoding()), request, options);
         @Nullable Tiering[] all = tierings;
-        all = place < all.length ? all : Arrays.copyOf(all, place + 1);
+        all = all == null ? new Tiering[place + 1] : place < all.length ? all : Arrays.copyOf(all, place + 1);
         all[place] = tiering;
         tierings = all;
         return tiering;
@@ -177,8 +176,8 @@ public final class Engine {
 
     /** For tests: plans a kind of search now, as if this had been its traffic. */
     public void promote(Mode mode, CharSequence text, Traffic traffic) {
-        tiering(mode, Input.of(text), false).assume(traffic);
-        tiering(mode, Input.of(text), true).assume(traffic);
+        tiering(mode, Input.of(text), false).adopt(traffic);
+        tiering(mode, Input.of(text), true).adopt(traffic);
     }
 
     /** For tests: the work that one search of the whole text counts. */

@@ -10,11 +10,8 @@ import dev.regop.runtime.plan.Planner;
 import dev.regop.runtime.plan.Request;
 import dev.regop.runtime.plan.Traffic;
 import dev.regop.runtime.searcher.OrElse;
-import dev.regop.runtime.searcher.Searchers;
-import dev.regop.search.Declined;
 import dev.regop.search.DirectSearcher;
 import dev.regop.search.Match;
-import dev.regop.search.Searcher;
 import dev.regop.search.StartSearch;
 import dev.regop.search.Subject;
 import dev.regop.search.scratch.GaveUp;
@@ -24,18 +21,15 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds the searcher for one {@link Request}, and asks the planner again when the work done has paid for it. It chooses
- * nothing itself.
+ * Holds the searcher for one {@link Request}, and asks the planner again when the work done has paid for it.
  *
  * <p>A search that outgrows a cold plan, or that the whole plan gives up, starts again on the next one. A hot plan is
- * reviewed after each horizon of work, and replaced only if the traffic has changed. Each replacement doubles the work
- * until the next review, so traffic that keeps changing costs a logarithmic number of plans.
+ * reviewed after each horizon of work, and replaced only if the traffic has changed.
  */
 final class Tiering {
     /** About what a plan and the automata of a linear engine cost to make. No search is cut off sooner. */
     private static final int LEAST_ALLOWANCE = 65_536;
 
-    private static final int MOST_DOUBLINGS = 12;
     private static final int UNITS_PER_SCAN_STEP = 64;
     private static final int SHORT_INPUT = 512;
 
@@ -44,22 +38,16 @@ final class Tiering {
     private final Options options;
     private final TrafficLog log = new TrafficLog();
 
-    private volatile @Nullable Current current;
+    private volatile @Nullable ActivePlan current;
 
     /** While one thread makes the next plan, the others go on with the last. */
     private volatile boolean planning;
-
-    private int replacements;
 
     /** The current plan's generated code if it comes first and needs no workspace, one load away. Threads race on it. */
     private @Nullable DirectSearcher direct;
 
     /** Whether a search that fails has read to the end. */
     private boolean scans;
-
-    /** A plan that {@code explain()} has asked for has no searcher until it is needed. */
-    private record Current(
-            Decision decision, Traffic traffic, @Nullable Searcher searcher) {}
 
     Tiering(Tree tree, Request request, Options options) {
         this.tree = tree;
@@ -111,12 +99,12 @@ final class Tiering {
         }
         // Most searches of a rule list end because a short text lacks a required string. Generated code would be no
         // faster at that, so it does not count as work.
-        Current now = current;
+        ActivePlan now = current;
         if (now != null
-                && !now.decision.generatesCode()
+                && !now.decision().generatesCode()
                 && to - start <= SHORT_INPUT
                 && !request.input().isLive()
-                && now.decision.starts().rulesOut(text, start, to)) {
+                && now.decision().starts().rulesOut(text, start, to)) {
             log.noteSkip(to - start);
             return Match.NONE;
         }
@@ -125,7 +113,7 @@ final class Tiering {
         try {
             while (true) {
                 now = current;
-                if (now == null || now.searcher == null || isDue()) {
+                if (now == null || now.searcher() == null || isDue()) {
                     now = planAgain(now, text);
                 }
                 try {
@@ -153,26 +141,25 @@ final class Tiering {
         }
     }
 
-    private long searchAndNote(Current now, Subject subject, int start, int[] groups, Workspace workspace) {
-        boolean isHot = now.decision.heat() == Heat.HOT;
-        boolean counts = !isHot && now.decision.horizon() != Decision.FOR_GOOD && !planning;
+    private long searchAndNote(ActivePlan now, Subject subject, int start, int[] groups, Workspace workspace) {
+        boolean counts = !now.isHot() && now.decision().horizon() != Decision.FOR_GOOD && !planning;
         long stepsBefore = workspace.steps();
         workspace.allow(counts ? Math.max(log.workLeft(), LEAST_ALLOWANCE) : Meter.UNLIMITED);
-        long match = Objects.requireNonNull(now.searcher).search(subject, start, groups, workspace);
+        long match = Objects.requireNonNull(now.searcher()).search(subject, start, groups, workspace);
         if (counts) {
             int skip = skip(match, start, subject.to);
             log.noteSkip(skip);
             log.noteWork(subject.text, workspace.steps() - stepsBefore, scans ? skip : 0);
         }
-        return isHot ? sample(subject.text, start, subject.to, match) : match;
+        return now.isHot() ? sample(subject.text, start, subject.to, match) : match;
     }
 
     /** Finishes a search that {@link #direct} has given up. */
     private long takeOver(GaveUp gaveUp, Subject subject, int start, int[] groups) {
         Workspace workspace = Workspace.ofThread(options.limits());
         workspace.resume(gaveUp);
-        Current now = current;
-        if (now == null || !(now.searcher instanceof OrElse plan && plan.first() instanceof DirectSearcher)) {
+        ActivePlan now = current;
+        if (now == null || !(now.searcher() instanceof OrElse plan && plan.first() instanceof DirectSearcher)) {
             // Another thread has changed the plan.
             return search(
                     subject.text, subject.from, subject.to, subject.bounds, start, subject.lastEnd, groups, workspace);
@@ -208,35 +195,28 @@ final class Tiering {
 
     /** Replaces the plan that the caller has seen, unless another thread has. */
     @SuppressWarnings("ReferenceEquality")
-    private synchronized Current planAgain(@Nullable Current seen, CharSequence text) {
-        Current last = current;
-        if (last != null && last != seen && last.searcher != null) {
+    private synchronized ActivePlan planAgain(@Nullable ActivePlan seen, CharSequence text) {
+        ActivePlan last = current;
+        if (last != null && last != seen && last.searcher() != null) {
             return last;
         }
         if (options.promotion() == Options.Promotion.AT_FIRST_USE) {
             log.look(text); // No cold search has looked at a text yet.
         }
-        return adopt(log.traffic(last != null ? last.traffic.input() : request.input()));
+        return adopt(log.traffic(last != null ? last.traffic().input() : request.input()));
     }
 
-    /** Plans for some traffic, and builds the searcher unless the last one does the same. */
-    private Current adopt(Traffic traffic) {
+    /** Plans for some traffic. Tests call it to make traffic up. */
+    synchronized ActivePlan adopt(Traffic traffic) {
         planning = true;
         try {
-            Current next =
-                    DeepTrees.isTooDeep(tree.nesting()) ? DeepTrees.onLargeStack(() -> next(traffic)) : next(traffic);
-            if (next.decision.heat() == Heat.HOT) {
+            ActivePlan next = ActivePlan.after(current, tree, request, traffic, options, log);
+            if (next.isHot()) {
                 log.startAfresh(traffic);
             }
-            long horizon = next.decision.horizon();
-            log.reviewAfter(horizon == Decision.FOR_GOOD ? horizon : horizon << Math.min(replacements, MOST_DOUBLINGS));
-            scans = next.decision.starts().range() == StartSearch.Range.ALL;
-            direct = !request.input().isLive()
-                            && next.decision.heat() == Heat.HOT
-                            && next.searcher instanceof OrElse plan
-                            && plan.first() instanceof DirectSearcher code
-                    ? code
-                    : null;
+            log.reviewAfter(next.workUntilReview());
+            scans = next.decision().starts().range() == StartSearch.Range.ALL;
+            direct = request.input().isLive() ? null : next.leadingCode();
             current = next;
             return next;
         } finally {
@@ -244,52 +224,22 @@ final class Tiering {
         }
     }
 
-    private Current next(Traffic traffic) {
-        Current last = current;
-        boolean wasHot = last != null && last.searcher != null && last.decision.heat() == Heat.HOT;
-        if (last != null && wasHot && !traffic.hasChangedFrom(last.traffic)) {
-            return last;
-        }
-        // The caller asked for a search, which the last plan or the interpreter can do if there can be no better one.
-        String refusal;
-        try {
-            Decision decision = Planner.plan(tree, request, traffic, options);
-            if (last != null && wasHot && decision.steps().equals(last.decision.steps())) {
-                return new Current(decision, traffic, last.searcher);
-            }
-            replacements += wasHot ? 1 : 0;
-            return new Current(decision, traffic, new Searchers(options, log).build(decision.plan()));
-        } catch (Declined declined) {
-            refusal = String.valueOf(declined.getMessage());
-        } catch (StackOverflowError | OutOfMemoryError shortage) {
-            if (traffic.refusal() != null) {
-                throw shortage;
-            }
-            refusal = "planning it failed with " + shortage;
-        }
-        return last != null && wasHot ? last : next(traffic.refused(refusal));
-    }
-
     /** The plan that runs now. Before there is a lasting one, that is made, and its searcher left for the first search. */
     synchronized Decision decision(CharSequence text) {
-        Current now = current;
-        if (now == null || now.decision.heat() == Heat.NEW) {
+        ActivePlan now = current;
+        if (now == null || now.decision().heat() == Heat.NEW) {
             log.noteWork(text, Planner.PRICE_OF_REWRITES, 0);
             Traffic traffic = log.traffic(Input.narrowest(text));
-            now = new Current(DeepTrees.walk(tree, () -> Planner.plan(tree, request, traffic, options)), traffic, null);
+            now = new ActivePlan(
+                    DeepTrees.walk(tree, () -> Planner.plan(tree, request, traffic, options)), traffic, null, 0);
             current = now;
         }
-        return now.decision;
-    }
-
-    /** For tests: plans as if the traffic had been this. */
-    synchronized void assume(Traffic traffic) {
-        adopt(traffic);
+        return now.decision();
     }
 
     /** Whether searches now run on generated code. */
     boolean runsCode() {
-        Current now = current;
-        return now != null && now.searcher != null && now.decision.generatesCode();
+        ActivePlan now = current;
+        return now != null && now.searcher() != null && now.decision().generatesCode();
     }
 }

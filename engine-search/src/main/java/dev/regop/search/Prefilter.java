@@ -5,7 +5,7 @@ public interface Prefilter {
     /**
      * The next window of starts worth trying, from {@code start} on, for a match that ends by {@code to}.
      *
-     * @return its first and its last position, packed as a {@link Match}; or {@link Match#NONE}
+     * @return its first and its last position, both included, packed as a {@link Match}; or {@link Match#NONE}
      */
     long window(CharSequence text, int start, int to);
 

@@ -38,8 +38,12 @@ public record StartSearch(
         return new StartSearch(0, mode == Mode.FIND ? Range.ALL : Range.FIRST_ONLY, null, null, null, false);
     }
 
-    public StartSearch withFilters(@Nullable Prefilter newFilter, @Nullable Prefilter newGate) {
-        return new StartSearch(minLength, range, newGate, newFilter, startClass, bumpsAlong);
+    public StartSearch withFilter(@Nullable Prefilter other) {
+        return new StartSearch(minLength, range, gate, other, startClass, bumpsAlong);
+    }
+
+    public StartSearch withGate(@Nullable Prefilter other) {
+        return new StartSearch(minLength, range, other, filter, startClass, bumpsAlong);
     }
 
     public StartSearch bumpingAlong() {

@@ -1,7 +1,7 @@
 package dev.regop.conformance.bytes;
 
-import dev.regop.Matcher;
 import dev.regop.MatchLimitException;
+import dev.regop.Matcher;
 import dev.regop.Pattern;
 import dev.regop.Syntax;
 import dev.regop.Tier;
@@ -56,7 +56,10 @@ public final class BytesAgreement implements Trial {
                 tally.count(MALFORMED);
             }
             if (endFlagsDiffer(oracle, input)) {
-                tally.fail(Shrinker.shrink(new Case(regex, input), other -> other.regex().parses() && endFlagsDiffer(oracle(other.regex()), other.input())) + "\n  hitEnd or requireEnd differs on bytes");
+                tally.fail(Shrinker.shrink(
+                                new Case(regex, input),
+                                other -> other.regex().parses() && endFlagsDiffer(oracle(other.regex()), other.input()))
+                        + "\n  hitEnd or requireEnd differs on bytes");
                 return;
             }
             for (int engine = 0; engine < patterns.size(); engine++) {
@@ -138,7 +141,10 @@ public final class BytesAgreement implements Trial {
     private static boolean endFlagsDiffer(Pattern pattern, Input input) {
         Encoded encoded = Encoded.of(input.text());
         try {
+            // More bytes could complete a sequence that is cut short at the end, which no further char could.
             return hasBytes(input, encoded)
+                    && !endsInMalformedByte(input.text(), input.to())
+                    && !endsInMalformedByte(input.text(), input.text().length())
                     && !endFlags(input, pattern.matcher(input.text()).region(input.from(), input.to()))
                             .equals(endFlags(input, inRegion(pattern, input, encoded, Encoded.Store.ARRAY)));
         } catch (MatchLimitException tooSlowOrEndless) {
@@ -146,14 +152,19 @@ public final class BytesAgreement implements Trial {
         }
     }
 
+    private static boolean endsInMalformedByte(String text, int end) {
+        return end > 0 && Character.getType(text.codePointBefore(end)) == Character.SURROGATE;
+    }
+
     /** Those of the first search. */
     private static List<Boolean> endFlags(Input input, Matcher matcher) {
         matcher.useTransparentBounds(input.transparent()).useAnchoringBounds(input.anchoring());
-        boolean found = switch (input.mode()) {
-            case FIND -> matcher.find();
-            case LOOKING_AT -> matcher.lookingAt();
-            case MATCHES -> matcher.matches();
-        };
+        boolean found =
+                switch (input.mode()) {
+                    case FIND -> matcher.find();
+                    case LOOKING_AT -> matcher.lookingAt();
+                    case MATCHES -> matcher.matches();
+                };
         return List.of(matcher.hitEnd(), found && matcher.requireEnd());
     }
 

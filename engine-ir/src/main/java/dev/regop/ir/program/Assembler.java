@@ -323,6 +323,8 @@ final class Assembler {
         if (startsShow && !Shapes.contains(body, Call.class)) {
             behind.maxCodePoints =
                     Outline.of(body, tree.encoding()).codePoints().max();
+            // Bytes must try the starts that a string does, which goes back by chars.
+            behind.minChars = behind.min == 0 ? 0 : Length.of(body).min();
         }
         return behind;
     }

@@ -87,6 +87,9 @@ public sealed class Regop {
         /** How far back it starts at most. Only verbs and end flags can tell this from {@link #max}, in units. */
         public int maxCodePoints = Node.UNBOUNDED;
 
+        /** Likewise how far back it starts at least, in the chars of a string; or -1 if {@link #min} will do. */
+        public int minChars = -1;
+
         Behind(Node node, Place place) {
             super(Op.BEHIND, node, place);
         }

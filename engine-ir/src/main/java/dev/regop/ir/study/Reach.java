@@ -4,6 +4,7 @@ import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Assertion;
+import dev.regop.ir.tree.Node.Keep;
 import dev.regop.ir.tree.Node.Look;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +45,9 @@ public final class Reach {
         if (node instanceof Look look) {
             return add(look.body(), read, encoding);
         }
+        // After \K, the start of a match no longer tells where its attempt began.
         if (Shapes.isControl(node)
+                || node instanceof Keep
                 || (node instanceof Assertion assertion && assertion.anchor().isBreak())) {
             read.add(CodePointSet.ALL);
             return Node.UNBOUNDED;
@@ -73,5 +76,18 @@ public final class Reach {
             }
         }
         return pos < limit;
+    }
+
+    /** No attempt that begins from {@code floor} on, but before the result, gets as far as {@code limit}. */
+    public int earliestStart(CharSequence text, int floor, int limit) {
+        int pos = limit;
+        for (int i = pieces.size() - 1; i >= 0; i--) {
+            Piece piece = pieces.get(i);
+            int end = Math.max(floor, pos - piece.most);
+            while (pos > end && piece.units.contains(text.charAt(pos - 1))) {
+                pos--;
+            }
+        }
+        return pos;
     }
 }

@@ -65,6 +65,17 @@ public enum Encoding {
         return edge;
     }
 
+    /** Where a {@code String} would have {@code chars} fewer before it; below {@code floor} if there is no such place. */
+    public int backByChars(CharSequence text, int index, int chars, int floor) {
+        int pos = index;
+        int left = chars;
+        while (this == UTF_8 && left > 0 && pos > floor) {
+            left -= Character.charCount(before(text, pos, floor));
+            pos = previous(text, pos, floor);
+        }
+        return pos - Math.max(0, left);
+    }
+
     /** Whether one part of a text would be a shorter {@code String} than another. */
     public boolean hasFewerChars(CharSequence text, int from, int to, int otherFrom, int otherTo) {
         if (this == UTF_16) {

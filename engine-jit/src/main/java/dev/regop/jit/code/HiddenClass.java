@@ -112,11 +112,15 @@ public final class HiddenClass {
 
     /** Loads the class, and makes its one instance. */
     public Object instantiate(byte[] classFile) throws ReflectiveOperationException {
-        return MethodHandles.lookup()
-                .defineHiddenClassWithClassData(classFile, constants.toArray(), true)
-                .lookupClass()
-                .getDeclaredConstructor()
-                .newInstance();
+        try {
+            return MethodHandles.lookup()
+                    .defineHiddenClassWithClassData(classFile, constants.toArray(), true)
+                    .lookupClass()
+                    .getDeclaredConstructor()
+                    .newInstance();
+        } catch (SecurityException | UnsupportedOperationException refusal) {
+            throw new ReflectiveOperationException(refusal);
+        }
     }
 
     private void writeConstructor() {

@@ -83,12 +83,11 @@ final class NeedlePlanner {
                 .sorted(Comparator.comparingDouble(Option::cost))
                 .toList();
         if (options.isEmpty()) {
-            return cheap.withFilters(null, null);
+            return cheap.withFilter(null).withGate(null);
         }
         if (cheap.range() != StartSearch.Range.ALL) {
-            return cheap.withFilters(
-                    null,
-                    options.stream()
+            return cheap.withFilter(null)
+                    .withGate(options.stream()
                             .filter(option -> option.needle.offset().max()
                                             - option.needle.offset().min()
                                     > FAR)
@@ -102,6 +101,7 @@ final class NeedlePlanner {
                 .findFirst()
                 .map(option -> option.buildGate(input))
                 .orElse(null);
-        return cheap.withFilters(ReverseInner.of(best.needle, best.buildScanner(input), input), gate);
+        return cheap.withFilter(ReverseInner.of(best.needle, best.buildScanner(input), input))
+                .withGate(gate);
     }
 }

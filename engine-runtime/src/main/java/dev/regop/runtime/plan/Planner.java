@@ -233,9 +233,8 @@ public final class Planner {
         return new Plan.Interpreter(study, Program.Form.MEMOISING, coldStarts, 0, Goal.FIRST_MATCH);
     }
 
-    /** A long search outgrows the plan of a new pattern, and needs no other bound. */
     private int stepsPerUnit() {
-        return study.isLinear() && heat != Heat.NEW ? REREADS_PER_UNIT + regops / 2 : 0;
+        return study.isLinear() ? REREADS_PER_UNIT + regops / 2 : 0;
     }
 
     /** Adds the steps from the first match to the one that the tree's rules ask for, where those can differ. */

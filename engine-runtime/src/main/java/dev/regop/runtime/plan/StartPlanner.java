@@ -88,10 +88,13 @@ final class StartPlanner {
             return starts;
         }
         boolean usesNeedles = options.uses(Technique.START_SEARCH) && options.uses(Technique.NEEDLES);
+        if (starts.filter() instanceof EndAnchored) {
+            return starts;
+        }
         if (traffic.matchesAreDense()) {
             reasons.add("no scan for a start, because matches have lain close together");
-            starts = starts.withFilters(null, null);
-        } else if (usesNeedles && mode == Mode.FIND && !(starts.filter() instanceof EndAnchored)) {
+            starts = starts.withFilter(null).withGate(null);
+        } else if (usesNeedles && mode == Mode.FIND) {
             starts = NeedlePlanner.improve(starts, study.root(), traffic.input(), hasDfa);
         }
         return usesNeedles && starts.gate() == null
@@ -114,9 +117,7 @@ final class StartPlanner {
         for (CodePointSet column : columns) {
             odds *= Frequency.ofCodePoints(column);
         }
-        return odds > COMMONEST_SUFFIX
-                ? starts
-                : starts.withFilters(starts.filter(), SuffixCheck.of(columns, beforeTerminator, input));
+        return odds > COMMONEST_SUFFIX ? starts : starts.withGate(SuffixCheck.of(columns, beforeTerminator, input));
     }
 
     private static boolean filtersBetter(RequiredString floating, RequiredString anchored) {

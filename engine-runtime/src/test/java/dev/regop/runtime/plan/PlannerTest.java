@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regop.ir.Mode;
 import dev.regop.ir.Technique;
@@ -58,6 +59,12 @@ class PlannerTest {
     }
 
     @Test
+    void evenANewPatternsBacktrackerGivesUp() {
+        // While one thread makes the next plan, nothing else ends the searches of the others.
+        assertTrue(((Plan.Interpreter) plan(PAIR, Traffic.none(Input.STRING))).stepsPerUnit() > 0);
+    }
+
+    @Test
     void aColdPatternGetsLinearEnginesOnceItHasNeededThem() {
         Plan.Interpreter plain = assertInstanceOf(Plan.Interpreter.class, plan(PAIR, COLD));
         assertEquals(
@@ -80,9 +87,10 @@ class PlannerTest {
     }
 
     @Test
-    void denseMatchesDropThePrefilterUnlessItPreventsABlowUp() {
+    void denseMatchesDropThePrefilterUnlessItIsFreeOrPreventsABlowUp() {
         assertNotNull(decide(PAIR, SPARSE).starts().filter());
         assertNull(decide(PAIR, hot(0, 0, false)).starts().filter());
+        assertNotNull(decide("\\d{3}$", hot(0, 0, false)).starts().filter());
         assertNotNull(decide("(a+)+\\1=", hot(0, 0, false)).starts().filter());
     }
 

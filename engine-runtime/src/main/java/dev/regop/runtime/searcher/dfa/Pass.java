@@ -19,7 +19,7 @@ final class Pass {
 
     private final StateCache cache;
     private final Alphabet alphabet;
-    private final LookSet tests;
+    private final LookSet looks;
     private final Input input;
     private int state;
     private int lastMatch;
@@ -28,10 +28,10 @@ final class Pass {
     private long movesBuilt;
     private long unitsRead;
 
-    Pass(StateCache cache, Alphabet alphabet, LookSet tests, Input input) {
+    Pass(StateCache cache, Alphabet alphabet, LookSet looks, Input input) {
         this.cache = cache;
         this.alphabet = alphabet;
-        this.tests = tests;
+        this.looks = looks;
         this.input = input;
     }
 
@@ -104,7 +104,7 @@ final class Pass {
     /** Deals with the tags of the state, and tells whether it is still alive. */
     private boolean settle(Subject subject, int pos, Workspace workspace) {
         if ((state & StateCache.ASKS) != 0) {
-            state = cache.answered(state, tests.answers(subject, pos), workspace);
+            state = cache.answered(state, looks.answers(subject, pos), workspace);
         }
         if ((state & StateCache.MATCHES) != 0) {
             lastMatch = pos;

@@ -58,12 +58,12 @@ final class StateCache {
     private int aliveCount;
     private int[] pending = new int[16];
 
-    StateCache(Nfa nfa, Alphabet alphabet, int tests, boolean firstMatchWins, boolean tagsStart) {
+    StateCache(Nfa nfa, Alphabet alphabet, int looks, boolean firstMatchWins, boolean tagsStart) {
         this.nfa = nfa;
         this.alphabet = alphabet;
         this.firstMatchWins = firstMatchWins;
         this.tagsStart = tagsStart;
-        rowLength = alphabet.size() + (tests == 0 ? 0 : 1 << tests);
+        rowLength = alphabet.size() + (looks == 0 ? 0 : 1 << looks);
         visitedAt = new int[nfa.size()];
         alive = new int[nfa.size()];
     }

@@ -63,7 +63,9 @@ final class Scopes {
         if (scope.maxCodePoints < scope.max) {
             floor = stepBack(target, scope.maxCodePoints, floor);
         }
-        int nearest = target - scope.min;
+        int nearest = scope.minChars < 0
+                ? target - scope.min
+                : subject.encoding.backByChars(subject.text, target, scope.minChars, subject.lookStart);
         // An outer lookbehind asks again at each of its own starts, so the costs of direct ones would multiply.
         if (memo != null && reach > (scope.place.inLookbehind() ? 0 : LONGEST_DIRECT_LOOKBEHIND)) {
             Sweep sweep = memo.sweep(index);

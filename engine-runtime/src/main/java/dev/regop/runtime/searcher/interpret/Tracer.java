@@ -59,7 +59,7 @@ public final class Tracer {
         if (subject.to < starts.minLength()) {
             write("start search: the text is too short");
         }
-        StartSearch watched = starts.withFilters(watch(starts.filter()), watch(starts.gate()));
+        StartSearch watched = starts.withFilter(watch(starts.filter())).withGate(watch(starts.gate()));
         Starts candidates = new Starts(watched, subject, 0);
         workspace.begin(0, 0);
         long match = new InterpretedSearch(study, program.form(), watched, 0, Goal.FIRST_MATCH)

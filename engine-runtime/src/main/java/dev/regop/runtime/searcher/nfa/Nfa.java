@@ -38,7 +38,7 @@ public final class Nfa {
     public record State(@Nullable CodePointSet set, int test, int[] next) {}
 
     private final List<State> states = new ArrayList<>();
-    private final LookSet tests;
+    private final LookSet looks;
     private final boolean backwards;
     private final int start;
 
@@ -46,13 +46,13 @@ public final class Nfa {
     private final boolean compact;
 
     /** With {@code anyStart}, a match may begin at any later position, the earliest being best. */
-    public Nfa(Node root, LookSet tests, boolean backwards, boolean anyStart) {
-        this(root, tests, backwards, anyStart, false);
+    public Nfa(Node root, LookSet looks, boolean backwards, boolean anyStart) {
+        this(root, looks, backwards, anyStart, false);
     }
 
-    private Nfa(Node root, LookSet tests, boolean backwards, boolean anyStart, boolean compact) {
+    private Nfa(Node root, LookSet looks, boolean backwards, boolean anyStart, boolean compact) {
         this.compact = compact;
-        this.tests = tests;
+        this.looks = looks;
         this.backwards = backwards;
         add(null, -1);
         int match = build(root, ACCEPT);
@@ -60,8 +60,8 @@ public final class Nfa {
     }
 
     /** For a backward scan, which follows every way in any order. */
-    public static Nfa compactBackwards(Node root, LookSet tests) {
-        return new Nfa(root, tests, true, false, true);
+    public static Nfa compactBackwards(Node root, LookSet looks) {
+        return new Nfa(root, looks, true, false, true);
     }
 
     public int start() {
@@ -86,7 +86,7 @@ public final class Nfa {
         return switch (node.kind()) {
             case EXACT -> sequence(codePoints((Exact) node), next);
             case ANY_OF -> add(((AnyOf) node).set(), -1, next);
-            case ASSERTION, BOUNDARY -> add(null, tests.indexOf(node), next);
+            case ASSERTION, BOUNDARY -> add(null, looks.indexOf(node), next);
             case SEQUENCE, GROUP, TOKEN, UNSET, KEEP -> sequence(node.children(), next);
             case BRANCH, TRIE -> branch(Shapes.choices(node), next);
             case REPEAT -> repeat((Repeat) node, next);

@@ -21,7 +21,7 @@ import java.util.Objects;
  * RE2 ({@code re2.cc}); here each thread also carries its end.
  */
 final class BackwardScan {
-    private final LookSet tests = new LookSet();
+    private final LookSet looks = new LookSet();
     private final Nfa nfa;
 
     /** Told of each start that reaches an allowed end, from the last start to the first. */
@@ -32,7 +32,7 @@ final class BackwardScan {
 
     /** The node has no back-reference, and its states are within {@link Limits#PIECE_STATES}. */
     BackwardScan(Node node) {
-        nfa = Nfa.compactBackwards(node, tests);
+        nfa = Nfa.compactBackwards(node, looks);
     }
 
     /** Scans down to {@code floor}. Bit 0 of {@code ends} stands for the position {@code base}. */
@@ -85,7 +85,7 @@ final class BackwardScan {
             visit++;
             work = 0;
             waitingCount = 0;
-            answers = tests.answers(subject, pos);
+            answers = looks.answers(subject, pos);
             int reached = -1;
             for (int i = 0; i < movedCount; i += 2) {
                 reached = follow(moved[i], moved[i + 1]) ? moved[i + 1] : reached;
