@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.lang.ref.WeakReference;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code hitEnd()} and {@code requireEnd()} describe the last search, whatever has become of its input. */
+@SuppressWarnings("UnnecessaryStringBuilder") // an input that can be edited is the point
 class EndFlagsTest {
     private static final List<String> PATTERNS = List.of(
             "id=\\d+;",
@@ -39,7 +40,7 @@ class EndFlagsTest {
             for (String text :
                     List.of("id=12;", "id=12", "<a b" + padding, "aa \"b\" id=1;" + padding, "a".repeat(300))) {
                 for (int mode = 0; mode < 3; mode++) {
-                    for (UnaryOperator<StringBuilder> edit : edits()) {
+                    for (Consumer<StringBuilder> edit : edits()) {
                         StringBuilder input = new StringBuilder(text);
                         Matcher ours =
                                 Pattern.builder(regex).tier(tier).compile().matcher(input);
@@ -47,7 +48,7 @@ class EndFlagsTest {
                                 java.util.regex.Pattern.compile(regex).matcher(text);
                         boolean found = mode == 0 ? jdk.find() : mode == 1 ? jdk.lookingAt() : jdk.matches();
                         assertEquals(found, mode == 0 ? ours.find() : mode == 1 ? ours.lookingAt() : ours.matches());
-                        edit.apply(input);
+                        edit.accept(input);
                         ours.reset();
                         String where = regex + " on " + text + " in mode " + mode;
                         assertEquals(jdk.hitEnd(), ours.hitEnd(), where);
@@ -58,7 +59,7 @@ class EndFlagsTest {
         }
     }
 
-    private static List<UnaryOperator<StringBuilder>> edits() {
+    private static List<Consumer<StringBuilder>> edits() {
         return List.of(
                 text -> text.delete(2, text.length()),
                 text -> text.replace(0, text.length(), "7".repeat(text.length())));

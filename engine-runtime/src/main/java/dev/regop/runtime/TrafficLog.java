@@ -61,8 +61,8 @@ final class TrafficLog implements Consumer<GaveUp> {
 
     /** Notes a sampled search, which passed over {@code skip} starts and read {@code units} in all. */
     void noteSample(CharSequence text, int skip, int units) {
-        long cost = STEPS_PER_SEARCH + units / UNITS_PER_STEP;
-        long weight = Math.max(1, PERIOD / UNITS_PER_STEP / cost);
+        int cost = STEPS_PER_SEARCH + units / UNITS_PER_STEP;
+        long weight = Math.max(1, PERIOD / (UNITS_PER_STEP * cost));
         searches += weight;
         skipped += weight * skip;
         work += weight * cost;
