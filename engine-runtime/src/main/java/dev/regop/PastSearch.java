@@ -1,7 +1,6 @@
 package dev.regop;
 
 import dev.regop.ir.Mode;
-import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Input;
 import dev.regop.runtime.EndFlags;
 import dev.regop.runtime.Engine;
@@ -87,8 +86,7 @@ final class PastSearch {
         // An input that has since been cut short cannot be searched again. The safe answer is that more may matter.
         endFlags = text.length() < to
                 ? EndFlags.HIT_END | EndFlags.REQUIRE_END
-                : engine.endFlags(mode, Encoding.of(text))
-                        .of(new Subject(text, from, to, bounds, lastEnd), start, match, patient);
+                : engine.endFlags(mode, text).of(new Subject(text, from, to, bounds, lastEnd), start, match, patient);
         if (endFlags != EndFlags.UNKNOWN) {
             engine = null;
             text = "";

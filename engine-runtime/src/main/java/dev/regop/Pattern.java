@@ -233,7 +233,7 @@ public final class Pattern implements Serializable {
 
     /** Tells whether one search is sure to take time linear in the input. If not, {@link #explain()} says why. */
     public boolean isLinear() {
-        return engine.decision(Mode.FIND, "").study().isLinear();
+        return engine.decision(Mode.FIND, "").main().study().isLinear();
     }
 
     /** Describes the program, what is known of every match, and how searches run now. The wording may change. */

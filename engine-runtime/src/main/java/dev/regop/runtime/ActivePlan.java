@@ -1,10 +1,8 @@
 package dev.regop.runtime;
 
 import dev.regop.ir.tree.DeepTrees;
-import dev.regop.ir.tree.Tree;
 import dev.regop.runtime.plan.Decision;
 import dev.regop.runtime.plan.Decision.Heat;
-import dev.regop.runtime.plan.Options;
 import dev.regop.runtime.plan.Planner;
 import dev.regop.runtime.plan.Request;
 import dev.regop.runtime.plan.Traffic;
@@ -27,10 +25,9 @@ record ActivePlan(
     private static final int MOST_DOUBLINGS = 12;
 
     /** Plans for some traffic, and builds the searcher unless the last one does the same. */
-    static ActivePlan after(
-            @Nullable ActivePlan last, Tree tree, Request request, Traffic traffic, Options options, TrafficLog log) {
-        if (DeepTrees.isTooDeep(tree.nesting())) {
-            return DeepTrees.onLargeStack(() -> after(last, tree, request, traffic, options, log));
+    static ActivePlan after(@Nullable ActivePlan last, Request request, Traffic traffic, TrafficLog log) {
+        if (DeepTrees.isTooDeep(request.tree().nesting())) {
+            return DeepTrees.onLargeStack(() -> after(last, request, traffic, log));
         }
         ActivePlan hot = last != null && last.searcher != null && last.isHot() ? last : null;
         if (hot != null && !traffic.hasChangedFrom(hot.traffic)) {
@@ -39,11 +36,14 @@ record ActivePlan(
         int replacements = hot == null ? 0 : hot.replacements + 1;
         String refusal;
         try {
-            Decision decision = Planner.plan(tree, request, traffic, options);
+            Decision decision = Planner.plan(request, traffic);
             return hot != null && decision.steps().equals(hot.decision.steps())
                     ? new ActivePlan(decision, traffic, hot.searcher, hot.replacements)
                     : new ActivePlan(
-                            decision, traffic, new Searchers(options, log).build(decision.plan()), replacements);
+                            decision,
+                            traffic,
+                            new Searchers(request.options(), log).build(decision.plan()),
+                            replacements);
         } catch (Declined declined) {
             refusal = String.valueOf(declined.getMessage());
         } catch (StackOverflowError | OutOfMemoryError shortage) {
@@ -55,7 +55,7 @@ record ActivePlan(
         // The caller asked for a search, which the last plan or the interpreter can still do.
         return hot != null
                 ? new ActivePlan(hot.decision, hot.traffic, hot.searcher, replacements)
-                : after(null, tree, request, traffic.refused(refusal), options, log);
+                : after(null, request, traffic.refused(refusal), log);
     }
 
     boolean isHot() {

@@ -1,10 +1,8 @@
 package dev.regop.runtime;
 
-import dev.regop.ir.Mode;
 import dev.regop.ir.text.Anchor;
-import dev.regop.ir.tree.Tree;
-import dev.regop.runtime.plan.Options;
 import dev.regop.runtime.plan.Replay;
+import dev.regop.runtime.plan.Request;
 import dev.regop.runtime.searcher.Searchers;
 import dev.regop.search.Declined;
 import dev.regop.search.Match;
@@ -12,7 +10,6 @@ import dev.regop.search.Searcher;
 import dev.regop.search.Subject;
 import dev.regop.search.scratch.GaveUp;
 import dev.regop.search.scratch.Meter;
-import dev.regop.search.scratch.SearchLimits;
 import dev.regop.search.scratch.Workspace;
 
 /** Works out {@code hitEnd()} and {@code requireEnd()} for one mode, by the plan of a {@link Replay}. */
@@ -29,15 +26,13 @@ public final class EndFlags {
 
     private final Replay replay;
     private final Searcher searcher;
-    private final int groupCount;
-    private final SearchLimits limits;
+    private final Request request;
 
-    EndFlags(Tree tree, Mode mode, Options options) {
-        replay = Replay.of(tree, mode);
-        groupCount = tree.groupCount();
-        limits = options.limits();
+    EndFlags(Request request) {
+        this.request = request;
+        replay = Replay.of(request);
         try {
-            searcher = new Searchers(options, gaveUp -> {}).build(replay.plan());
+            searcher = new Searchers(request.options(), gaveUp -> {}).build(replay.plan());
         } catch (Declined impossible) {
             throw new IllegalStateException("The interpreter declines nothing", impossible);
         }
@@ -50,7 +45,7 @@ public final class EndFlags {
         }
         // A walk that goes far beyond the match would make a loop over all matches quadratic.
         int last = match == Match.NONE ? start : Match.start(match);
-        long furthest = last + SHORTEST_WALK + 2L * (Match.end(match) - Match.start(match));
+        long furthest = (long) last + SHORTEST_WALK + 2L * (Match.end(match) - Match.start(match));
         int limit = (int) Math.min(furthest, subject.to - Anchor.LONGEST_TERMINATOR);
         if (Match.end(match) < limit
                 && replay.reach().staysBefore(subject.text, last, limit, replay.triesOneStart() && last == start)) {
@@ -63,11 +58,11 @@ public final class EndFlags {
                 first--;
             }
         }
-        long searched = (match == Match.NONE ? subject.to : Match.end(match)) - start;
-        Workspace workspace = Workspace.borrow(limits);
+        long searched = (long) (match == Match.NONE ? subject.to : Match.end(match)) - start;
+        Workspace workspace = Workspace.borrow(request.options().limits());
         try {
             workspace.allow(patient ? Meter.UNLIMITED : IMPATIENT_STEPS + IMPATIENT_STEPS_PER_UNIT * searched);
-            searcher.search(subject, first, new int[2 * groupCount], workspace);
+            searcher.search(subject, first, new int[2 * request.tree().groupCount()], workspace);
             return (subject.hitEnd ? HIT_END : 0) | (subject.requireEnd ? REQUIRE_END : 0);
         } catch (GaveUp tooLong) {
             return UNKNOWN;

@@ -2,7 +2,6 @@ package dev.regop.runtime;
 
 import dev.regop.ir.Mode;
 import dev.regop.ir.text.Anchor;
-import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Input;
 import dev.regop.ir.tree.DeepTrees;
 import dev.regop.ir.tree.Tree;
@@ -36,7 +35,6 @@ public final class Engine {
     // Threads may race to fill these. Whatever is lost is only made again, and all of it is safely published by its
     // final fields.
     private @Nullable Tiering @Nullable [] tierings;
-    private @Nullable EndFlags @Nullable [] endFlags;
     private @Nullable Engine afterEmptyMatch;
     private @Nullable ClassRuns classRuns;
     private boolean soughtClassRuns;
@@ -50,10 +48,8 @@ public final class Engine {
     }
 
     public static Engine of(Tree parsed, Options options) {
-        return new Engine(
-                parsed.goesBeyondJava() ? DeepTrees.walk(parsed, () -> Dialects.prepare(parsed)) : parsed,
-                options,
-                false);
+        Tree tree = parsed.goesBeyondJava() ? DeepTrees.walk(parsed, () -> Dialects.prepare(parsed)) : parsed;
+        return new Engine(tree, options, false);
     }
 
     public Tree tree() {
@@ -118,11 +114,12 @@ public final class Engine {
         int place = (2 * input.ordinal() + (inRegion ? 1 : 0)) * MODES + mode.ordinal();
         @Nullable Tiering[] all = tierings;
         Tiering tiering = all != null && place < all.length ? all[place] : null;
-        return tiering != null ? tiering : add(place, new Request(mode, input, inRegion, anyMatchWillDo));
+        return tiering != null ? tiering : add(place, mode, input, inRegion);
     }
 
-    private Tiering add(int place, Request request) {
-        Tiering tiering = new Tiering(tree.in(request.input().encoding()), request, options);
+    private Tiering add(int place, Mode mode, Input input, boolean inRegion) {
+        Tiering tiering =
+                new Tiering(new Request(tree.in(input.encoding()), options, mode, input, inRegion, anyMatchWillDo));
         @Nullable Tiering[] all = tierings;
         all = all == null ? new Tiering[place + 1] : place < all.length ? all : Arrays.copyOf(all, place + 1);
         all[place] = tiering;
@@ -151,16 +148,8 @@ public final class Engine {
         return classRuns;
     }
 
-    public EndFlags endFlags(Mode mode, Encoding encoding) {
-        @Nullable EndFlags[] all = endFlags != null ? endFlags : new EndFlags[MODES * Encoding.values().length];
-        int place = encoding.ordinal() * MODES + mode.ordinal();
-        EndFlags flags = all[place];
-        if (flags == null) {
-            flags = DeepTrees.walk(tree, () -> new EndFlags(tree.in(encoding), mode, options));
-            all[place] = flags;
-            endFlags = all;
-        }
-        return flags;
+    public EndFlags endFlags(Mode mode, CharSequence text) {
+        return tiering(mode, Input.of(text), false).endFlags();
     }
 
     /** The plan by which a kind of search of all of such a text runs now. */

@@ -2,7 +2,6 @@ package dev.regop.runtime;
 
 import dev.regop.ir.text.Input;
 import dev.regop.ir.tree.DeepTrees;
-import dev.regop.ir.tree.Tree;
 import dev.regop.runtime.plan.Decision;
 import dev.regop.runtime.plan.Decision.Heat;
 import dev.regop.runtime.plan.Options;
@@ -33,9 +32,7 @@ final class Tiering {
     private static final int UNITS_PER_SCAN_STEP = 64;
     private static final int SHORT_INPUT = 512;
 
-    private final Tree tree;
     private final Request request;
-    private final Options options;
     private final TrafficLog log = new TrafficLog();
 
     private volatile @Nullable ActivePlan current;
@@ -49,10 +46,11 @@ final class Tiering {
     /** Whether a search that fails has read to the end. */
     private boolean scans;
 
-    Tiering(Tree tree, Request request, Options options) {
-        this.tree = tree;
+    // Threads may race to make this; each gets a whole one, since its fields are final.
+    private @Nullable EndFlags endFlags;
+
+    Tiering(Request request) {
         this.request = request;
-        this.options = options;
     }
 
     /** As {@link Engine#search}. Small, since it is inlined into Matcher's methods. */
@@ -104,12 +102,13 @@ final class Tiering {
                 && !now.decision().generatesCode()
                 && to - start <= SHORT_INPUT
                 && !request.input().isLive()
-                && now.decision().starts().rulesOut(text, start, to)) {
+                && now.decision().main().starts().rulesOut(text, start, to)) {
             log.noteSkip(to - start);
             return Match.NONE;
         }
         Subject subject = new Subject(text, from, to, bounds, lastEnd);
-        Workspace workspace = shared != null ? shared : Workspace.borrow(options.limits());
+        Workspace workspace =
+                shared != null ? shared : Workspace.borrow(request.options().limits());
         try {
             while (true) {
                 now = current;
@@ -156,7 +155,7 @@ final class Tiering {
 
     /** Finishes a search that {@link #direct} has given up. */
     private long takeOver(GaveUp gaveUp, Subject subject, int start, int[] groups) {
-        Workspace workspace = Workspace.ofThread(options.limits());
+        Workspace workspace = Workspace.ofThread(request.options().limits());
         workspace.resume(gaveUp);
         ActivePlan now = current;
         if (now == null || !(now.searcher() instanceof OrElse plan && plan.first() instanceof DirectSearcher)) {
@@ -200,7 +199,7 @@ final class Tiering {
         if (last != null && last != seen && last.searcher() != null) {
             return last;
         }
-        if (options.promotion() == Options.Promotion.AT_FIRST_USE) {
+        if (request.options().promotion() == Options.Promotion.AT_FIRST_USE) {
             log.look(text); // No cold search has looked at a text yet.
         }
         return adopt(log.traffic(last != null ? last.traffic().input() : request.input()));
@@ -210,12 +209,12 @@ final class Tiering {
     synchronized ActivePlan adopt(Traffic traffic) {
         planning = true;
         try {
-            ActivePlan next = ActivePlan.after(current, tree, request, traffic, options, log);
+            ActivePlan next = ActivePlan.after(current, request, traffic, log);
             if (next.isHot()) {
                 log.startAfresh(traffic);
             }
             log.reviewAfter(next.workUntilReview());
-            scans = next.decision().starts().range() == StartSearch.Range.ALL;
+            scans = next.decision().main().starts().range() == StartSearch.Range.ALL;
             direct = request.input().isLive() ? null : next.leadingCode();
             current = next;
             return next;
@@ -231,10 +230,19 @@ final class Tiering {
             log.noteWork(text, Planner.PRICE_OF_REWRITES, 0);
             Traffic traffic = log.traffic(Input.narrowest(text));
             now = new ActivePlan(
-                    DeepTrees.walk(tree, () -> Planner.plan(tree, request, traffic, options)), traffic, null, 0);
+                    DeepTrees.walk(request.tree(), () -> Planner.plan(request, traffic)), traffic, null, 0);
             current = now;
         }
         return now.decision();
+    }
+
+    EndFlags endFlags() {
+        EndFlags made = endFlags;
+        if (made == null) {
+            made = DeepTrees.walk(request.tree(), () -> new EndFlags(request));
+            endFlags = made;
+        }
+        return made;
     }
 
     /** Whether searches now run on generated code. */

@@ -70,7 +70,7 @@ class ArchitectureTest {
                 arguments(
                         Architecture.ONLY_THE_TIERING_ASKS_FOR_A_PLAN,
                         "runtime.searcher",
-                        "dev.regop.runtime.plan.Planner.plan(null, null, null, null)"),
+                        "dev.regop.runtime.plan.Planner.plan(null, null)"),
                 arguments(Architecture.ONLY_THE_SEAM_ASKS_WHAT_A_TEXT_IS, "runtime", "new Object() instanceof String"),
                 arguments(Architecture.ONLY_THE_SEAM_ASKS_WHAT_A_TEXT_IS, "jit", "dev.regop.ir.text.Encoding.UTF_8"),
                 arguments(Architecture.SCRATCH_MEMORY_HAS_ONE_OWNER, "runtime", "new ThreadLocal<String>()"),

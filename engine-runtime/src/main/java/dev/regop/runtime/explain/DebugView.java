@@ -51,11 +51,11 @@ public final class DebugView {
     }
 
     private String programs() {
-        Study cold = planned(Options.Promotion.NEVER).study();
+        Study cold = planned(Options.Promotion.NEVER).main().study();
         String programs =
                 "Program as parsed:\n" + list(cold.rewritten(cold.tree().root()), Program.Form.PLAIN)
                         + "Program after the rewrites:\n" + list(cold, Program.Form.THREADED);
-        String hot = list(planned(Options.Promotion.AT_FIRST_USE).study(), Program.Form.THREADED);
+        String hot = list(planned(Options.Promotion.AT_FIRST_USE).main().study(), Program.Form.THREADED);
         return programs.endsWith(hot) ? programs : programs + "Program after the rewrites for generated code:\n" + hot;
     }
 
@@ -67,19 +67,19 @@ public final class DebugView {
     private Decision planned(Options.Promotion promotion) {
         Options options = new Options(
                 promotion, engine.options().limits(), engine.options().disabled());
-        Request request = new Request(Mode.FIND, Input.of(""), false, false);
-        return DeepTrees.walk(tree, () -> Planner.plan(tree, request, Traffic.none(Input.narrowest("")), options));
+        Request request = new Request(tree, options, Mode.FIND, Input.of(""), false, false);
+        return DeepTrees.walk(tree, () -> Planner.plan(request, Traffic.none(Input.narrowest(""))));
     }
 
     /** Appends the trace to {@code out}, where it stays if the search passes a limit. */
     public void trace(CharSequence text, int groupCount, int maxLines, StringBuilder out) {
         Decision cold = planned(Options.Promotion.NEVER);
-        Tracer tracer = new Tracer(cold.study(), Subject.of(text), maxLines, out.append("Trace:\n"));
+        Tracer tracer = new Tracer(cold.main().study(), Subject.of(text), maxLines, out.append("Trace:\n"));
         int[] groups = new int[2 * tree.groupCount()];
         Workspace workspace = Workspace.borrow(engine.options().limits());
         try {
             tracer.record(() -> {
-                long match = tracer.search(cold.starts(), groups, workspace);
+                long match = tracer.search(cold.main().starts(), groups, workspace);
                 if (match == Match.NONE) {
                     tracer.write("no match");
                     return;
@@ -112,8 +112,7 @@ public final class DebugView {
 
     private String listing() {
         Decision hot = planned(Options.Promotion.AT_FIRST_USE);
-        Plan.Generated code = hot.code();
-        if (code == null) {
+        if (!(hot.main() instanceof Plan.Generated code)) {
             return "  " + String.join("; ", hot.reasons()) + "\n";
         }
         Listing listing = new Listing(pattern);

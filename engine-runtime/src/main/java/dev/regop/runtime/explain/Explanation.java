@@ -6,6 +6,7 @@ import dev.regop.ir.tree.Node;
 import dev.regop.runtime.Engine;
 import dev.regop.runtime.plan.Decision;
 import dev.regop.runtime.plan.Dialects;
+import dev.regop.runtime.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -37,15 +38,15 @@ public final class Explanation {
     }
 
     public @Nullable String whyNotLinear() {
-        Node stateful = decision.study().facts().stateful();
+        Node stateful = decision.main().study().facts().stateful();
         return stateful == null ? null : Dialects.obstacle(stateful);
     }
 
     String factsAndPlan() {
         List<String> plan = new ArrayList<>();
-        if (decision.generatesCode()) {
+        if (decision.main() instanceof Plan.Generated code) {
             StringJoiner names = new StringJoiner(", ", "rewrites: ", "").setEmptyValue("rewrites: no more");
-            decision.rewrites()
+            code.rewrites()
                     .forEach(pass ->
                             names.add(pass.name().toLowerCase(Locale.ROOT).replace('_', ' ')));
             plan.add(names.toString());
@@ -56,7 +57,7 @@ public final class Explanation {
                 whyNot == null
                         ? "linear: yes, a search that re-reads too much moves to a linear engine"
                         : "linear: no, because " + whyNot);
-        return section("Facts", decision.study().facts().describe()) + section("Plan", plan);
+        return section("Facts", decision.main().study().facts().describe()) + section("Plan", plan);
     }
 
     private static String section(String title, List<String> lines) {
@@ -65,6 +66,6 @@ public final class Explanation {
 
     @Override
     public String toString() {
-        return "Program:\n" + Program.of(decision.study(), Program.Form.THREADED) + factsAndPlan();
+        return "Program:\n" + Program.of(decision.main().study(), Program.Form.THREADED) + factsAndPlan();
     }
 }

@@ -82,26 +82,23 @@ final class NeedlePlanner {
                 .filter(option -> !(cheap.bumpsAlong() && option.loopsBefore() > 0 && option.cost > RUN_BY_RUN))
                 .sorted(Comparator.comparingDouble(Option::cost))
                 .toList();
+        StartSearch bare = cheap.withFilter(null).withGate(null);
+        boolean hasOneStart = cheap.range() != StartSearch.Range.ALL;
         if (options.isEmpty()) {
-            return cheap.withFilter(null).withGate(null);
-        }
-        if (cheap.range() != StartSearch.Range.ALL) {
-            return cheap.withFilter(null)
-                    .withGate(options.stream()
-                            .filter(option -> option.needle.offset().max()
-                                            - option.needle.offset().min()
-                                    > FAR)
-                            .findFirst()
-                            .map(option -> new OnShortInput(option.buildGate(input)))
-                            .orElse(null));
+            return bare;
         }
         Option best = options.get(0);
-        Prefilter gate = options.stream()
-                .filter(option -> option.loopsBefore() > best.loopsBefore() && option.cost < SKIP / 4)
-                .findFirst()
-                .map(option -> option.buildGate(input))
-                .orElse(null);
-        return cheap.withFilter(ReverseInner.of(best.needle, best.buildScanner(input), input))
-                .withGate(gate);
+        StartSearch starts =
+                hasOneStart ? bare : bare.withFilter(ReverseInner.of(best.needle, best.buildScanner(input), input));
+        for (Option option : options) {
+            Length offset = option.needle.offset();
+            if (hasOneStart && offset.max() - offset.min() > FAR) {
+                return starts.withGate(new OnShortInput(option.buildGate(input)));
+            }
+            if (!hasOneStart && option.loopsBefore() > best.loopsBefore() && option.cost < SKIP / 4) {
+                return starts.withGate(option.buildGate(input));
+            }
+        }
+        return starts;
     }
 }

@@ -25,7 +25,7 @@ public record OnePassReplace(CodePointSet set, boolean takesRuns) {
                 && run.max() == Node.UNBOUNDED
                 && run.greed() != Greed.LAZY;
         CodePointSet set = Shapes.singleSet(takesRuns ? ((Repeat) root).body() : root);
-        boolean allowed = options.uses(Technique.CLASS_RUNS)
+        boolean allowed = !options.disabled().contains(Technique.CLASS_RUNS)
                 && options.promotion() != Options.Promotion.NEVER
                 && !options.limits().any();
         return set != null && allowed && Frequency.ofCodePoints(set.intersection(CodePointSet.ASCII)) >= RAREST

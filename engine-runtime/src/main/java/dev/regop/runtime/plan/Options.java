@@ -12,10 +12,6 @@ import java.util.Set;
  * @param disabled the techniques that a test has switched off
  */
 public record Options(Promotion promotion, SearchLimits limits, Set<Technique> disabled) {
-    boolean uses(Technique technique) {
-        return !disabled.contains(technique);
-    }
-
     /** When code is generated. */
     public enum Promotion {
         WHEN_HOT,

@@ -1,5 +1,6 @@
 package dev.regop.runtime.plan;
 
+import dev.regop.ir.Technique;
 import dev.regop.ir.program.Program;
 import dev.regop.ir.study.Study;
 import dev.regop.ir.text.Input;
@@ -23,22 +24,30 @@ public sealed interface Plan {
         return List.of("engine: " + describe());
     }
 
+    /** A plan with no other inside it. */
+    sealed interface Leaf extends Plan {
+        Study study();
+
+        StartSearch starts();
+    }
+
     /**
      * The backtracking interpreter, which runs every pattern. With the memo it is linear.
      *
      * @param stepsPerUnit the rate of work at which it gives up, or 0 for never
      */
     record Interpreter(Study study, Program.Form form, StartSearch starts, int stepsPerUnit, Goal goal)
-            implements Plan {
+            implements Leaf {
         @Override
         public String describe() {
             return "interpreter" + (form == Program.Form.MEMOISING ? " with its memo" : "");
         }
     }
 
-    /** A backtracker made of bytecode, for one kind of input. */
-    record Generated(Study study, StartSearch starts, Input input, boolean inRegions, int stepsPerUnit)
-            implements Plan {
+    /** A backtracker made of bytecode, for one kind of input, from a tree that some further {@code rewrites} changed. */
+    record Generated(
+            Study study, StartSearch starts, Input input, boolean inRegions, int stepsPerUnit, List<Technique> rewrites)
+            implements Leaf {
         @Override
         public String describe() {
             return "generated code, for " + input;
@@ -46,7 +55,7 @@ public sealed interface Plan {
     }
 
     /** Finds a span and no groups, in one step for each character. It gives up if its states overflow its cache. */
-    record LazyDfa(Study study, StartSearch starts, Input input, Goal goal) implements Plan {
+    record LazyDfa(Study study, StartSearch starts, Input input, Goal goal) implements Leaf {
         @Override
         public String describe() {
             return "lazy DFA";

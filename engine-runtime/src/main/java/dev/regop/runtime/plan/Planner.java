@@ -23,6 +23,7 @@ import dev.regop.search.Goal;
 import dev.regop.search.StartSearch;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +57,6 @@ public final class Planner {
     /** Code for this many nodes spends its time on mispredicted branches, which a DFA does not have. */
     private static final int LARGE_PATTERN = 400;
 
-    private final Mode mode;
     private final Request request;
     private final Traffic traffic;
     private final Options options;
@@ -67,50 +67,41 @@ public final class Planner {
     private final Study study;
     private final int regops;
     private final Heat heat;
-    private final StartSearch coldStarts;
+    private final StartSearch starts;
+    private final Plan.Interpreter interpreter;
 
     // What has been decided so far.
     private final List<String> reasons = new ArrayList<>();
-    private final List<Technique> rewrites = new ArrayList<>();
-    private Study running;
-    private StartSearch starts;
-    private Plan.@Nullable Generated code;
+    private Plan.Leaf main;
 
-    private Planner(Tree tree, Mode mode, Request request, Traffic traffic, Options options, @Nullable Heat given) {
-        this.mode = mode;
+    private Planner(Request request, Traffic traffic, @Nullable Heat given) {
+        Tree tree = Dialects.forEngines(request.tree());
         this.request = request;
         this.traffic = traffic;
-        this.options = options;
+        options = request.options();
         control = Dialects.control(tree);
-        boolean isNew = traffic.work() < PRICE_OF_REWRITES
-                && options.promotion() == Options.Promotion.WHEN_HOT
-                && options.disabled().isEmpty()
-                && !tree.goesBeyondJava();
-        study = Study.of(
-                tree, isNew || control != null ? tree.root() : Rewrites.cheap(tree.root(), options.disabled()), mode);
+        boolean tiersUp = options.promotion() == Options.Promotion.WHEN_HOT
+                && options.disabled().isEmpty();
+        boolean isNew = tiersUp && traffic.work() < PRICE_OF_REWRITES && !tree.goesBeyondJava();
+        Node root = isNew || control != null ? tree.root() : Rewrites.cheap(tree.root(), options.disabled());
+        study = Study.of(tree, root, request.mode());
         regops = isNew ? 0 : Census.regops(study.root());
         heat = given != null ? given : isNew ? Heat.NEW : isHot() ? Heat.HOT : Heat.COLD;
-        coldStarts = StartPlanner.cold(study.facts(), mode, options);
-        running = study;
-        starts = coldStarts;
+        starts = StartPlanner.cold(study.facts(), request);
+        Program.Form form = request.uses(Technique.PEEPHOLE) ? Program.Form.THREADED : Program.Form.PLAIN;
+        int stepsPerUnit = study.isLinear() ? REREADS_PER_UNIT + regops / 2 : 0;
+        interpreter = new Plan.Interpreter(study, form, starts, stepsPerUnit, Goal.FIRST_MATCH);
+        main = interpreter;
     }
 
-    /** The tree is one that {@link Dialects#prepare} has seen. */
-    public static Decision plan(Tree tree, Request request, Traffic traffic, Options options) {
-        Planner planner = new Planner(Dialects.forEngines(tree), request.mode(), request, traffic, options, null);
+    public static Decision plan(Request request, Traffic traffic) {
+        Tree tree = request.tree();
+        Planner planner = new Planner(request, traffic, null);
         Plan plan = planner.firstMatch();
         if (tree.goesBeyondJava() && !request.anyMatchWillDo()) {
             plan = planner.reportedMatch(plan, tree);
         }
-        return new Decision(
-                plan,
-                planner.heat,
-                planner.running,
-                planner.starts,
-                planner.rewrites,
-                planner.code,
-                planner.reasons,
-                planner.horizon());
+        return new Decision(plan, planner.main, planner.heat, planner.reasons, planner.horizon());
     }
 
     private boolean isHot() {
@@ -134,7 +125,7 @@ public final class Planner {
 
     /** The match that a backtracker reaches first. */
     private Plan firstMatch() {
-        if (study.isLinear() && !options.uses(Technique.BACKTRACKING)) {
+        if (study.isLinear() && !request.uses(Technique.BACKTRACKING)) {
             reasons.add("plain backtracking is switched off");
             return linear();
         }
@@ -144,12 +135,10 @@ public final class Planner {
         if (heat == Heat.HOT) {
             return hot();
         }
-        reasons.add(
-                options.promotion() == Options.Promotion.NEVER
-                        ? "no code, as the tier asks"
-                        : "no code until the pattern is hot");
+        boolean staysCold = options.promotion() == Options.Promotion.NEVER;
+        reasons.add(staysCold ? "no code, as the tier asks" : "no code until the pattern is hot");
         // Linear engines are planned for a cold pattern only once it has needed them.
-        return traffic.rereadShare() > 0 ? orLinear(interpreter()) : interpreter();
+        return traffic.rereadShare() > 0 ? orLinear(interpreter) : interpreter;
     }
 
     private Plan hot() {
@@ -163,59 +152,55 @@ public final class Planner {
         if (census.classes() > Limits.GENERATED_CLASSES) {
             return withoutCode("it has more than " + Limits.GENERATED_CLASSES + " different classes");
         }
-        boolean dfaMayLead = options.uses(Technique.DFA)
+        boolean dfaMayLead = request.uses(Technique.DFA)
                 && !traffic.dfaThrashes()
                 && census.whyNoDfa() == null
                 && (traffic.oftenRereads() || (isLargeAndPlain() && !traffic.matchesAreDense()));
-        running = study.rewritten(Rewrites.deep(study.root(), options.disabled(), rewrites));
-        starts = StartPlanner.hot(study, running.facts(), mode, traffic, dfaMayLead, options, reasons);
-        code = new Plan.Generated(running, starts, traffic.input(), request.inRegion(), stepsPerUnit());
-        boolean triesMostPositions = starts.range() == StartSearch.Range.ALL && starts.filter() == null;
-        if (!dfaMayLead || !(traffic.oftenRereads() || triesMostPositions)) {
-            return orLinear(code);
+        List<Technique> rewrites = new ArrayList<>();
+        Study deep = study.rewritten(Rewrites.deep(study.root(), options.disabled(), rewrites));
+        StartSearch best = StartPlanner.hot(study, deep.facts(), request, traffic, dfaMayLead, reasons);
+        main = new Plan.Generated(
+                deep, best, traffic.input(), request.inRegion(), interpreter.stepsPerUnit(), rewrites);
+        if (dfaMayLead && traffic.oftenRereads()) {
+            reasons.add("the DFA goes first, because searches often re-read too much");
+        } else if (dfaMayLead && best.range() == StartSearch.Range.ALL && best.filter() == null) {
+            reasons.add("the DFA goes first, because a large pattern would be tried at most positions");
+        } else {
+            return orLinear(main);
         }
-        reasons.add("the DFA goes first, because "
-                + (traffic.oftenRereads()
-                        ? "searches often re-read too much"
-                        : "a large pattern would be tried at most positions"));
-        Plan backtracking = new Plan.OrElse(code, memo());
-        return dfaThen(starts, traffic.input(), backtracking, backtracking);
+        Plan backtracking = new Plan.OrElse(main, memo(starts, Goal.FIRST_MATCH));
+        return dfaThen(best, traffic.input(), backtracking, backtracking);
     }
 
     /** With groups the code has to run as well, and an assertion stops the DFA at every position. */
     private boolean isLargeAndPlain() {
-        return Shapes.size(study.root()) >= LARGE_PATTERN
-                && Shapes.find(
-                                study.root(),
-                                node -> node instanceof Group || node instanceof Boundary || node instanceof Assertion)
-                        == null;
+        Predicate<Node> slows = node -> node instanceof Group || node instanceof Boundary || node instanceof Assertion;
+        return Shapes.size(study.root()) >= LARGE_PATTERN && Shapes.find(study.root(), slows) == null;
     }
 
     private Plan withoutCode(String reason) {
         reasons.add("no code because " + reason);
-        return study.isLinear() ? orLinear(interpreter()) : interpreter();
+        return study.isLinear() ? orLinear(interpreter) : interpreter;
     }
 
     /** Code gives up even without counting, at a long run of marks, so there is always something to take over. */
     private Plan orLinear(Plan backtracker) {
-        return new Plan.OrElse(backtracker, study.isLinear() ? linear() : interpreter());
+        return new Plan.OrElse(backtracker, study.isLinear() ? linear() : interpreter);
     }
 
     private Plan linear() {
-        String whyNoDfa = whyNoDfa(study, true);
-        Plan memo = memo();
+        String whyNoDfa = whyNoDfa(true);
+        Plan memo = memo(starts, Goal.FIRST_MATCH);
         if (whyNoDfa != null) {
             reasons.add("no DFA because " + whyNoDfa);
             return memo;
         }
         // A backtracker that starts where the match does usually has no trouble.
-        return dfaThen(coldStarts, request.input(), new Plan.OrElse(interpreter(), memo), memo);
+        return dfaThen(starts, request.input(), new Plan.OrElse(interpreter, memo), memo);
     }
 
-    private @Nullable String whyNoDfa(Study studied, boolean firstMatchWins) {
-        return options.uses(Technique.DFA)
-                ? new Census(studied.root(), firstMatchWins).whyNoDfa()
-                : "it is switched off";
+    private @Nullable String whyNoDfa(boolean firstMatchWins) {
+        return request.uses(Technique.DFA) ? new Census(study.root(), firstMatchWins).whyNoDfa() : "it is switched off";
     }
 
     private Plan dfaThen(StartSearch dfaStarts, Input input, Plan groups, Plan otherwise) {
@@ -224,17 +209,9 @@ public final class Planner {
                 study.tree().groupCount() == 0 ? span : new Plan.SpanThenGroups(span, groups), otherwise);
     }
 
-    private Plan interpreter() {
-        Program.Form form = options.uses(Technique.PEEPHOLE) ? Program.Form.THREADED : Program.Form.PLAIN;
-        return new Plan.Interpreter(study, form, coldStarts, stepsPerUnit(), Goal.FIRST_MATCH);
-    }
-
-    private Plan memo() {
-        return new Plan.Interpreter(study, Program.Form.MEMOISING, coldStarts, 0, Goal.FIRST_MATCH);
-    }
-
-    private int stepsPerUnit() {
-        return study.isLinear() ? REREADS_PER_UNIT + regops / 2 : 0;
+    private Plan memo(StartSearch tried, Goal goal) {
+        Program.Form form = study.isLinear() ? Program.Form.MEMOISING : Program.Form.THREADED;
+        return new Plan.Interpreter(study, form, tried, 0, goal);
     }
 
     /** Adds the steps from the first match to the one that the tree's rules ask for, where those can differ. */
@@ -243,10 +220,10 @@ public final class Planner {
         if (choice == Rules.Choice.FIRST) {
             return Dialects.keepsStart(tree) ? new Plan.KeptStart(first, tree.groupCount()) : first;
         }
-        MatchOrder order = options.uses(Technique.MATCH_ORDER) ? MatchOrder.of(tree.root()) : MatchOrder.UNKNOWN;
+        MatchOrder order = request.uses(Technique.MATCH_ORDER) ? MatchOrder.of(tree.root()) : MatchOrder.UNKNOWN;
         boolean hasGroups = tree.groupCount() > 0;
         boolean splitsPieces = choice == Rules.Choice.LONGEST_PIECES && hasGroups && !order.piecesLongestFirst();
-        boolean extendsMatch = !order.longestFirst() && mode != Mode.MATCHES;
+        boolean extendsMatch = !order.longestFirst() && request.mode() != Mode.MATCHES;
         if (!extendsMatch && !splitsPieces) {
             reasons.add("nothing follows the first match, which is always the longest, with the same groups");
         }
@@ -258,21 +235,12 @@ public final class Planner {
 
     private Plan longest(Plan first, boolean findsGroups) {
         StartSearch oneStart = StartSearch.plain(Mode.LOOKING_AT);
-        Plan end = new Plan.Interpreter(
-                study,
-                study.isLinear() ? Program.Form.MEMOISING : Program.Form.THREADED,
-                oneStart,
-                0,
-                Goal.LONGEST_MATCH);
-        if (whyNoDfa(study, false) == null) {
+        Plan end = memo(oneStart, Goal.LONGEST_MATCH);
+        if (whyNoDfa(false) == null) {
             end = new Plan.OrElse(new Plan.LazyDfa(study, oneStart, request.input(), Goal.LONGEST_MATCH), end);
         }
-        Tree upToEnd = study.tree().followedBy(Anchor.LAST_MATCH_END);
-        return new Plan.Longest(
-                first,
-                end,
-                findsGroups
-                        ? new Planner(upToEnd, Mode.LOOKING_AT, request, traffic, options, heat).firstMatch()
-                        : null);
+        Tree tree = request.tree().followedBy(Anchor.LAST_MATCH_END);
+        Request upToEnd = new Request(tree, options, Mode.LOOKING_AT, request.input(), request.inRegion(), false);
+        return new Plan.Longest(first, end, findsGroups ? new Planner(upToEnd, traffic, heat).firstMatch() : null);
     }
 }

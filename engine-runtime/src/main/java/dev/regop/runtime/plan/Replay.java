@@ -25,12 +25,12 @@ public record Replay(Plan plan, boolean triesOneStart, Reach reach) {
     /** Higher than a search's own, since nothing has been done to spare this one its backtracking. */
     private static final int STEPS_PER_UNIT = 256;
 
-    public static Replay of(Tree prepared, Mode mode) {
-        Tree tree = Dialects.forEngines(prepared);
-        Study study = Study.of(tree, tree.root(), mode);
+    public static Replay of(Request request) {
+        Tree tree = Dialects.forEngines(request.tree());
+        Study study = Study.of(tree, tree.root(), request.mode());
         // The JDK moves on from a failed start unless the very first thing in the pattern is ^ or \A.
         List<Node> items = Shapes.items(study.root());
-        boolean oneStart = mode != Mode.FIND
+        boolean oneStart = request.mode() != Mode.FIND
                 || (!items.isEmpty() && items.get(0) instanceof Assertion first && first.anchor() == Anchor.TEXT_START);
         int minLength =
                 study.facts().everyStartCounts() ? 0 : study.facts().length().min();

@@ -33,8 +33,9 @@ final class StartPlanner {
     private StartPlanner() {}
 
     /** A start search that takes no time to build, for a pattern that may run only once. */
-    static StartSearch cold(Facts facts, Mode mode, Options options) {
-        if (!options.uses(Technique.START_SEARCH) || facts.everyStartCounts()) {
+    static StartSearch cold(Facts facts, Request request) {
+        Mode mode = request.mode();
+        if (!request.uses(Technique.START_SEARCH) || facts.everyStartCounts()) {
             return StartSearch.plain(mode);
         }
         int minLength = facts.length().min();
@@ -55,11 +56,11 @@ final class StartPlanner {
             filter = gate;
             gate = null;
         }
-        if (endsNearEnd(facts)) {
+        if (endsAtEnd(facts) && facts.length().max() < Node.UNBOUNDED - Anchor.LONGEST_TERMINATOR) {
             filter = new EndAnchored(facts.length().max() + Anchor.LONGEST_TERMINATOR);
             gate = null;
         }
-        boolean bumpsAlong = facts.leadingRun() != null && options.uses(Technique.BUMP_ALONG);
+        boolean bumpsAlong = facts.leadingRun() != null && request.uses(Technique.BUMP_ALONG);
         return new StartSearch(minLength, StartSearch.Range.ALL, gate, filter, facts.startClass(), bumpsAlong);
     }
 
@@ -70,31 +71,24 @@ final class StartPlanner {
      * @param hasDfa whether a DFA can stand in for a poor prefilter
      */
     static StartSearch hot(
-            Study study,
-            Facts facts,
-            Mode mode,
-            Traffic traffic,
-            boolean hasDfa,
-            Options options,
-            List<String> reasons) {
-        StartSearch starts = cold(facts, mode, options);
-        if (options.uses(Technique.BUMP_ALONG) && Follow.startsAWord(study.root(), starts.startClass())) {
+            Study study, Facts facts, Request request, Traffic traffic, boolean hasDfa, List<String> reasons) {
+        StartSearch starts = cold(facts, request);
+        if (request.uses(Technique.BUMP_ALONG) && Follow.startsAWord(study.root(), starts.startClass())) {
             starts = starts.bumpingAlong();
         }
         boolean isFiltered = starts.filter() != null || starts.gate() != null;
         if (!study.isLinear() && isFiltered) {
-            reasons.add(
-                    "the check for a required string stays, since an attempt that it rules out may take exponential time");
+            reasons.add("the check for a required string stays, since what it rules out may take exponential time");
             return starts;
         }
-        boolean usesNeedles = options.uses(Technique.START_SEARCH) && options.uses(Technique.NEEDLES);
+        boolean usesNeedles = request.uses(Technique.START_SEARCH) && request.uses(Technique.NEEDLES);
         if (starts.filter() instanceof EndAnchored) {
             return starts;
         }
         if (traffic.matchesAreDense()) {
             reasons.add("no scan for a start, because matches have lain close together");
             starts = starts.withFilter(null).withGate(null);
-        } else if (usesNeedles && mode == Mode.FIND) {
+        } else if (usesNeedles && request.mode() == Mode.FIND) {
             starts = NeedlePlanner.improve(starts, study.root(), traffic.input(), hasDfa);
         }
         return usesNeedles && starts.gate() == null
@@ -104,14 +98,13 @@ final class StartPlanner {
 
     /** Adds a look at the end of the input, for a pattern that has to get there and may take long to. */
     private static StartSearch withSuffixCheck(StartSearch starts, Node root, Facts facts, Input input) {
-        Anchor end = facts.endAnchor();
-        boolean beforeTerminator = end == Anchor.LAST_LINE_END || end == Anchor.UNIX_LAST_LINE_END;
         Repeat run = facts.leadingRun();
         if (run == null
                 || run.max() != Node.UNBOUNDED
-                || !(beforeTerminator || end == Anchor.TEXT_END || end == Anchor.REGION_END)) {
+                || !(endsAtEnd(facts) || facts.endAnchor() == Anchor.REGION_END)) {
             return starts;
         }
+        boolean beforeTerminator = endsAtEnd(facts) && facts.endAnchor() != Anchor.TEXT_END;
         List<CodePointSet> columns = Ending.of(Outline.of(root, input.encoding()));
         double odds = 1;
         for (CodePointSet column : columns) {
@@ -125,9 +118,8 @@ final class StartPlanner {
                 && floating.text().length() > anchored.text().length();
     }
 
-    private static boolean endsNearEnd(Facts facts) {
+    private static boolean endsAtEnd(Facts facts) {
         Anchor end = facts.endAnchor();
-        return (end == Anchor.TEXT_END || end == Anchor.LAST_LINE_END || end == Anchor.UNIX_LAST_LINE_END)
-                && facts.length().max() < Node.UNBOUNDED - Anchor.LONGEST_TERMINATOR;
+        return end == Anchor.TEXT_END || end == Anchor.LAST_LINE_END || end == Anchor.UNIX_LAST_LINE_END;
     }
 }

@@ -32,7 +32,6 @@ class PlannerTest {
             new SearchLimits(
                     SearchLimits.NONE, SearchLimits.NONE, false, (cause, message) -> new IllegalStateException()),
             Set.of());
-    private static final Request FIND = new Request(Mode.FIND, Input.STRING, false, false);
     private static final long MUCH_WORK = 1L << 40;
     private static final Traffic COLD = new Traffic(Input.STRING, 10_000, 1000, 0, false, null);
     private static final Traffic SPARSE = hot(1000, 0, false);
@@ -75,9 +74,10 @@ class PlannerTest {
     @Test
     void aHotPatternGetsCodeInFrontOfThem() {
         Decision hot = decide(PAIR, SPARSE);
-        assertEquals(new Plan.OrElse(hot.code(), linear((Plan.Interpreter) plan(PAIR, COLD))), hot.plan());
-        assertEquals(List.of(Technique.AUTO_ATOMIC), hot.rewrites());
-        assertEquals(Input.NARROW_STRING, hot.code().input());
+        Plan.Generated code = (Plan.Generated) hot.main();
+        assertEquals(new Plan.OrElse(code, linear((Plan.Interpreter) plan(PAIR, COLD))), hot.plan());
+        assertEquals(List.of(Technique.AUTO_ATOMIC), code.rewrites());
+        assertEquals(Input.NARROW_STRING, code.input());
     }
 
     private static Plan linear(Plan.Interpreter plain) {
@@ -88,10 +88,10 @@ class PlannerTest {
 
     @Test
     void denseMatchesDropThePrefilterUnlessItIsFreeOrPreventsABlowUp() {
-        assertNotNull(decide(PAIR, SPARSE).starts().filter());
-        assertNull(decide(PAIR, hot(0, 0, false)).starts().filter());
-        assertNotNull(decide("\\d{3}$", hot(0, 0, false)).starts().filter());
-        assertNotNull(decide("(a+)+\\1=", hot(0, 0, false)).starts().filter());
+        assertNotNull(decide(PAIR, SPARSE).main().starts().filter());
+        assertNull(decide(PAIR, hot(0, 0, false)).main().starts().filter());
+        assertNotNull(decide("\\d{3}$", hot(0, 0, false)).main().starts().filter());
+        assertNotNull(decide("(a+)+\\1=", hot(0, 0, false)).main().starts().filter());
     }
 
     @Test
@@ -110,19 +110,19 @@ class PlannerTest {
 
     @Test
     void aDialectAddsOnlyTheStepsThatCanChangeTheMatch() {
-        assertInstanceOf(Plan.Interpreter.class, plan(extended("(a+)b*", Rules.POSIX), FIND));
-        assertNull(assertInstanceOf(Plan.Longest.class, plan(extended("a|ab", Rules.GNU), FIND))
+        assertInstanceOf(Plan.Interpreter.class, plan(extended("(a+)b*", Rules.POSIX), false));
+        assertNull(assertInstanceOf(Plan.Longest.class, plan(extended("a|ab", Rules.GNU), false))
                 .groups());
-        assertNotNull(assertInstanceOf(Plan.Longest.class, plan(extended("(a|ab)", Rules.GNU), FIND))
+        assertNotNull(assertInstanceOf(Plan.Longest.class, plan(extended("(a|ab)", Rules.GNU), false))
                 .groups());
         Tree ambiguous = extended("(a|ab)(c|bcd)", Rules.POSIX);
         assertInstanceOf(
                 Plan.Longest.class,
-                assertInstanceOf(Plan.PosixGroups.class, plan(ambiguous, FIND)).first());
-        assertInstanceOf(Plan.Interpreter.class, plan(ambiguous, new Request(Mode.FIND, Input.STRING, false, true)));
+                assertInstanceOf(Plan.PosixGroups.class, plan(ambiguous, false)).first());
+        assertInstanceOf(Plan.Interpreter.class, plan(ambiguous, true));
         assertEquals(
                 2,
-                assertInstanceOf(Plan.KeptStart.class, plan(PerlSyntax.parse("(a)\\Kb", 0, null), FIND))
+                assertInstanceOf(Plan.KeptStart.class, plan(PerlSyntax.parse("(a)\\Kb", 0, null), false))
                         .hiddenGroup());
     }
 
@@ -141,14 +141,18 @@ class PlannerTest {
     }
 
     private static Decision decide(String regex, Traffic traffic) {
-        return Planner.plan(Trees.parse(regex), FIND, traffic, OPTIONS);
+        return Planner.plan(find(Trees.parse(regex), false), traffic);
     }
 
     private static Plan plan(String regex, Traffic traffic) {
         return decide(regex, traffic).plan();
     }
 
-    private static Plan plan(Tree tree, Request request) {
-        return Planner.plan(Dialects.prepare(tree), request, COLD, OPTIONS).plan();
+    private static Plan plan(Tree tree, boolean anyMatchWillDo) {
+        return Planner.plan(find(Dialects.prepare(tree), anyMatchWillDo), COLD).plan();
+    }
+
+    private static Request find(Tree tree, boolean anyMatchWillDo) {
+        return new Request(tree, OPTIONS, Mode.FIND, Input.STRING, false, anyMatchWillDo);
     }
 }

@@ -45,9 +45,7 @@ public final class InterpretedSearch implements Searcher {
         for (int start = first; start >= 0; ) {
             int end = interpreter.matchAt(start);
             if (end >= 0 && goal != Goal.FIRST_MATCH) {
-                return Match.of(
-                        start,
-                        furthestEnd(interpreter, end, goal == Goal.LONGEST_MATCH ? subject.to : Integer.MAX_VALUE));
+                return Match.of(start, furthestEnd(interpreter, end, subject.to));
             }
             if (end >= 0) {
                 interpreter.copyGroups(groups);
@@ -59,9 +57,11 @@ public final class InterpretedSearch implements Searcher {
         return Match.NONE;
     }
 
-    private static int furthestEnd(Interpreter interpreter, int firstEnd, int enough) {
+    private int furthestEnd(Interpreter interpreter, int firstEnd, int to) {
         int furthest = firstEnd;
-        for (int end = firstEnd; end >= 0 && end < enough; furthest = Math.max(furthest, end)) {
+        for (int end = firstEnd;
+                end >= 0 && (end < to || goal == Goal.EVERY_MATCH);
+                furthest = Math.max(furthest, end)) {
             end = interpreter.nextMatch();
         }
         return furthest;
