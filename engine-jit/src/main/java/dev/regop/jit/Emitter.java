@@ -4,7 +4,7 @@ import dev.regop.ir.study.FirstSet;
 import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.ComposedLookup;
-import dev.regop.ir.text.TrieLookup;
+import dev.regop.ir.text.WordTrie;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.AnyOf;
 import dev.regop.ir.tree.Node.Assertion;
@@ -64,7 +64,7 @@ final class Emitter extends NodeEmitter {
                 sets.take(((AnyOf) node).set(), machine.limit(site), site.fail());
                 yield site.fail();
             }
-            case TRIE -> text.lookUp(new TrieLookup(encoding.encode(((Trie) node).words())), site);
+            case TRIE -> text.lookUp(new WordTrie(encoding.encode(((Trie) node).words())), site);
             case COMPOSED -> text.lookUp(new ComposedLookup(((Composed) node).set()), site);
             case SEQUENCE -> sequence((Sequence) node, site);
             case BRANCH -> new BranchEmitter(this, (Branch) node, site).emit();

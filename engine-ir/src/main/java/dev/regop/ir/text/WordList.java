@@ -12,11 +12,11 @@ public final class WordList implements Lookup {
 
     // Threads may race on both: a lost count delays the trie, and a trie's fields are final.
     private int uses;
-    private @Nullable TrieLookup trie;
+    private @Nullable WordTrie trie;
 
     public WordList(List<String> words) {
         this.words = words;
-        steps = TrieLookup.stepsFor(words);
+        steps = WordTrie.stepsFor(words);
     }
 
     @Override
@@ -26,9 +26,9 @@ public final class WordList implements Lookup {
 
     @Override
     public int nextEnd(CharSequence text, int pos, int limit, int previousEnd) {
-        TrieLookup built = trie;
+        WordTrie built = trie;
         if (built == null && (previousEnd != NONE || ++uses > USES_BEFORE_TRIE)) {
-            built = new TrieLookup(words);
+            built = new WordTrie(words);
             trie = built;
         }
         if (built != null) {

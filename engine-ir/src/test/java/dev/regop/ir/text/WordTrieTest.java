@@ -11,21 +11,21 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 
-class TrieLookupTest {
+class WordTrieTest {
     @Test
     void wordsEndInTheOrderOfTheListAndNotByLength() {
-        Lookup trie = new TrieLookup(List.of("in", "into", "if", "", "int", "in"));
+        Lookup trie = new WordTrie(List.of("in", "into", "if", "", "int", "in"));
         assertEquals(List.of(3, 5, 1, 4), ends(trie, " into", 1, 5));
     }
 
     @Test
     void noWordPassesTheLimit() {
-        assertEquals(List.of(2), ends(new TrieLookup(List.of("int", "in")), "int", 0, 2));
+        assertEquals(List.of(2), ends(new WordTrie(List.of("int", "in")), "int", 0, 2));
     }
 
     @Test
     void aTextThatChangesBetweenTwoTriesHasNoMoreEnds() {
-        assertEquals(Lookup.NONE, new TrieLookup(List.of("ab", "x")).nextEnd("xy", 0, 2, 2));
+        assertEquals(Lookup.NONE, new WordTrie(List.of("ab", "x")).nextEnd("xy", 0, 2, 2));
     }
 
     @Provide
@@ -48,7 +48,7 @@ class TrieLookupTest {
                         .map(word -> start + word.length())
                         .distinct()
                         .toList();
-                assertEquals(expected, ends(new TrieLookup(words), text, pos, limit));
+                assertEquals(expected, ends(new WordTrie(words), text, pos, limit));
                 assertEquals(expected, ends(new WordList(words), text, pos, limit));
             }
         }
