@@ -26,6 +26,8 @@ import dev.regop.ir.tree.Node.Trie;
 import dev.regop.ir.tree.Node.Verb;
 import dev.regop.ir.tree.Tree;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,7 @@ final class Assembler {
     private static final int LONGEST_UNMEMOISED_RUN = 1024;
 
     private static final int MOST_PRESIZED = 2048;
+    private static final int NO_REGISTER = -1;
 
     private final Tree tree;
     private final Program.Form form;
@@ -44,7 +47,7 @@ final class Assembler {
     private Regop[] regops = new Regop[0];
     private int size = 1;
     private int registerCount;
-    private int keepRegister = Links.NO_REGISTER;
+    private int keepRegister = NO_REGISTER;
 
     /** The regops that go on to whatever is added next, chained through their next pointers. */
     private int waiting = Regop.NONE;
@@ -54,8 +57,14 @@ final class Assembler {
 
     private Place place = Place.TOP;
 
-    /** Null unless there are calls or verbs. */
-    private @Nullable Links links;
+    /** Holds the innermost call while the program runs. Only a program with calls or verbs has one. */
+    private int callRegister = NO_REGISTER;
+
+    /** That of the branch being laid out, if it has a {@code (*THEN)}. */
+    private int cutRegister = NO_REGISTER;
+
+    /** By number, the groups that some call leads to: the OPEN of the first, once that is laid out. */
+    private Map<Integer, Integer> callees = Map.of();
 
     Assembler(Tree tree, Facts facts, Program.Form form) {
         this.tree = tree;
@@ -69,14 +78,24 @@ final class Assembler {
         // Most patterns take at least two chars for each regop.
         regops = new Regop[4 + Math.min(root.span().end() / 2, MOST_PRESIZED)];
         if (isStateful && Shapes.firstControl(root) != null) {
-            links = new Links(root, registerCount++);
+            callRegister = registerCount++;
+            callees = new HashMap<>();
+            for (Call call : Shapes.all(root, Call.class)) {
+                callees.put(call.group(), Regop.NONE);
+            }
         }
         layOut(root);
         add(Op.END, root);
-        if (links != null) {
-            links.resolveCalls();
+        for (int i = 1; hasControl() && i < size; i++) {
+            if (regops[i].op == Op.GOSUB) {
+                regops[i].partner = Objects.requireNonNull(callees.get(((Call) regops[i].node).group()));
+            }
         }
         return new Program(regops, size, form, tree, registerCount, keepRegister);
+    }
+
+    private boolean hasControl() {
+        return callRegister != NO_REGISTER;
     }
 
     private Regop add(Op op, Node node) {
@@ -136,9 +155,9 @@ final class Assembler {
             case BACK_REFERENCE -> leaf(Op.REF, node);
             case UNSET -> leaf(Op.UNSET, node);
             case KEEP -> keep(node);
-            case STATE_TEST -> leaf(Op.STATE, node, links == null ? Links.NO_REGISTER : links.callRegister);
-            case CALL -> call(node);
-            case VERB -> leaf(Op.VERB, node, Objects.requireNonNull(links).cutRegister);
+            case STATE_TEST -> leaf(Op.STATE, node, callRegister);
+            case CALL -> leaf(Op.GOSUB, node, callRegister);
+            case VERB -> leaf(Op.VERB, node, cutRegister);
         };
     }
 
@@ -170,17 +189,9 @@ final class Assembler {
     }
 
     private Assembler branch(Branch node) {
-        if (links == null || !Shapes.containsVerb(node, Verb.Action.THEN)) {
-            return choices(node, Links.NO_REGISTER);
-        }
-        int outer = links.cutRegister;
-        links.cutRegister = registerCount++;
-        choices(node, links.cutRegister);
-        links.cutRegister = outer;
-        return this;
-    }
-
-    private Assembler choices(Branch node, int cutRegister) {
+        boolean cuts = hasControl() && Shapes.containsVerb(node, Verb.Action.THEN);
+        int outerCut = cutRegister;
+        cutRegister = cuts ? registerCount++ : outerCut;
         int ends = Regop.NONE;
         Regop previous = null;
         for (int i = 0; i < node.choices().size(); i++) {
@@ -192,12 +203,13 @@ final class Assembler {
                 previous.partner = index;
             }
             previous = branch;
-            if (cutRegister != Links.NO_REGISTER) {
+            if (cuts) {
                 add(Op.CUTPOINT, choice).register = cutRegister;
             }
             ends = addChoice(choice, ends);
             branch.next = size;
         }
+        cutRegister = outerCut;
         return join(node, ends);
     }
 
@@ -237,7 +249,7 @@ final class Assembler {
         CodePointSet set = Shapes.singleSet(node.body());
         if (set != null && (form != Program.Form.MEMOISING || node.max() <= LONGEST_UNMEMOISED_RUN)) {
             run(node, set);
-        } else if (node.min() == 0 && node.max() == 1 && links == null) {
+        } else if (node.min() == 0 && node.max() == 1 && !hasControl()) {
             // Not where a (*THEN) could take it for a branch of the pattern's own.
             layOut(Shapes.asBranch(node));
         } else if (node.greed() == Greed.POSSESSIVE) {
@@ -279,7 +291,7 @@ final class Assembler {
 
     /** Whether an ACCEPT may leave the node shorter than its {@link Length}. */
     private boolean mayEndEarly(Node node) {
-        return links != null && Shapes.containsVerb(node, Verb.Action.ACCEPT);
+        return hasControl() && Shapes.containsVerb(node, Verb.Action.ACCEPT);
     }
 
     private static Regop counts(Regop regop, Repeat node) {
@@ -294,14 +306,14 @@ final class Assembler {
         Regop open = add(Op.OPEN, node);
         open.register = isStateful ? registerCount++ : Group.startSlot(node.number());
         int index = size - 1;
-        place = links == null ? place : place.withinGroup(index);
+        place = hasControl() ? place.withinGroup(index) : place;
         layOut(node.body());
         place = open.place;
         add(Op.CLOSE, node).register = open.register;
         open.partner = size - 1;
-        if (links != null && links.define(node.number(), index)) {
+        if (hasControl() && callees.replace(node.number(), Regop.NONE, index)) {
             Regop back = add(Op.RETURN, node);
-            back.register = links.callRegister;
+            back.register = callRegister;
             back.partner = index;
         }
         return this;
@@ -319,7 +331,7 @@ final class Assembler {
         behind.max = length.max();
         behind.fromAfar = Shapes.startsFromAfar(body, tree.rules());
         // A start that is too far back shows in what a verb cuts, and in the end flags, which the plain form gives.
-        boolean startsShow = form == Program.Form.PLAIN || (links != null && Shapes.contains(body, Verb.class));
+        boolean startsShow = form == Program.Form.PLAIN || (hasControl() && Shapes.contains(body, Verb.class));
         if (startsShow && !Shapes.contains(body, Call.class)) {
             behind.maxCodePoints =
                     Outline.of(body, tree.encoding()).codePoints().max();
@@ -361,12 +373,5 @@ final class Assembler {
         int ends = addChoice(node.yes(), Regop.NONE);
         test.otherwise = size;
         return join(node, addChoice(node.no(), ends));
-    }
-
-    private Assembler call(Node node) {
-        Regop call = add(Op.GOSUB, node);
-        call.register = Objects.requireNonNull(links).callRegister;
-        links.addCall(call);
-        return this;
     }
 }
