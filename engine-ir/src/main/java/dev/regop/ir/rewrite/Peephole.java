@@ -75,24 +75,44 @@ final class Peephole {
 
     /** The items, each of them flat already, as one flat node. */
     static Node sequence(List<Node> items, Span span) {
-        List<Node> flat = new ArrayList<>(items.size() + 4);
-        for (Node item : items) {
-            if (item instanceof Sequence inner) {
-                flat.addAll(inner.items());
+        return Sequence.of(merged(items, true), span);
+    }
+
+    private static Node branch(Branch branch) {
+        List<Node> choices = merged(branch.choices(), false);
+        return choices.size() > 1 && choices.size() == branch.choices().size()
+                ? BottomUp.with(branch, choices)
+                : Branch.of(choices, branch.span());
+    }
+
+    /** The children of a sequence or a branch, with those of its own kind opened and each run of neighbours made one. */
+    private static List<Node> merged(List<Node> children, boolean inSequence) {
+        List<Node> flat = new ArrayList<>(children.size() + 4);
+        for (Node child : children) {
+            if (inSequence ? child instanceof Sequence : child instanceof Branch) {
+                flat.addAll(child.children());
             } else {
-                flat.add(item);
+                flat.add(child);
             }
         }
         int kept = 0;
         for (int i = 0; i < flat.size(); kept++) {
-            int end = i + 1;
-            while (end < flat.size() && flat.get(i) instanceof Exact && flat.get(end) instanceof Exact) {
+            int end = i;
+            while (end < flat.size() && merges(flat.get(end), inSequence)) {
                 end++;
             }
-            flat.set(kept, end == i + 1 ? flat.get(i) : joined(flat.subList(i, end)));
-            i = end;
+            Node one = flat.get(i);
+            if (end > i + 1) {
+                one = inSequence ? joined(flat.subList(i, end)) : united(flat.subList(i, end));
+            }
+            flat.set(kept, one);
+            i = Math.max(end, i + 1);
         }
-        return Sequence.of(flat.subList(0, kept), span);
+        return flat.subList(0, kept);
+    }
+
+    private static boolean merges(Node child, boolean inSequence) {
+        return inSequence ? child instanceof Exact : Shapes.singleSet(child) != null;
     }
 
     private static Node joined(List<Node> exacts) {
@@ -101,29 +121,6 @@ final class Peephole {
             text.append(((Exact) exact).text());
         }
         return new Exact(text.toString(), spanOf(exacts));
-    }
-
-    private static Node branch(Branch branch) {
-        List<Node> flat = new ArrayList<>(branch.choices().size());
-        for (Node choice : branch.choices()) {
-            if (choice instanceof Branch inner) {
-                flat.addAll(inner.choices());
-            } else {
-                flat.add(choice);
-            }
-        }
-        int kept = 0;
-        for (int i = 0; i < flat.size(); kept++) {
-            int end = i;
-            while (end < flat.size() && Shapes.singleSet(flat.get(end)) != null) {
-                end++;
-            }
-            flat.set(kept, end <= i + 1 ? flat.get(i) : united(flat.subList(i, end)));
-            i = Math.max(end, i + 1);
-        }
-        boolean unchanged =
-                kept > 1 && kept == flat.size() && kept == branch.choices().size();
-        return unchanged ? branch : Branch.of(flat.subList(0, kept), branch.span());
     }
 
     private static Node united(List<Node> singles) {
