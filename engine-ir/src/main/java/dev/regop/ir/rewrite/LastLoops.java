@@ -46,7 +46,7 @@ final class LastLoops {
         List<Node> items = new ArrayList<>(sequence.items());
         for (int i = last - 1; i >= Math.max(0, last - FARTHEST); i--) {
             items.set(i, before(items.get(i), rest));
-            rest = rest.union(Shapes.consumed(items.get(i)));
+            rest = rest.union(FirstSet.consumed(items.get(i)));
         }
         return BottomUp.with(sequence, items);
     }
@@ -79,7 +79,7 @@ final class LastLoops {
     private static boolean blocks(Node body, CodePointSet rest) {
         return Shapes.spine(body).stream().anyMatch(piece -> {
             if (piece instanceof Exact) {
-                return !rest.containsAll(Shapes.consumed(piece));
+                return !rest.containsAll(FirstSet.consumed(piece));
             }
             FirstSet lead = FirstSet.of(piece);
             return !lead.mayBeEmpty() && !lead.set().intersects(rest);

@@ -120,19 +120,8 @@ public final class Census {
                     case BRANCH -> node.children().size() + 1;
                     case REPEAT -> Shapes.singleSet(((Repeat) node).body()) != null ? 0 : 2;
                     case GROUP, ATOMIC, LOOK, CONDITIONAL -> 2;
-                    case EXACT,
-                            ANY_OF,
-                            TRIE,
-                            TOKEN,
-                            ASSERTION,
-                            BOUNDARY,
-                            BACK_REFERENCE,
-                            COMPOSED,
-                            UNSET,
-                            KEEP,
-                            STATE_TEST,
-                            CALL,
-                            VERB -> 1;
+                    case EXACT, ANY_OF, TRIE, COMPOSED, TOKEN, BACK_REFERENCE, CALL -> 1;
+                    case ASSERTION, BOUNDARY, STATE_TEST, UNSET, KEEP, VERB -> 1;
                 };
         for (Node child : node.children()) {
             regops += regops(child);

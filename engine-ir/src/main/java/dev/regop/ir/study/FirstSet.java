@@ -25,9 +25,16 @@ import org.jspecify.annotations.Nullable;
  */
 public record FirstSet(CodePointSet set, boolean mayBeEmpty) {
     public static FirstSet of(Node node) {
-        Collector collector = new Collector();
+        Collector collector = new Collector(false);
         boolean mayBeEmpty = collector.add(node);
         return new FirstSet(collector.result(), mayBeEmpty);
+    }
+
+    /** Every code point that the node may consume: the same walk, which does not stop at the first. */
+    public static CodePointSet consumed(Node node) {
+        Collector collector = new Collector(true);
+        collector.add(node);
+        return collector.result();
     }
 
     public FirstSet or(FirstSet other) {
@@ -39,10 +46,15 @@ public record FirstSet(CodePointSet set, boolean mayBeEmpty) {
         return mayBeEmpty || other.mayBeEmpty || set.intersects(other.set);
     }
 
-    /** Gathers the first code points. Each method that adds some answers whether the node may be empty. */
+    /** Gathers the first code points, or all. Each method that adds some answers whether the node may be empty. */
     private static final class Collector {
+        private final boolean takesAll;
         private CodePointSet only = CodePointSet.EMPTY;
         private CodePointSet.@Nullable Builder several;
+
+        Collector(boolean takesAll) {
+            this.takesAll = takesAll;
+        }
 
         CodePointSet result() {
             return several == null ? only : several.add(only).build();
@@ -50,7 +62,7 @@ public record FirstSet(CodePointSet set, boolean mayBeEmpty) {
 
         boolean add(Node node) {
             return switch (node.kind()) {
-                case EXACT -> consume(CodePointSet.of(Utf16.first(((Exact) node).text())));
+                case EXACT -> consume(((Exact) node).text());
                 case ANY_OF -> consume(((AnyOf) node).set());
                 case TRIE -> addWords(((Trie) node).words());
                 case COMPOSED -> consume(CodePointSet.ALL);
@@ -67,6 +79,10 @@ public record FirstSet(CodePointSet set, boolean mayBeEmpty) {
             };
         }
 
+        private boolean consume(String text) {
+            return consume(takesAll ? CodePointSet.of(text) : CodePointSet.of(Utf16.first(text)));
+        }
+
         private boolean consume(CodePointSet set) {
             if (only.isEmpty()) {
                 only = set;
@@ -77,12 +93,11 @@ public record FirstSet(CodePointSet set, boolean mayBeEmpty) {
         }
 
         private boolean addAll(List<Node> items) {
-            for (int i = 0; i < items.size(); i++) {
-                if (!add(items.get(i))) {
-                    return false;
-                }
+            boolean mayBeEmpty = true;
+            for (int i = 0; i < items.size() && (mayBeEmpty || takesAll); i++) {
+                mayBeEmpty &= add(items.get(i));
             }
-            return true;
+            return mayBeEmpty;
         }
 
         private boolean addAny(List<Node> choices) {
@@ -96,7 +111,7 @@ public record FirstSet(CodePointSet set, boolean mayBeEmpty) {
         private boolean addWords(List<String> words) {
             boolean mayBeEmpty = false;
             for (String word : words) {
-                mayBeEmpty |= word.isEmpty() || consume(CodePointSet.of(Utf16.first(word)));
+                mayBeEmpty |= word.isEmpty() || consume(word);
             }
             return mayBeEmpty;
         }

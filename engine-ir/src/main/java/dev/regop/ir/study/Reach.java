@@ -37,7 +37,7 @@ public final class Reach {
 
     /** Adds what a node may read, and gives how many units that is at most. */
     private static long add(Node node, CodePointSet.Builder read, Encoding encoding) {
-        read.add(Shapes.consumed(node));
+        read.add(FirstSet.consumed(node));
         return Length.of(node, encoding).max() + addLooks(node, read, encoding);
     }
 

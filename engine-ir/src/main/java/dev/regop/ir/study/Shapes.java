@@ -61,32 +61,6 @@ public final class Shapes {
         }
     }
 
-    /** Every code point that the node may consume. */
-    public static CodePointSet consumed(Node node) {
-        return addConsumed(node, new CodePointSet.Builder()).build();
-    }
-
-    private static CodePointSet.Builder addConsumed(Node node, CodePointSet.Builder consumed) {
-        return switch (node.kind()) {
-            case EXACT -> {
-                for (int codePoint : codePoints((Exact) node)) {
-                    consumed.add(codePoint);
-                }
-                yield consumed;
-            }
-            case ANY_OF -> consumed.add(((AnyOf) node).set());
-            case TRIE -> addConsumed(asBranch((Trie) node), consumed);
-            case COMPOSED, BACK_REFERENCE, CALL -> consumed.add(CodePointSet.ALL);
-            case SEQUENCE, BRANCH, CONDITIONAL, REPEAT, GROUP, ATOMIC, TOKEN -> {
-                for (Node child : node.children()) {
-                    addConsumed(child, consumed);
-                }
-                yield consumed;
-            }
-            case LOOK, ASSERTION, BOUNDARY, STATE_TEST, UNSET, KEEP, VERB -> consumed;
-        };
-    }
-
     /** Without {@link String#codePoints()}, whose stream would load dozens of classes in a first search. */
     public static int[] codePoints(Exact exact) {
         String text = exact.text();
