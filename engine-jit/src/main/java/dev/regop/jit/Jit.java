@@ -39,7 +39,7 @@ public final class Jit {
             throws Declined, ReflectiveOperationException {
         for (int budget = Partition.BUDGET; budget >= Partition.SMALLEST_BUDGET; budget /= 2) {
             Generation generation = new Generation(job, budget, listing);
-            new ScanEmitter(generation).emit();
+            ScanEmitter.emit(generation);
             if (generation.largestMethod() < HUGE_METHOD) {
                 byte[] classFile = generation.target.finish();
                 CodeBudget.requireRoom(classFile.length);

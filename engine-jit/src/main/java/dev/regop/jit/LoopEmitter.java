@@ -7,6 +7,7 @@ import dev.regop.jit.code.Local;
 import dev.regop.jit.code.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.objectweb.asm.Label;
 
 /** Emits a loop whose body is more than one set. */
@@ -55,13 +56,8 @@ final class LoopEmitter extends NodeEmitter {
         // exit:   ... on failure goto back
         Label again = code.here();
         jumpIfFull(exit);
-        List<Local> frame = with(pos);
-        Label failed = new Label();
-        Label back = iterate(frame, failed, again);
-        code.later(failed, () -> {
-            machine.pop(frame);
-            code.add(count, -1);
-            code.jumpIf(count.below(node.min()), back);
+        Label back = iterate(with(pos), again, previous -> {
+            code.jumpIf(count.below(node.min()), previous);
             code.jump(exit);
         });
         code.mark(exit);
@@ -77,13 +73,7 @@ final class LoopEmitter extends NodeEmitter {
         Label again = code.here();
         code.jumpUnless(count.below(node.min()), exit);
         Label enter = code.here();
-        Label failed = new Label();
-        Label back = iterate(hidden, failed, again);
-        code.later(failed, () -> {
-            machine.pop(hidden);
-            code.add(count, -1);
-            code.jump(back);
-        });
+        Label back = iterate(hidden, again, code::jump);
         code.mark(exit);
         Local at = code.newInt("at", pos);
         return machine.choicePoint(site, with(count, at), () -> {
@@ -94,17 +84,27 @@ final class LoopEmitter extends NodeEmitter {
         });
     }
 
-    /** Emits one iteration, and gives the label that goes back into the last one that matched. */
-    private Label iterate(List<Local> frame, Label failed, Label again) {
+    /**
+     * Emits one iteration, and gives the label that goes back into the last one that matched. An iteration that
+     * fails is undone, and then {@code onFailure} runs with that label.
+     */
+    private Label iterate(List<Local> frame, Label again, Consumer<Label> onFailure) {
+        Label failed = new Label();
         machine.push(frame);
         begin();
         Label retry = emitter.emit(node.body(), site.iteration(failed));
         jumpIfEmpty(exit);
         code.jump(again);
-        return code.later(() -> {
+        Label back = code.later(() -> {
             code.jumpIf(count.is(0), site.fail());
             code.jump(retry);
         });
+        code.later(failed, () -> {
+            machine.pop(frame);
+            code.add(count, -1);
+            onFailure.accept(back);
+        });
+        return back;
     }
 
     private void possessive(Site inside) {

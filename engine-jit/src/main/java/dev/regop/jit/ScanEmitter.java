@@ -31,7 +31,7 @@ import org.objectweb.asm.Label;
  * failed:  start++; goto next;
  * </pre>
  */
-final class ScanEmitter {
+final class ScanEmitter extends NodeEmitter {
     private static final Call SEARCH = Call.of(DirectSearcher.class, "searchRegion");
     private static final Call SEARCH_ALL = Call.of(DirectSearcher.class, "searchAll");
     private static final Call WINDOW = Call.of(Prefilter.class, "window");
@@ -43,11 +43,12 @@ final class ScanEmitter {
     private static final Call OPEN = Call.of(Metering.class, "open");
     private static final Call MIN = Call.of(Math.class, "min", int.class, int.class);
 
-    private final Generation generation;
+    private final Emitter emitter;
     private final StartSearch starts;
 
-    ScanEmitter(Generation generation) {
-        this.generation = generation;
+    private ScanEmitter(Generation generation, Code code) {
+        super(new Machine(generation, code));
+        emitter = new Emitter(machine);
         starts = generation.job.starts();
     }
 
@@ -58,24 +59,24 @@ final class ScanEmitter {
                 .appendParameterTypes(int[].class, Workspace.class, extra);
     }
 
-    void emit() {
-        search(new Machine(generation, generation.target.override(generation.job.inRegions() ? SEARCH : SEARCH_ALL)));
+    static void emit(Generation generation) {
+        Call search = generation.job.inRegions() ? SEARCH : SEARCH_ALL;
+        new ScanEmitter(generation, generation.target.override(search)).search();
     }
 
-    private void search(Machine machine) {
-        Code code = machine.code;
+    private void search() {
         Label none = code.named("refused", code.later(() -> code.returnValue(long.class, Value.of(Match.NONE))));
         Local start = code.newInt("start", machine.origin);
-        Local last = code.newInt("last", lastStart(machine));
+        Local last = code.newInt("last", lastStart());
         code.jumpIf(start.above(last), none);
         if (starts.filter() != null) {
-            openWindow(machine, starts.filter(), start, last, none);
+            openWindow(starts.filter(), start, last, none);
         }
         if (starts.gate() != null) {
-            code.jumpIf(FIRST.with(window(machine, starts.gate(), start)).below(0), none);
+            code.jumpIf(FIRST.with(window(starts.gate(), start)).below(0), none);
         }
         if (starts.filter() == null) {
-            scan(machine, start, last);
+            scan(start, last);
             return;
         }
         // With the filter inside it, Matcher.find would grow too large to be inlined, and each Matcher be allocated.
@@ -83,22 +84,21 @@ final class ScanEmitter {
         Call scan = generation.target.declare("scan", parameters(generation, long.class, long.class));
         code.returnValue(long.class, scan.with(machine.arguments(MATCH.with(start, last))));
         generation.finish(code);
-        Machine scanner = new Machine(generation, generation.target.define(scan));
-        Local window = scanner.extraParameter("window");
-        scan(scanner, scanner.code.newInt("start", FIRST.with(window)), scanner.code.newInt("last", LAST.with(window)));
+        ScanEmitter rest = new ScanEmitter(generation, generation.target.define(scan));
+        Local window = rest.machine.extraParameter("window");
+        rest.scan(rest.code.newInt("start", FIRST.with(window)), rest.code.newInt("last", LAST.with(window)));
     }
 
-    private Value lastStart(Machine machine) {
+    private Value lastStart() {
         Value byLength = machine.to.minus(starts.minLength());
         return starts.range() == StartSearch.Range.UP_TO_LAST_MATCH ? MIN.with(byLength, machine.lastEnd) : byLength;
     }
 
-    private static Value window(Machine machine, Prefilter filter, Value start) {
+    private Value window(Prefilter filter, Value start) {
         return WINDOW.with(machine.constant(Prefilter.class, filter), machine.text, start, machine.to);
     }
 
-    private void openWindow(Machine machine, Prefilter filter, Local start, Local last, Label none) {
-        Code code = machine.code;
+    private void openWindow(Prefilter filter, Local start, Local last, Label none) {
         Local window = code.newLocal("window", long.class);
         if (filter instanceof ScanningPrefilter scanning && scanning.minOffset() <= starts.minLength()) {
             // There is room for a match at start, so the sum cannot overflow.
@@ -111,81 +111,73 @@ final class ScanEmitter {
                     window,
                     WINDOW_BEFORE.with(machine.constant(ScanningPrefilter.class, scanning), machine.text, start, hit));
         } else {
-            code.set(window, window(machine, filter, start));
+            code.set(window, window(filter, start));
         }
         code.set(start, FIRST.with(window));
-        code.set(last, MIN.with(LAST.with(window), lastStart(machine)));
+        code.set(last, MIN.with(LAST.with(window), lastStart()));
         code.jumpIf(start.below(0), none);
         code.jumpIf(start.above(last), none);
     }
 
-    private void scan(Machine machine, Local start, Local last) {
-        Code code = machine.code;
-        Emitter emitter = new Emitter(machine);
-        Label none = code.named("none", code.later(() -> leave(machine, Value.of(Match.NONE))));
+    private void scan(Local start, Local last) {
+        Label none = code.named("none", code.later(() -> leave(Value.of(Match.NONE))));
         Label prepare = code.named("prepare", new Label());
         code.jump(prepare);
         Label prepared = code.named("prepared", code.here());
 
-        Label failed = starts.range() == StartSearch.Range.FIRST_ONLY
-                ? none
-                : code.named("failed", loop(emitter, start, last, none));
-        code.set(machine.pos, start);
+        Label failed =
+                starts.range() == StartSearch.Range.FIRST_ONLY ? none : code.named("failed", loop(start, last, none));
+        code.set(pos, start);
         if (generation.job.meter().limits().any()) {
             machine.step();
         }
         emitter.emit(generation.partition.root(), Site.top(failed, generation.hasKeep));
-        leave(machine, MATCH.with(start, machine.pos));
+        leave(MATCH.with(start, pos));
         code.flush();
         code.mark(prepare);
-        prepare(machine);
+        prepare();
         code.jump(prepared);
         generation.finish(code);
     }
 
     /** Emits the search for the next start, and gives the label for an attempt that has failed. */
-    private Label loop(Emitter emitter, Local start, Local last, Label none) {
-        Machine machine = emitter.machine;
-        Code code = machine.code;
+    private Label loop(Local start, Local last, Label none) {
 
         Label next = code.named("next", code.here());
         Prefilter filter = starts.filter();
         Label usedUp = filter == null
                 ? none
                 : code.later(() -> {
-                    code.jumpIf(start.above(lastStart(machine)), none);
-                    openWindow(machine, filter, start, last, none);
+                    code.jumpIf(start.above(lastStart()), none);
+                    openWindow(filter, start, last, none);
                     code.jump(next);
                 });
-        skipToCandidate(emitter, start, last, usedUp);
+        skipToCandidate(start, last, usedUp);
         Repeat leadingRun = generation.job.study().facts().leadingRun();
         Local tried = code.newInt("tried", start);
         if (leadingRun != null && starts.bumpsAlong()) {
             emitter.runs.noteEndOf(leadingRun, tried);
         }
         return code.later(() -> {
-            skipRestOfWord(emitter, tried, none);
+            skipRestOfWord(tried, none);
             code.set(start, tried.plus(1));
             code.jump(next);
         });
     }
 
     /** If every match starts a word, none starts right after a character of the start class. */
-    private void skipRestOfWord(Emitter emitter, Local tried, Label none) {
+    private void skipRestOfWord(Local tried, Label none) {
         CodePointSet startClass = starts.startClass();
         if (starts.bumpsAlong()
                 && startClass != null
                 && Follow.startsAWord(generation.job.study().root(), startClass)) {
-            Machine machine = emitter.machine;
-            machine.code.set(machine.pos, tried);
+            code.set(pos, tried);
             emitter.runs.skipAll(startClass.minus(CodePointSet.SURROGATES), Site.top(none, false));
-            machine.code.set(tried, machine.pos);
+            code.set(tried, pos);
         }
     }
 
-    private void skipToCandidate(Emitter emitter, Local start, Local last, Label usedUp) {
-        Machine machine = emitter.machine;
-        Code code = machine.code;
+    private void skipToCandidate(Local start, Local last, Label usedUp) {
         code.jumpIf(start.above(last), usedUp);
         // A loop with a head of its own, since HotSpot only unrolls one that nothing else jumps to.
         Label test = code.here();
@@ -197,7 +189,7 @@ final class ScanEmitter {
         CodePointSet startClass = starts.startClass();
         if (startClass != null) {
             code.set(machine.unit, machine.unitAt(start));
-            emitter.sets.jumpUnlessIn(machine.encoding.firstUnitsOf(startClass), skip);
+            emitter.sets.jumpUnlessIn(encoding.firstUnitsOf(startClass), skip);
         }
         if (startClass == null || startClass.intersects(CodePointSet.SURROGATES)) {
             code.jumpIf(machine.splits(start, machine.origin, machine.to), skip);
@@ -205,8 +197,7 @@ final class ScanEmitter {
     }
 
     /** Runs before the first attempt, but is emitted last, when it is known what the pattern needs. */
-    private void prepare(Machine machine) {
-        Code code = machine.code;
+    private void prepare() {
         BitSet alwaysSet = generation.alwaysSet;
         int groupCount = generation.tree.groupCount();
         GroupRange.of(alwaysSet.nextClearBit(1), alwaysSet.previousClearBit(groupCount))
@@ -216,21 +207,21 @@ final class ScanEmitter {
             code.set(machine.workspace, opened);
             code.set(machine.stack, Machine.STACK.of(machine.workspace));
         } else if (generation.job.meter().counts()) {
-            ifWorkspace(machine, () -> code.set(machine.workspace, opened));
+            ifWorkspace(() -> code.set(machine.workspace, opened));
         }
         code.set(machine.fuel, Value.of(Meter.firstGrant(generation.job.meter().limits())));
-        ifWorkspace(machine, () -> code.set(machine.fuel, Machine.FUEL.of(machine.workspace)));
+        ifWorkspace(() -> code.set(machine.fuel, Machine.FUEL.of(machine.workspace)));
     }
 
-    private static void leave(Machine machine, Value result) {
-        ifWorkspace(machine, () -> machine.code.set(Machine.FUEL, machine.workspace, machine.fuel));
-        machine.code.returnValue(long.class, result);
+    private void leave(Value result) {
+        ifWorkspace(() -> code.set(Machine.FUEL, machine.workspace, machine.fuel));
+        code.returnValue(long.class, result);
     }
 
-    private static void ifWorkspace(Machine machine, Runnable block) {
+    private void ifWorkspace(Runnable block) {
         Label absent = new Label();
-        machine.code.jumpIfNull(machine.workspace, absent);
+        code.jumpIfNull(machine.workspace, absent);
         block.run();
-        machine.code.mark(absent);
+        code.mark(absent);
     }
 }

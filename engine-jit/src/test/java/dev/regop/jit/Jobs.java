@@ -85,7 +85,7 @@ final class Jobs {
     /** The class file of {@link Jit}'s first attempt. */
     static byte[] classFile(Job job) {
         Generation generation = new Generation(job, Partition.BUDGET, null);
-        new ScanEmitter(generation).emit();
+        ScanEmitter.emit(generation);
         return generation.target.finish();
     }
 

@@ -1,6 +1,7 @@
 package dev.regop.jit.code;
 
 import java.lang.reflect.Field;
+import java.util.Arrays;
 import java.util.Locale;
 import org.objectweb.asm.Opcodes;
 
@@ -35,12 +36,7 @@ final class Mnemonics {
     }
 
     private static boolean isOpcode(Field field) {
-        for (String prefix : OTHER_PREFIXES) {
-            if (field.getName().startsWith(prefix)) {
-                return false;
-            }
-        }
-        return field.getType() == int.class;
+        return field.getType() == int.class && Arrays.stream(OTHER_PREFIXES).noneMatch(field.getName()::startsWith);
     }
 
     private static int valueOf(Field field) {
