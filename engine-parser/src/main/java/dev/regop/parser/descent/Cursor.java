@@ -132,6 +132,18 @@ public abstract class Cursor {
         return codePoint < 128 ? Character.digit(codePoint, radix) : -1;
     }
 
+    /** Consumes any digits that come next. The digit that takes their value above {@code most} is an error. */
+    public final int takeDigits(int radix, int most, String reason) {
+        long value = 0;
+        while (peekDigit(radix) >= 0) {
+            value = radix * value + Character.digit(take(), radix);
+            if (value > most) {
+                throw errorAtLast(reason);
+            }
+        }
+        return (int) value;
+    }
+
     public final String textFrom(int start) {
         return text.substring(start, position);
     }

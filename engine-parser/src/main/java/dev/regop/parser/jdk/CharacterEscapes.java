@@ -68,13 +68,7 @@ final class CharacterEscapes {
         if (in.peekDigit(16) < 0) {
             throw in.errorAtLast("\\x{ needs a hex digit");
         }
-        int value = 0;
-        while (in.peekDigit(16) >= 0) {
-            value = 16 * value + Character.digit(in.take(), 16);
-            if (value > Character.MAX_CODE_POINT) {
-                throw in.errorAtLast("No code point is above 10FFFF");
-            }
-        }
+        int value = in.takeDigits(16, Character.MAX_CODE_POINT, "No code point is above 10FFFF");
         in.expect('}', "\\x{ is not closed");
         return value;
     }

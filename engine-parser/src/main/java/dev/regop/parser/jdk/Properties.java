@@ -37,7 +37,8 @@ final class Properties {
         if (name.startsWith("Is")) {
             return afterIs(name.substring(2), ignoreCase);
         }
-        CodePointSet posix = unicodeClasses ? unicodePosix(name.toUpperCase(Locale.ROOT), ignoreCase) : null;
+        CodePointSet posix =
+                unicodeClasses ? UnicodeProperty.posixClass(name.toUpperCase(Locale.ROOT), ignoreCase) : null;
         return posix != null ? posix : plain(name, ignoreCase);
     }
 
@@ -58,9 +59,9 @@ final class Properties {
             case "IDEOGRAPHIC" -> UnicodeProperty.IDEOGRAPHIC.set();
             case "JOINCONTROL", "JOIN_CONTROL" -> UnicodeProperty.JOIN_CONTROL.set();
             case "LETTER" -> Categories.named("L");
-            case "LOWERCASE" -> oneCase(UnicodeProperty.LOWERCASE, ignoreCase);
-            case "UPPERCASE" -> oneCase(UnicodeProperty.UPPERCASE, ignoreCase);
-            case "TITLECASE" -> oneCase(UnicodeProperty.TITLECASE, ignoreCase);
+            case "LOWERCASE" -> UnicodeProperty.LOWERCASE.orCased(ignoreCase);
+            case "UPPERCASE" -> UnicodeProperty.UPPERCASE.orCased(ignoreCase);
+            case "TITLECASE" -> UnicodeProperty.TITLECASE.orCased(ignoreCase);
             case "NONCHARACTERCODEPOINT", "NONCHARACTER_CODE_POINT" -> UnicodeProperty.NONCHARACTER.set();
             case "PUNCTUATION" -> Categories.named("P");
             case "WHITESPACE", "WHITE_SPACE" -> UnicodeProperty.WHITE_SPACE.set();
@@ -71,29 +72,7 @@ final class Properties {
             case "EMOJI_MODIFIER_BASE" -> EmojiProperties.fromJdk("isEmojiModifierBase");
             case "EMOJI_COMPONENT" -> EmojiProperties.fromJdk("isEmojiComponent");
             case "EXTENDED_PICTOGRAPHIC" -> EmojiProperties.fromJdk("isExtendedPictographic");
-            default -> unicodePosix(name, ignoreCase);
-        };
-    }
-
-    private static CodePointSet oneCase(UnicodeProperty property, boolean ignoreCase) {
-        return ignoreCase ? UnicodeProperty.CASED.set() : property.set();
-    }
-
-    private static @Nullable CodePointSet unicodePosix(String name, boolean ignoreCase) {
-        return switch (name) {
-            case "ALNUM" -> UnicodeProperty.ALPHANUMERIC.set();
-            case "ALPHA" -> UnicodeProperty.ALPHABETIC.set();
-            case "BLANK" -> UnicodeProperty.BLANK.set();
-            case "CNTRL" -> Categories.named("Cc");
-            case "DIGIT" -> UnicodeProperty.DIGIT.set();
-            case "GRAPH" -> UnicodeProperty.GRAPHIC.set();
-            case "LOWER" -> oneCase(UnicodeProperty.LOWERCASE, ignoreCase);
-            case "PRINT" -> UnicodeProperty.PRINTABLE.set();
-            case "PUNCT" -> Categories.named("P");
-            case "SPACE" -> UnicodeProperty.WHITE_SPACE.set();
-            case "UPPER" -> oneCase(UnicodeProperty.UPPERCASE, ignoreCase);
-            case "XDIGIT" -> UnicodeProperty.HEX_DIGIT.set();
-            default -> null;
+            default -> UnicodeProperty.posixClass(name, ignoreCase);
         };
     }
 
@@ -109,9 +88,9 @@ final class Properties {
             case "Upper" -> ignoreCase ? AsciiSets.LETTER : AsciiSets.UPPER;
             case "Lu", "Ll", "Lt" -> Categories.named(ignoreCase ? "LC" : name);
             case "LD", "javaLetterOrDigit" -> UnicodeProperty.LETTER_OR_DIGIT.set();
-            case "javaLowerCase" -> oneCase(UnicodeProperty.LOWERCASE, ignoreCase);
-            case "javaUpperCase" -> oneCase(UnicodeProperty.UPPERCASE, ignoreCase);
-            case "javaTitleCase" -> oneCase(UnicodeProperty.TITLECASE, ignoreCase);
+            case "javaLowerCase" -> UnicodeProperty.LOWERCASE.orCased(ignoreCase);
+            case "javaUpperCase" -> UnicodeProperty.UPPERCASE.orCased(ignoreCase);
+            case "javaTitleCase" -> UnicodeProperty.TITLECASE.orCased(ignoreCase);
             case "javaAlphabetic" -> UnicodeProperty.ALPHABETIC.set();
             case "javaIdeographic" -> UnicodeProperty.IDEOGRAPHIC.set();
             case "javaDigit" -> UnicodeProperty.DIGIT.set();

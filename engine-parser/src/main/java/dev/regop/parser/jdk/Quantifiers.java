@@ -43,14 +43,7 @@ final class Quantifiers {
     }
 
     private static int number(Cursor in) {
-        long value = 0;
-        while (in.peekDigit(10) >= 0) {
-            value = 10 * value + (in.take() - '0');
-            if (value > Integer.MAX_VALUE) {
-                throw in.errorAtLast("A count is above " + Integer.MAX_VALUE);
-            }
-        }
-        return (int) value;
+        return in.takeDigits(10, Integer.MAX_VALUE, "A count is above " + Integer.MAX_VALUE);
     }
 
     private static Greed greed(Cursor in) {

@@ -5,6 +5,7 @@ import dev.regop.parser.unicode.AsciiSets;
 import dev.regop.parser.unicode.Categories;
 import dev.regop.parser.unicode.LineBreak;
 import dev.regop.parser.unicode.UnicodeProperty;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The names that Perl gives to sets, as perluniprops lists them. */
@@ -81,32 +82,23 @@ final class PerlProperties {
             case "perlspace" -> AsciiSets.SPACE;
             case "perlword" -> AsciiSets.WORD;
             case "spaceperl", "xperlspace" -> UnicodeProperty.WHITE_SPACE.set();
-            case "title", "titlecase" -> (ignoreCase ? UnicodeProperty.CASED : UnicodeProperty.TITLECASE).set();
+            case "title", "titlecase" -> UnicodeProperty.TITLECASE.orCased(ignoreCase);
             default -> null;
         };
     }
 
     /** The set for {@code [:name:]}, or null if there is none. With {@code ascii}, as under {@code /a}. */
     static @Nullable CodePointSet posixClass(String name, boolean ascii, boolean ignoreCase) {
-        if (ignoreCase && (name.equals("upper") || name.equals("lower"))) {
-            return ascii ? AsciiSets.LETTER : UnicodeProperty.CASED.set();
+        CodePointSet inAscii = AsciiSets.named(name);
+        if (ascii && inAscii != null) {
+            return ignoreCase && (name.equals("upper") || name.equals("lower")) ? AsciiSets.LETTER : inAscii;
         }
         return switch (name) {
-            case "alpha" -> ascii ? AsciiSets.LETTER : UnicodeProperty.ALPHABETIC.set();
-            case "alnum" -> ascii ? AsciiSets.ALPHANUMERIC : UnicodeProperty.ALPHANUMERIC.set();
             case "ascii" -> AsciiSets.ALL;
-            case "blank" -> ascii ? AsciiSets.BLANK : UnicodeProperty.BLANK.set();
-            case "digit" -> ascii ? AsciiSets.DIGIT : UnicodeProperty.DIGIT.set();
-            case "graph" -> ascii ? AsciiSets.GRAPHIC : UnicodeProperty.GRAPHIC.set();
-            case "lower" -> ascii ? AsciiSets.LOWER : UnicodeProperty.LOWERCASE.set();
-            case "space" -> ascii ? AsciiSets.SPACE : UnicodeProperty.WHITE_SPACE.set();
-            case "upper" -> ascii ? AsciiSets.UPPER : UnicodeProperty.UPPERCASE.set();
             case "word" -> ascii ? AsciiSets.WORD : UnicodeProperty.WORD.set();
-            case "cntrl" -> ascii ? AsciiSets.CONTROL : Categories.of("Cc");
-            case "print" -> ascii ? AsciiSets.PRINTABLE : UnicodeProperty.PRINTABLE.set();
-            case "punct" -> ascii ? AsciiSets.PUNCTUATION : Punctuation.SET;
-            case "xdigit" -> ascii ? AsciiSets.HEX_DIGIT : BinaryProperties.named("hexdigit", false);
-            default -> null;
+            case "punct" -> Punctuation.SET;
+            case "xdigit" -> BinaryProperties.named("hexdigit", false);
+            default -> inAscii == null ? null : UnicodeProperty.posixClass(name.toUpperCase(Locale.ROOT), ignoreCase);
         };
     }
 

@@ -3,6 +3,7 @@ package dev.regop.parser.unicode;
 import dev.regop.ir.text.CodePointSet;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Binary properties, and the Unicode meanings of the POSIX classes (UTS 18, annex C). */
 public enum UnicodeProperty {
@@ -39,6 +40,30 @@ public enum UnicodeProperty {
             KNOWN.set(ordinal(), set);
         }
         return set;
+    }
+
+    /** For the letters of one case, which stand for those of every case when case is ignored. */
+    public CodePointSet orCased(boolean ignoreCase) {
+        return (ignoreCase ? CASED : this).set();
+    }
+
+    /** The Unicode meaning of a POSIX class, by its name in upper case; null for any other name. */
+    public static @Nullable CodePointSet posixClass(String name, boolean ignoreCase) {
+        return switch (name) {
+            case "ALNUM" -> ALPHANUMERIC.set();
+            case "ALPHA" -> ALPHABETIC.set();
+            case "BLANK" -> BLANK.set();
+            case "CNTRL" -> Categories.named("Cc");
+            case "DIGIT" -> DIGIT.set();
+            case "GRAPH" -> GRAPHIC.set();
+            case "LOWER" -> LOWERCASE.orCased(ignoreCase);
+            case "PRINT" -> PRINTABLE.set();
+            case "PUNCT" -> Categories.named("P");
+            case "SPACE" -> WHITE_SPACE.set();
+            case "UPPER" -> UPPERCASE.orCased(ignoreCase);
+            case "XDIGIT" -> HEX_DIGIT.set();
+            default -> null;
+        };
     }
 
     private CodePointSet compute() {
