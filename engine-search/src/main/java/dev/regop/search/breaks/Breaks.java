@@ -22,7 +22,6 @@ public abstract sealed class Breaks<K extends Enum<K>> permits WordBreaks, Sente
     final int start;
     final int end;
     private final Kinds<K> kinds;
-    private final K edge;
     private boolean sawEnd;
 
     /** The positions in long runs of regional indicators, and those of them that have an odd number before them. */
@@ -30,10 +29,8 @@ public abstract sealed class Breaks<K extends Enum<K>> permits WordBreaks, Sente
 
     private @Nullable FlagRuns flagRuns;
 
-    /** {@code edge} is the kind of what lies beyond either end. */
-    Breaks(Kinds<K> kinds, K edge, CharSequence text, int start, int end) {
+    Breaks(Kinds<K> kinds, CharSequence text, int start, int end) {
         this.kinds = kinds;
-        this.edge = edge;
         this.text = text;
         encoding = Encoding.of(text);
         this.start = start;
@@ -76,20 +73,24 @@ public abstract sealed class Breaks<K extends Enum<K>> permits WordBreaks, Sente
     abstract boolean breaksInside(int pos);
 
     /** Whether this kind attaches to what comes before it. */
-    abstract boolean isMark(K kind);
+    final boolean isMark(K kind) {
+        return kinds.marks.contains(kind);
+    }
 
     /** Whether marks attach to this kind. */
-    abstract boolean takesMarks(K kind);
+    final boolean takesMarks(K kind) {
+        return !kinds.bare.contains(kind);
+    }
 
     /** The kind of the code point that starts at {@code pos}. */
     final K kindAt(int pos) {
         sawEnd |= pos >= end;
-        return pos < start || pos >= end ? edge : kinds.of(encoding.at(text, pos, end));
+        return pos < start || pos >= end ? kinds.edge : kinds.of(encoding.at(text, pos, end));
     }
 
     /** The kind of the code point that ends at {@code pos}. */
     final K kindBefore(int pos) {
-        return pos <= start ? edge : kinds.of(encoding.before(text, pos, start));
+        return pos <= start ? kinds.edge : kinds.of(encoding.before(text, pos, start));
     }
 
     /** The start of the unit that ends at {@code pos}. Before the first unit, that is outside the text. */

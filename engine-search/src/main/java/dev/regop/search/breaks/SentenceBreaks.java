@@ -22,18 +22,13 @@ final class SentenceBreaks extends Breaks<SentenceBreaks.Kind> {
         ATERM,
         STERM,
         SCONTINUE,
-        CLOSE;
-
-        boolean endsParagraph() {
-            return this == CR || this == LF || this == SEP;
-        }
-
-        boolean isTerminator() {
-            return this == ATERM || this == STERM;
-        }
+        CLOSE
     }
 
-    private static final Kinds<Kind> KINDS = new Kinds<>(Kind.class, BreakTables.SENTENCE);
+    private static final Set<Kind> MARKS = EnumSet.of(Kind.EXTEND, Kind.FORMAT);
+    private static final Set<Kind> PARAGRAPH_ENDS = EnumSet.of(Kind.CR, Kind.LF, Kind.SEP);
+    private static final Kinds<Kind> KINDS = new Kinds<>(BreakTables.SENTENCE, Kind.EDGE, MARKS, PARAGRAPH_ENDS);
+    private static final Set<Kind> NEVER_FIRST = EnumSet.of(Kind.ATERM, Kind.STERM, Kind.SCONTINUE);
     private static final Set<Kind> SPACES = EnumSet.of(Kind.SP);
     private static final Set<Kind> CLOSERS = EnumSet.of(Kind.CLOSE);
 
@@ -42,27 +37,17 @@ final class SentenceBreaks extends Breaks<SentenceBreaks.Kind> {
             EnumSet.of(Kind.OTHER, Kind.SP, Kind.EXTEND, Kind.FORMAT, Kind.NUMERIC, Kind.SCONTINUE, Kind.CLOSE);
 
     SentenceBreaks(CharSequence text, int start, int end) {
-        super(KINDS, Kind.EDGE, text, start, end);
-    }
-
-    @Override
-    boolean isMark(Kind kind) {
-        return kind == Kind.EXTEND || kind == Kind.FORMAT;
-    }
-
-    @Override
-    boolean takesMarks(Kind kind) {
-        return !kind.endsParagraph();
+        super(KINDS, text, start, end);
     }
 
     @Override
     boolean breaksInside(int pos) {
         Kind before = kindBefore(pos);
         Kind right = kindAt(pos);
-        if (before.endsParagraph()) {
+        if (PARAGRAPH_ENDS.contains(before)) {
             return !(before == Kind.CR && right == Kind.LF); // SB3, SB4
         }
-        if (isMark(right) || right.isTerminator() || right.endsParagraph() || right == Kind.SCONTINUE) {
+        if (isMark(right) || NEVER_FIRST.contains(right) || PARAGRAPH_ENDS.contains(right)) {
             return false; // SB5, SB8a, SB9, SB10
         }
         int unit = previous(pos);

@@ -1,6 +1,8 @@
 package dev.regop.search.breaks;
 
 import dev.regop.ir.text.GraphemeClass;
+import java.util.EnumSet;
+import java.util.Set;
 
 /** The word boundaries of UAX 29, whose rules the comments cite. As in Perl, a run of white space is not broken up. */
 final class WordBreaks extends Breaks<WordBreaks.Kind> {
@@ -27,12 +29,8 @@ final class WordBreaks extends Breaks<WordBreaks.Kind> {
         DOUBLE_QUOTE,
         REGIONAL_INDICATOR;
 
-        boolean endsLine() {
-            return this == CR || this == LF || this == NEWLINE;
-        }
-
         boolean isSpace() {
-            return this == WSEGSPACE || endsLine();
+            return this == WSEGSPACE || this == CR || this == LF || this == NEWLINE;
         }
 
         boolean isLetter() {
@@ -61,20 +59,12 @@ final class WordBreaks extends Breaks<WordBreaks.Kind> {
         }
     }
 
-    private static final Kinds<Kind> KINDS = new Kinds<>(Kind.class, BreakTables.WORD);
+    private static final Set<Kind> MARKS = EnumSet.of(Kind.EXTEND, Kind.FORMAT, Kind.ZWJ);
+    private static final Set<Kind> LINE_ENDS = EnumSet.of(Kind.CR, Kind.LF, Kind.NEWLINE);
+    private static final Kinds<Kind> KINDS = new Kinds<>(BreakTables.WORD, Kind.EDGE, MARKS, LINE_ENDS);
 
     WordBreaks(CharSequence text, int start, int end) {
-        super(KINDS, Kind.EDGE, text, start, end);
-    }
-
-    @Override
-    boolean isMark(Kind kind) {
-        return kind == Kind.EXTEND || kind == Kind.FORMAT || kind == Kind.ZWJ;
-    }
-
-    @Override
-    boolean takesMarks(Kind kind) {
-        return !kind.endsLine();
+        super(KINDS, text, start, end);
     }
 
     @Override
@@ -85,7 +75,7 @@ final class WordBreaks extends Breaks<WordBreaks.Kind> {
             // A space that carries a mark leaves a run of spaces.
             return before == Kind.WSEGSPACE && after == Kind.WSEGSPACE && isMark(kindAt(pos + 1));
         }
-        if (before.endsLine() || after.endsLine()) {
+        if (LINE_ENDS.contains(before) || LINE_ENDS.contains(after)) {
             return true; // WB3a, WB3b
         }
         if (before == Kind.ZWJ && GraphemeClass.of(encoding.at(text, pos, end)) == GraphemeClass.PICTOGRAPHIC) {
