@@ -1,6 +1,7 @@
 package dev.regop.runtime.searcher.dfa;
 
 import dev.regop.ir.Limits;
+import dev.regop.runtime.searcher.nfa.Closure;
 import dev.regop.runtime.searcher.nfa.Nfa;
 import dev.regop.search.scratch.Workspace;
 import java.nio.IntBuffer;
@@ -32,14 +33,10 @@ final class StateCache {
     static final int UNKNOWN = -1;
 
     private static final int BYTES_PER_STATE = 96;
-    private static final int UNANSWERED = -1;
 
     private final Nfa nfa;
     private final Alphabet alphabet;
-
-    /** Whether a match ends the states that rank below it, as in Perl. If not, the longest match is found. */
     private final boolean firstMatchWins;
-
     private final boolean tagsStart;
 
     /** A row has a column for each class, and then one for each combination of answers to the assertions. */
@@ -52,11 +49,8 @@ final class StateCache {
     private int start = UNKNOWN;
     private int clears;
 
-    private final int[] visitedAt;
-    private int visit;
-    private final int[] alive;
-    private int aliveCount;
-    private int[] pending = new int[16];
+    /** The state that is being built. */
+    private final Closure alive;
 
     StateCache(Nfa nfa, Alphabet alphabet, int looks, boolean firstMatchWins, boolean tagsStart) {
         this.nfa = nfa;
@@ -64,8 +58,7 @@ final class StateCache {
         this.firstMatchWins = firstMatchWins;
         this.tagsStart = tagsStart;
         rowLength = alphabet.size() + (looks == 0 ? 0 : 1 << looks);
-        visitedAt = new int[nfa.size()];
-        alive = new int[nfa.size()];
+        alive = new Closure(nfa, firstMatchWins);
     }
 
     /** How often the cache has been full. */
@@ -75,9 +68,11 @@ final class StateCache {
 
     int start() {
         if (start == UNKNOWN) {
-            clear();
-            beginState();
-            follow(nfa.start(), UNANSWERED);
+            members.clear();
+            known.clear();
+            bytes = 0;
+            alive.clear();
+            alive.follow(nfa.start(), Closure.UNANSWERED);
             start = intern(tagsStart ? TAGGED | STARTS : 0);
         }
         return start;
@@ -100,14 +95,14 @@ final class StateCache {
             start = UNKNOWN;
             start();
         }
-        beginState();
-        boolean ended = false;
-        for (int i = 0; i < from.length && !ended; i++) {
+        alive.clear();
+        boolean accepts = false;
+        for (int i = 0; i < from.length && !(accepts && firstMatchWins); i++) {
             Nfa.State member = nfa.at(from[i]);
             if (column >= alphabet.size()) {
-                ended = follow(from[i], column - alphabet.size());
+                accepts = alive.follow(from[i], column - alphabet.size());
             } else if (member.set() != null && member.set().contains(alphabet.sample(column))) {
-                ended = follow(member.next()[0], UNANSWERED);
+                accepts = alive.follow(member.next()[0], Closure.UNANSWERED);
             }
         }
         int next = intern(0);
@@ -117,53 +112,12 @@ final class StateCache {
         return next;
     }
 
-    private void clear() {
-        members.clear();
-        known.clear();
-        bytes = 0;
-        Arrays.fill(visitedAt, 0);
-        visit = 0;
-    }
-
-    private void beginState() {
-        visit++;
-        aliveCount = 0;
-    }
-
-    /** Adds all that {@code first} leads to without input, best first. Tells whether a match has ended the list. */
-    private boolean follow(int first, int answers) {
-        int top = 0;
-        pending[top++] = first;
-        while (top > 0) {
-            int index = pending[--top];
-            Nfa.State state = nfa.at(index);
-            if (visitedAt[index] == visit) {
-                continue;
-            }
-            visitedAt[index] = visit;
-            if (index == Nfa.ACCEPT || state.set() != null || (state.test() >= 0 && answers == UNANSWERED)) {
-                alive[aliveCount++] = index;
-                if (index == Nfa.ACCEPT && firstMatchWins) {
-                    return true;
-                }
-            } else if (state.test() < 0 || (answers >> state.test() & 1) != 0) {
-                int[] next = state.next();
-                pending =
-                        top + next.length > pending.length ? Arrays.copyOf(pending, 2 * (top + next.length)) : pending;
-                for (int i = next.length - 1; i >= 0; i--) {
-                    pending[top++] = next[i];
-                }
-            }
-        }
-        return false;
-    }
-
     private int intern(int extraTags) {
-        Integer existing = known.get(IntBuffer.wrap(alive, 0, aliveCount));
+        Integer existing = known.get(IntBuffer.wrap(alive.members, 0, alive.size));
         if (existing != null) {
             return existing;
         }
-        int[] list = Arrays.copyOf(alive, aliveCount);
+        int[] list = Arrays.copyOf(alive.members, alive.size);
         int offset = members.size() * rowLength;
         if (offset + rowLength > table.length) {
             table = Arrays.copyOf(table, (offset + rowLength) * 3 / 2);

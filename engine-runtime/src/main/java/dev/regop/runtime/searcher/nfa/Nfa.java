@@ -42,26 +42,13 @@ public final class Nfa {
     private final boolean backwards;
     private final int start;
 
-    /** Whether {@code x+} is one copy of {@code x} and not two, which double at each level of nesting. */
-    private final boolean compact;
-
     /** With {@code anyStart}, a match may begin at any later position, the earliest being best. */
     public Nfa(Node root, LookSet looks, boolean backwards, boolean anyStart) {
-        this(root, looks, backwards, anyStart, false);
-    }
-
-    private Nfa(Node root, LookSet looks, boolean backwards, boolean anyStart, boolean compact) {
-        this.compact = compact;
         this.looks = looks;
         this.backwards = backwards;
         add(null, -1);
         int match = build(root, ACCEPT);
         start = anyStart ? loop(new AnyOf(CodePointSet.ALL, Span.NONE), Greed.LAZY, match) : match;
-    }
-
-    /** For a backward scan, which follows every way in any order. */
-    public static Nfa compactBackwards(Node root, LookSet looks) {
-        return new Nfa(root, looks, true, false, true);
     }
 
     public int start() {
@@ -122,8 +109,9 @@ public final class Nfa {
     private int repeat(Repeat repeat, int next) {
         int entry = next;
         int required = repeat.min();
-        if (repeat.max() == Node.UNBOUNDED && compact && required > 0) {
-            // Entered at its body, the loop makes the last required iteration too.
+        if (repeat.max() == Node.UNBOUNDED && backwards && required > 0) {
+            // Backwards, every way is followed in any order. So the loop, entered at its body, can make the last
+            // required iteration too: x+ is one copy of x and not two, which double at each level of nesting.
             entry = at(loop(repeat.body(), Greed.GREEDY, next)).next()[0];
             required--;
         } else if (repeat.max() == Node.UNBOUNDED) {

@@ -2,13 +2,13 @@ package dev.regop.runtime.searcher.posix;
 
 import dev.regop.ir.Limits;
 import dev.regop.ir.tree.Node;
+import dev.regop.runtime.searcher.nfa.Closure;
 import dev.regop.runtime.searcher.nfa.LookSet;
 import dev.regop.runtime.searcher.nfa.Nfa;
 import dev.regop.search.Subject;
 import dev.regop.search.scratch.Workspace;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Objects;
 
 /**
  * For every start in a stretch of text, finds the furthest of some allowed ends that a node can reach, in one pass.
@@ -32,22 +32,22 @@ final class BackwardScan {
 
     /** The node has no back-reference, and its states are within {@link Limits#PIECE_STATES}. */
     BackwardScan(Node node) {
-        nfa = Nfa.compactBackwards(node, looks);
+        nfa = new Nfa(node, looks, true, false);
     }
 
     /** Scans down to {@code floor}. Bit 0 of {@code ends} stands for the position {@code base}. */
     void scan(Subject subject, BitSet ends, int base, int floor, Listener listener, Workspace workspace) {
-        Threads threads = new Threads(subject);
+        Threads threads = new Threads();
         workspace.spend(nfa.size() / Integer.SIZE, floor);
         for (int pos = base + ends.length() - 1; pos >= floor; ) {
-            int reached = threads.settleAt(pos);
+            int reached = threads.settle(looks.answers(subject, pos));
             if (reached >= 0) {
                 listener.reaches(pos, reached);
             }
             if (ends.get(pos - base) && threads.follow(nfa.start(), pos)) {
                 listener.reaches(pos, pos);
             }
-            workspace.spend(1 + threads.work, floor);
+            workspace.spend(1 + threads.waiting.work, floor);
             if (pos == floor) {
                 return;
             }
@@ -58,34 +58,21 @@ final class BackwardScan {
         }
     }
 
-    /** Pairs of a state and the end that its thread came from, oldest first. */
+    /** A thread is a state and the end that it came from. They are kept oldest first. */
     private final class Threads {
-        private final Subject subject;
-        private final int[] visitedAt = new int[nfa.size()];
-        private int visit;
+        private final Closure waiting = new Closure(nfa, false);
+        private int[] endOfWaiting = new int[16];
         private int answers;
 
-        /** The states visited at this position. */
-        private int work;
-
-        /** The threads that wait for a code point, and those that have just taken one. */
-        private int[] waiting = new int[16];
-
-        private int waitingCount;
+        /** The threads that have just taken a code point, as pairs. */
         private int[] moved = new int[16];
-        private int movedCount;
-        private int[] pending = new int[16];
 
-        Threads(Subject subject) {
-            this.subject = subject;
-        }
+        private int movedCount;
 
         /** Lets the threads that have moved go on without input. Gives the end of the oldest that is through, or -1. */
-        int settleAt(int pos) {
-            visit++;
-            work = 0;
-            waitingCount = 0;
-            answers = looks.answers(subject, pos);
+        int settle(int answersHere) {
+            waiting.clear();
+            answers = answersHere;
             int reached = -1;
             for (int i = 0; i < movedCount; i += 2) {
                 reached = follow(moved[i], moved[i + 1]) ? moved[i + 1] : reached;
@@ -95,47 +82,25 @@ final class BackwardScan {
 
         /** Tells whether this is the first thread to be through at this position. */
         boolean follow(int first, int end) {
-            boolean through = false;
-            int top = 0;
-            pending[top++] = first;
-            for (; top > 0; work++) {
-                int index = pending[--top];
-                if (visitedAt[index] == visit) {
-                    continue;
-                }
-                visitedAt[index] = visit;
-                Nfa.State state = nfa.at(index);
-                through |= index == Nfa.ACCEPT;
-                if (state.set() != null) {
-                    waiting = withRoom(waiting, waitingCount + 2);
-                    waiting[waitingCount++] = index;
-                    waiting[waitingCount++] = end;
-                } else if (state.test() < 0 || (answers >> state.test() & 1) != 0) {
-                    pending = withRoom(pending, top + state.next().length);
-                    for (int next : state.next()) {
-                        pending[top++] = next;
-                    }
-                }
-            }
+            int older = waiting.size;
+            boolean through = waiting.follow(first, answers);
+            endOfWaiting = Closure.withRoom(endOfWaiting, waiting.size);
+            Arrays.fill(endOfWaiting, older, waiting.size, end);
             return through;
         }
 
         /** Moves the waiting threads over a code point, and tells whether any is left. */
         boolean take(int codePoint) {
-            moved = withRoom(moved, waitingCount);
+            moved = Closure.withRoom(moved, 2 * waiting.size);
             movedCount = 0;
-            for (int i = 0; i < waitingCount; i += 2) {
-                Nfa.State state = nfa.at(waiting[i]);
-                if (Objects.requireNonNull(state.set()).contains(codePoint)) {
+            for (int i = 0; i < waiting.size; i++) {
+                Nfa.State state = nfa.at(waiting.members[i]);
+                if (state.set() != null && state.set().contains(codePoint)) {
                     moved[movedCount++] = state.next()[0];
-                    moved[movedCount++] = waiting[i + 1];
+                    moved[movedCount++] = endOfWaiting[i];
                 }
             }
             return movedCount > 0;
         }
-    }
-
-    private static int[] withRoom(int[] array, int length) {
-        return length <= array.length ? array : Arrays.copyOf(array, 2 * length);
     }
 }
