@@ -1,5 +1,7 @@
 package dev.regop;
 
+import dev.regop.ir.study.Length;
+import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.WordRule;
 import dev.regop.ir.tree.Node;
 import dev.regop.parser.JavaSyntax;
@@ -7,6 +9,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,28 +121,33 @@ final class JdkMisreadings {
     }
 
     private Reach measure(Node node) {
-        if (node instanceof Node.Exact exact) {
-            int length = exact.text().codePointCount(0, exact.text().length());
-            return Reach.of(length, length < exact.text().length());
-        } else if (node instanceof Node.AnyOf one) {
-            return Reach.of(1, !one.set().isEmpty() && one.set().min() > Character.MAX_VALUE);
-        } else if (node instanceof Node.Composed) {
-            return new Reach(1, 1, false, "a class under CANON_EQ");
-        } else if (node instanceof Node.Token) {
-            return new Reach(1, 2, false, startsWith(node, "\\X") ? "\\X" : null);
-        } else if (node instanceof Node.Repeat repeat) {
-            Reach body = reach(repeat.body());
-            return body.with(body, body.min * repeat.min(), body.max * repeat.max());
-        } else if (node instanceof Node.Branch) {
-            return node.children().stream()
-                    .map(this::reach)
-                    .reduce((a, b) -> a.with(b, Math.min(a.min, b.min), Math.max(a.max, b.max)))
-                    .orElseThrow();
-        }
-        List<Node> consumed = node instanceof Node.Look ? List.of() : node.children();
-        return consumed.stream()
-                .map(this::reach)
-                .reduce(Reach.of(0, false), (a, b) -> a.with(b, a.min + b.min, a.max + b.max));
+        return switch (node.kind()) {
+            case EXACT -> {
+                int length = Shapes.codePoints((Node.Exact) node).length;
+                yield Reach.of(length, length < Length.of(node).min());
+            }
+            case ANY_OF -> Reach.of(1, Length.of(node).min() > 1);
+            case COMPOSED -> new Reach(1, 1, false, "a class under CANON_EQ");
+            case TOKEN -> new Reach(1, 2, false, startsWith(node, "\\X") ? "\\X" : null);
+            case REPEAT -> {
+                Node.Repeat repeat = (Node.Repeat) node;
+                Reach body = reach(repeat.body());
+                yield body.with(body, body.min * repeat.min(), body.max * repeat.max());
+            }
+            case BRANCH ->
+                reachesIn(node)
+                        .reduce((a, b) -> a.with(b, Math.min(a.min, b.min), Math.max(a.max, b.max)))
+                        .orElseThrow();
+            case SEQUENCE, GROUP, ATOMIC ->
+                reachesIn(node).reduce(Reach.of(0, false), (a, b) -> a.with(b, a.min + b.min, a.max + b.max));
+            case LOOK, ASSERTION, BOUNDARY, BACK_REFERENCE -> Reach.of(0, false);
+            case TRIE, CONDITIONAL, STATE_TEST, CALL, VERB, UNSET, KEEP ->
+                throw new IllegalArgumentException("Java's syntax has no " + node.kind());
+        };
+    }
+
+    private Stream<Reach> reachesIn(Node node) {
+        return node.children().stream().map(this::reach);
     }
 
     private Reach reach(Node node) {
