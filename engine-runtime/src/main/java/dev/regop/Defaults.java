@@ -43,51 +43,28 @@ final class Defaults {
     /** Reads the given properties, or else the system's. */
     static Options read(@Nullable Properties properties) {
         Pattern.Builder choices = Pattern.builder("");
-        for (Property property : Property.values()) {
-            String value = properties != null ? properties.getProperty(property.key) : systemProperty(property.key);
-            if (value != null) {
-                try {
-                    apply(property, value.strip(), choices);
-                } catch (IllegalArgumentException e) {
-                    throw new IllegalArgumentException(
-                            "The system property " + property.key + " must be " + property.expected + ", not \"" + value
-                                    + "\"",
-                            e);
-                }
-            }
-        }
+        choose(choices, properties, "regop.tier", "auto, interpreted or compiled");
+        choose(choices, properties, "regop.timeout", "a positive whole number of milliseconds");
+        choose(choices, properties, "regop.stepLimit", "a positive whole number");
+        choose(choices, properties, "regop.interruptible", "true or false");
         return choices.settings().over(BUILT_IN);
     }
 
-    private static Pattern.Builder apply(Property property, String value, Pattern.Builder choices) {
-        return switch (property) {
-            case TIER -> choices.tier(Tier.valueOf(value.toUpperCase(Locale.ROOT)));
-            case TIMEOUT -> choices.timeout(Duration.ofMillis(Long.parseLong(value)));
-            case STEP_LIMIT -> choices.stepLimit(Long.parseLong(value));
-            case INTERRUPTIBLE -> choices.interruptible(parseBoolean(value));
-        };
-    }
-
-    /** Unlike {@link Boolean#parseBoolean}, does not take a misspelt "true" for false. */
-    static boolean parseBoolean(String value) {
-        if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
-            throw new IllegalArgumentException("\"" + value + "\" is neither true nor false");
+    /** A property is named after the builder's option, and all but two are spelled as in the serial form. */
+    private static void choose(Pattern.Builder choices, @Nullable Properties properties, String key, String expected) {
+        String value = properties != null ? properties.getProperty(key) : systemProperty(key);
+        if (value == null) {
+            return;
         }
-        return value.equalsIgnoreCase("true");
-    }
-
-    private enum Property {
-        TIER("regop.tier", "auto, interpreted or compiled"),
-        TIMEOUT("regop.timeout", "a positive whole number of milliseconds"),
-        STEP_LIMIT("regop.stepLimit", "a positive whole number"),
-        INTERRUPTIBLE("regop.interruptible", "true or false");
-
-        final String key;
-        final String expected;
-
-        Property(String key, String expected) {
-            this.key = key;
-            this.expected = expected;
+        try {
+            switch (key) {
+                case "regop.tier" -> choices.choose("tier", value.strip().toUpperCase(Locale.ROOT));
+                case "regop.timeout" -> choices.timeout(Duration.ofMillis(Long.parseLong(value.strip())));
+                default -> choices.choose(key.substring("regop.".length()), value.strip());
+            }
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    "The system property " + key + " must be " + expected + ", not \"" + value + "\"", e);
         }
     }
 }

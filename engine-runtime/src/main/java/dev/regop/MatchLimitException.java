@@ -42,16 +42,7 @@ public final class MatchLimitException extends RuntimeException {
     static final class Factory implements SearchLimits.Failure {
         @Override
         public RuntimeException create(SearchLimits.Cause cause, String message) {
-            Limit limit =
-                    switch (cause) {
-                        case TIMEOUT -> Limit.TIMEOUT;
-                        case STEPS -> Limit.STEPS;
-                        case INTERRUPT -> Limit.INTERRUPT;
-                        case BACKTRACK_STACK -> Limit.BACKTRACK_STACK;
-                        case MEMO -> Limit.MEMO;
-                        case RECURSION -> Limit.RECURSION;
-                    };
-            return new MatchLimitException(limit, message);
+            return new MatchLimitException(Limit.valueOf(cause.name()), message);
         }
     }
 }

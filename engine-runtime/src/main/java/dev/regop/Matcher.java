@@ -287,7 +287,7 @@ public final class Matcher implements MatchResult {
 
     /** Returns a copy of the match, which later searches and later edits of the input leave alone. */
     public MatchResult toMatchResult() {
-        return Snapshot.of(this, text);
+        return new Snapshot(this, text);
     }
 
     /**

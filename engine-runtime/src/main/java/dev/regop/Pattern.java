@@ -432,6 +432,28 @@ public final class Pattern implements Serializable {
             return this;
         }
 
+        /** Sets an option by the name of its method, from the text of its value. */
+        void choose(String name, String value) {
+            switch (name) {
+                case "syntax" -> syntax(Syntax.valueOf(value));
+                case "wordBoundary" -> wordBoundary(WordBoundary.valueOf(value));
+                case "requireLinear" -> requireLinear(parseBoolean(value));
+                case "tier" -> tier(Tier.valueOf(value));
+                case "timeout" -> timeout(Duration.parse(value));
+                case "stepLimit" -> stepLimit(Long.parseLong(value));
+                case "interruptible" -> interruptible(parseBoolean(value));
+                default -> throw new IllegalArgumentException("this regop has no option \"" + name + "\"");
+            }
+        }
+
+        /** Unlike {@link Boolean#parseBoolean}, does not take a misspelt "true" for false. */
+        private static boolean parseBoolean(String value) {
+            if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
+                throw new IllegalArgumentException("\"" + value + "\" is neither true nor false");
+            }
+            return value.equalsIgnoreCase("true");
+        }
+
         Settings settings() {
             return new Settings(syntax, wordBoundary, requireLinear, tier, timeout, stepLimit, interruptible, disabled);
         }

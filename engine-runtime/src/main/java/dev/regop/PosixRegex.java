@@ -45,10 +45,9 @@ public final class PosixRegex {
     private final Pattern pattern;
     private final boolean fillsSlots;
 
-    // The parser lowers anchors, so each set of ExecFlags has its own engine, made on first need. As in Engine, threads
-    // may race to fill the array.
-    private final @Nullable Engine[] engines = new Engine[4];
-    private final @Nullable Engine[] yesOrNoEngines = new Engine[4];
+    // The parser lowers anchors, so each set of ExecFlags has its own two engines, of which the second only says yes or
+    // no. They are made on first need. As in Engine, threads may race to fill the array.
+    private final @Nullable Engine[] engines = new Engine[2 * 4];
 
     private PosixRegex(Pattern pattern, boolean fillsSlots) {
         this.pattern = pattern;
@@ -105,7 +104,7 @@ public final class PosixRegex {
         Objects.requireNonNull(slots, "slots");
         int[] groups = new int[2 * groupCount()];
         boolean records = fillsSlots && (slots.size() > 0 || slots.allocation() != Registers.Allocation.FIXED);
-        Engine engine = records ? engine(bitsOf(flags)) : yesOrNoEngine(bitsOf(flags));
+        Engine engine = engine(bitsOf(flags), records);
         long match = engine.search(Mode.FIND, text, 0, text.length(), 0, 0, 0, groups, null);
         if (match != Match.NONE && records) {
             slots.record(match, groups);
@@ -124,21 +123,13 @@ public final class PosixRegex {
         return bits;
     }
 
-    private Engine yesOrNoEngine(int bits) {
-        int index = bits / PosixFlags.NOT_BOL;
-        Engine engine = yesOrNoEngines[index];
-        if (engine == null) {
-            engine = engine(bits).forYesOrNo();
-            yesOrNoEngines[index] = engine;
-        }
-        return engine;
-    }
-
-    private Engine engine(int bits) {
-        int index = bits / PosixFlags.NOT_BOL;
+    private Engine engine(int bits, boolean records) {
+        int index = 2 * (bits / PosixFlags.NOT_BOL) + (records ? 0 : 1);
         Engine engine = engines[index];
         if (engine == null) {
-            engine = pattern.engineFor(pattern.parseWith(bits));
+            engine = records
+                    ? pattern.engineFor(pattern.parseWith(bits))
+                    : engine(bits, true).forYesOrNo();
             engines[index] = engine;
         }
         return engine;

@@ -18,26 +18,18 @@ import org.jspecify.annotations.Nullable;
  * <p>Trying each position in turn would be quadratic for {@code a*b}, and a plain search would read on to the end of
  * the text however short the range. So the start is found by searching just the range for {@code (?=pattern)}.
  * Backwards, that is done in windows that double, and then by bisection: a logarithmic number of linear searches.
+ *
+ * @param startFinder gives the engine of the pattern's tree {@link #lookingAhead}
  */
-final class RangeSearch {
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record RangeSearch(
+        Engine engine,
+        Supplier<Engine> startFinder,
+        CharSequence text,
+        int[] groups,
+        @Nullable Workspace shared) {
     private static final int SEE_WHOLE_TEXT = Bounds.TRANSPARENT | Bounds.NOT_ANCHORING;
     private static final int NONE = -1;
-
-    private final Engine engine;
-    private final Supplier<Engine> startFinder;
-    private final CharSequence text;
-    private final int[] groups;
-    private final @Nullable Workspace shared;
-
-    /** {@code startFinder} gives the engine of the pattern's tree {@link #lookingAhead}. */
-    RangeSearch(
-            Engine engine, Supplier<Engine> startFinder, CharSequence text, int[] groups, @Nullable Workspace shared) {
-        this.engine = engine;
-        this.startFinder = startFinder;
-        this.text = text;
-        this.groups = groups;
-        this.shared = shared;
-    }
 
     /** The tree of {@code (?=pattern)}. Any match will do, and Perl's rules are GNU's but for wanting the longest. */
     static Tree lookingAhead(Tree tree) {

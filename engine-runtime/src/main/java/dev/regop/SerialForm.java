@@ -2,7 +2,6 @@ package dev.regop;
 
 import java.io.InvalidObjectException;
 import java.io.Serializable;
-import java.time.Duration;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,22 +79,9 @@ final class SerialForm implements Serializable {
             throw new IllegalArgumentException("an option has no value");
         }
         for (int i = 0; i < options.length; i += 2) {
-            apply(present(options[i]), present(options[i + 1]), builder);
+            builder.choose(present(options[i]), present(options[i + 1]));
         }
         return builder.compile();
-    }
-
-    private static void apply(String name, String value, Pattern.Builder builder) {
-        switch (name) {
-            case "syntax" -> builder.syntax(Syntax.valueOf(value));
-            case "wordBoundary" -> builder.wordBoundary(WordBoundary.valueOf(value));
-            case "requireLinear" -> builder.requireLinear(Defaults.parseBoolean(value));
-            case "tier" -> builder.tier(Tier.valueOf(value));
-            case "timeout" -> builder.timeout(Duration.parse(value));
-            case "stepLimit" -> builder.stepLimit(Long.parseLong(value));
-            case "interruptible" -> builder.interruptible(Defaults.parseBoolean(value));
-            default -> throw new IllegalArgumentException("this regop has no option \"" + name + "\"");
-        }
     }
 
     /** A damaged stream can put null anywhere. */

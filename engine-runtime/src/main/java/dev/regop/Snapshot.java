@@ -19,24 +19,15 @@ final class Snapshot implements MatchResult {
 
     private final int offset;
 
-    private Snapshot(Pattern pattern, int start, int end, int[] spans, CharSequence text, int offset) {
-        this.pattern = pattern;
-        this.start = start;
-        this.end = end;
-        this.spans = spans;
-        this.text = text;
-        this.offset = offset;
-    }
-
-    static Snapshot of(Matcher matcher, CharSequence input) {
-        if (!matcher.hasMatch()) {
-            return new Snapshot(matcher.pattern(), -1, -1, new int[0], "", 0);
-        }
-        int[] spans = new int[2 * matcher.groupCount() + 2];
+    Snapshot(Matcher matcher, CharSequence input) {
+        pattern = matcher.pattern();
+        start = matcher.hasMatch() ? matcher.start() : -1;
+        end = matcher.hasMatch() ? matcher.end() : -1;
+        spans = new int[matcher.hasMatch() ? 2 * matcher.groupCount() + 2 : 0];
         // A group inside a lookaround can lie outside the match.
-        int lowest = matcher.start();
-        int highest = matcher.end();
-        for (int group = 0; group <= matcher.groupCount(); group++) {
+        int lowest = start;
+        int highest = end;
+        for (int group = 0; group < spans.length / 2; group++) {
             spans[2 * group] = matcher.start(group);
             spans[2 * group + 1] = matcher.end(group);
             if (spans[2 * group] >= 0) {
@@ -44,11 +35,9 @@ final class Snapshot implements MatchResult {
                 highest = Math.max(highest, spans[2 * group + 1]);
             }
         }
-        if (Input.of(input).isValue()) {
-            return new Snapshot(matcher.pattern(), matcher.start(), matcher.end(), spans, input, 0);
-        }
-        CharSequence covered = Input.of(input).snapshot(input, lowest, highest);
-        return new Snapshot(matcher.pattern(), matcher.start(), matcher.end(), spans, covered, lowest);
+        boolean lasts = Input.of(input).isValue();
+        text = !matcher.hasMatch() ? "" : lasts ? input : Input.of(input).snapshot(input, lowest, highest);
+        offset = lasts ? 0 : lowest;
     }
 
     public boolean hasMatch() {

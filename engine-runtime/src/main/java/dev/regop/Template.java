@@ -5,24 +5,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** A parsed replacement such as {@code <$1:${name}>}: literal text, and the places in it where groups go. */
-final class Template {
+/**
+ * A parsed replacement such as {@code <$1:${name}>}: literal text, and the places in it where groups go.
+ *
+ * @param literal the replacement without its references and escapes
+ * @param references for each, its index in the literal and then its group, or the complement of its index in the shared
+ *     names
+ * @param sharedNames names that several groups have, so that only a match tells which is meant
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record Template(String literal, int[] references, List<String> sharedNames) {
     private static final int[] NO_REFERENCES = {};
-
-    /** The replacement without its references and escapes. */
-    private final String literal;
-
-    /** For each reference, its index in {@link #literal} and then its group, or the complement of its index in the shared names. */
-    private final int[] references;
-
-    /** Names that several groups have, so that only a match tells which is meant. */
-    private final List<String> sharedNames;
-
-    private Template(String literal, int[] references, List<String> sharedNames) {
-        this.literal = literal;
-        this.references = references;
-        this.sharedNames = sharedNames;
-    }
 
     static Template parse(String source, Pattern pattern) {
         return isPlain(source) ? new Template(source, NO_REFERENCES, List.of()) : new Parser(source, pattern).parse();

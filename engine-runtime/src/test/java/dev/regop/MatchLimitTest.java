@@ -97,4 +97,12 @@ class MatchLimitTest {
         assertFalse(stop.getMessage().contains("secret") || matcher.hasMatch());
         assertTrue(matcher.reset("aab").find());
     }
+
+    @Test
+    void everyCauseHasALimitOfItsName() {
+        for (SearchLimits.Cause cause : SearchLimits.Cause.values()) {
+            MatchLimitException stop = (MatchLimitException) new MatchLimitException.Factory().create(cause, "");
+            assertEquals(cause.name(), stop.limit().name());
+        }
+    }
 }
