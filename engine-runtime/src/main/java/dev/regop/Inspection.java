@@ -35,17 +35,17 @@ public final class Inspection {
 
     /** Lists the steps of the plan by which {@code find()} on a string runs now, and the reasons for them. */
     public List<String> plan() {
-        return List.copyOf(new Explanation(pattern.engine()).steps());
+        return List.copyOf(Explanation.steps(pattern.engine()));
     }
 
     /** Tells whether that plan has generated code. */
     public boolean generatesCode() {
-        return new Explanation(pattern.engine()).generatesCode();
+        return pattern.engine().decision().generatesCode();
     }
 
     /** Says what rules out linear time, unless {@link Pattern#isLinear()}. */
     public Optional<String> whyNotLinear() {
-        return Optional.ofNullable(new Explanation(pattern.engine()).whyNotLinear());
+        return Optional.ofNullable(pattern.engine().decision().whyNotLinear());
     }
 
     /**

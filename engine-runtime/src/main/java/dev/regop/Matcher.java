@@ -442,7 +442,7 @@ public final class Matcher implements MatchResult {
      */
     public Matcher appendReplacement(StringBuilder out, String replacement) {
         String expanded = expand(replacement);
-        appendInput(out, start).append(expanded);
+        Input.of(text).append(text, appendPosition, start, out).append(expanded);
         return markAppended();
     }
 
@@ -456,7 +456,7 @@ public final class Matcher implements MatchResult {
 
     /** Appends the input after the last match that was appended, and returns {@code out}. */
     public StringBuilder appendTail(StringBuilder out) {
-        return appendInput(out, text.length());
+        return Input.of(text).append(text, appendPosition, text.length(), out);
     }
 
     /** As {@link #appendTail(StringBuilder)}. */
@@ -467,10 +467,6 @@ public final class Matcher implements MatchResult {
     private String expand(String replacement) {
         requireMatch(hasMatch());
         return Template.parse(replacement, pattern).in(Encoding.of(text)).expand(this, text);
-    }
-
-    private StringBuilder appendInput(StringBuilder out, int upTo) {
-        return Input.of(text).append(text, appendPosition, upTo, out);
     }
 
     Matcher markAppended() {

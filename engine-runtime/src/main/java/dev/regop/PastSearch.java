@@ -86,7 +86,9 @@ final class PastSearch {
         // An input that has since been cut short cannot be searched again. The safe answer is that more may matter.
         endFlags = text.length() < to
                 ? EndFlags.HIT_END | EndFlags.REQUIRE_END
-                : engine.endFlags(mode, text).of(new Subject(text, from, to, bounds, lastEnd), start, match, patient);
+                : engine.tiering(mode, text, false)
+                        .endFlags()
+                        .of(new Subject(text, from, to, bounds, lastEnd), start, match, patient);
         if (endFlags != EndFlags.UNKNOWN) {
             engine = null;
             text = "";

@@ -1,6 +1,5 @@
 package dev.regop;
 
-import dev.regop.ir.Mode;
 import dev.regop.ir.Technique;
 import dev.regop.ir.text.Utf8Text;
 import dev.regop.ir.tree.Tree;
@@ -92,7 +91,8 @@ public final class Pattern implements Serializable {
 
         if (settings.requireLinear() && !isLinear()) {
             throw new PatternSyntaxException(
-                    "Linear time is required of this pattern, but " + new Explanation(engine).whyNotLinear(),
+                    "Linear time is required of this pattern, but "
+                            + engine.decision().whyNotLinear(),
                     regex,
                     -1);
         }
@@ -233,12 +233,12 @@ public final class Pattern implements Serializable {
 
     /** Tells whether one search is sure to take time linear in the input. If not, {@link #explain()} says why. */
     public boolean isLinear() {
-        return engine.decision(Mode.FIND, "").main().study().isLinear();
+        return engine.decision().whyNotLinear() == null;
     }
 
     /** Describes the program, what is known of every match, and how searches run now. The wording may change. */
     public String explain() {
-        return new Explanation(engine).toString();
+        return Explanation.of(engine);
     }
 
     /** Returns a closer view than {@link #explain()}: the parse, the rewrites, a traced search and the bytecode. */

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.regop.ir.Mode;
 import dev.regop.runtime.plan.Decision;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -81,7 +80,7 @@ class FollowingTrafficTest {
     }
 
     private static Decision decision(Pattern pattern) {
-        return pattern.engine().decision(Mode.FIND, "");
+        return pattern.engine().decision();
     }
 
     private static void runUntil(Pattern pattern, String text, String step) {

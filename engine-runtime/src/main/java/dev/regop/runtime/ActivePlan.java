@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param searcher null if only {@code explain()} has needed the plan so far
  * @param replacements how often a hot plan has been made again, or that has been tried
  */
-record ActivePlan(
+public record ActivePlan(
         Decision decision, Traffic traffic, @Nullable Searcher searcher, int replacements) {
     private static final int MOST_DOUBLINGS = 12;
 

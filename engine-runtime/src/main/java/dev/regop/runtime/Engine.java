@@ -10,7 +10,6 @@ import dev.regop.runtime.plan.Dialects;
 import dev.regop.runtime.plan.OnePassReplace;
 import dev.regop.runtime.plan.Options;
 import dev.regop.runtime.plan.Request;
-import dev.regop.runtime.plan.Traffic;
 import dev.regop.runtime.searcher.ClassRuns;
 import dev.regop.search.Match;
 import dev.regop.search.Subject;
@@ -105,11 +104,12 @@ public final class Engine {
             int lastEnd,
             int[] groups,
             @Nullable Workspace shared) {
-        return tiering(mode, Input.of(text), from != 0 || to != text.length())
+        return tiering(mode, text, from != 0 || to != text.length())
                 .search(text, from, to, bounds, start, lastEnd, groups, shared);
     }
 
-    private Tiering tiering(Mode mode, Input input, boolean inRegion) {
+    public Tiering tiering(Mode mode, CharSequence text, boolean inRegion) {
+        Input input = Input.of(text);
         // Strings come first, so that most patterns have a short array.
         int place = (2 * input.ordinal() + (inRegion ? 1 : 0)) * MODES + mode.ordinal();
         @Nullable Tiering[] all = tierings;
@@ -148,25 +148,15 @@ public final class Engine {
         return classRuns;
     }
 
-    public EndFlags endFlags(Mode mode, CharSequence text) {
-        return tiering(mode, Input.of(text), false).endFlags();
-    }
-
-    /** The plan by which a kind of search of all of such a text runs now. */
-    public Decision decision(Mode mode, CharSequence text) {
-        return tiering(mode, Input.of(text), false).decision(text);
+    /** The plan by which {@code find()} on a string runs now. */
+    public Decision decision() {
+        return tiering(Mode.FIND, "", false).decision("");
     }
 
     /** For tests: whether this kind of search now runs on generated code. */
     public boolean usesGeneratedCode(Mode mode, CharSequence text) {
-        return tiering(mode, Input.of(text), false).runsCode()
-                || tiering(mode, Input.of(text), true).runsCode();
-    }
-
-    /** For tests: plans a kind of search now, as if this had been its traffic. */
-    public void promote(Mode mode, CharSequence text, Traffic traffic) {
-        tiering(mode, Input.of(text), false).adopt(traffic);
-        tiering(mode, Input.of(text), true).adopt(traffic);
+        return tiering(mode, text, false).runsCode()
+                || tiering(mode, text, true).runsCode();
     }
 
     /** For tests: the work that one search of the whole text counts. */

@@ -11,7 +11,6 @@ import dev.regop.runtime.plan.Traffic;
 import dev.regop.runtime.searcher.OrElse;
 import dev.regop.search.DirectSearcher;
 import dev.regop.search.Match;
-import dev.regop.search.StartSearch;
 import dev.regop.search.Subject;
 import dev.regop.search.scratch.GaveUp;
 import dev.regop.search.scratch.Meter;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A search that outgrows a cold plan, or that the whole plan gives up, starts again on the next one. A hot plan is
  * reviewed after each horizon of work, and replaced only if the traffic has changed.
  */
-final class Tiering {
+public final class Tiering {
     /** About what a plan and the automata of a linear engine cost to make. No search is cut off sooner. */
     private static final int LEAST_ALLOWANCE = 65_536;
 
@@ -42,6 +41,9 @@ final class Tiering {
 
     /** The current plan's generated code if it comes first and needs no workspace, one load away. Threads race on it. */
     private @Nullable DirectSearcher direct;
+
+    /** A sample costs a tenth of the quickest searches. Those that do not scan are spared it on short texts. */
+    private int shortestSampled;
 
     /** Whether a search that fails has read to the end. */
     private boolean scans;
@@ -68,7 +70,8 @@ final class Tiering {
             return searchOutOfLine(text, from, to, bounds, start, lastEnd, groups, shared);
         }
         try {
-            return sample(text, start, to, code.searchAll(text, start, lastEnd, groups, null));
+            long match = code.searchAll(text, start, lastEnd, groups, null);
+            return to < shortestSampled ? match : sample(text, start, to, match);
         } catch (GaveUp gaveUp) {
             return takeOver(gaveUp, new Subject(text, from, to, bounds, lastEnd), start, groups);
         }
@@ -157,6 +160,7 @@ final class Tiering {
     private long takeOver(GaveUp gaveUp, Subject subject, int start, int[] groups) {
         Workspace workspace = Workspace.ofThread(request.options().limits());
         workspace.resume(gaveUp);
+        shortestSampled = 0; // To learn what share of the searches are given up.
         ActivePlan now = current;
         if (now == null || !(now.searcher() instanceof OrElse plan && plan.first() instanceof DirectSearcher)) {
             // Another thread has changed the plan.
@@ -171,7 +175,7 @@ final class Tiering {
     /** Notes a few of the hot searches, and gives the match back. */
     private long sample(CharSequence text, int start, int to, long match) {
         int reached = match != Match.NONE ? Match.end(match) : scans ? to : start;
-        if (TrafficLog.isSampled(start, reached)) {
+        if (TrafficLog.isSampled(reached - start)) {
             log.noteSample(text, skip(match, start, to), reached - start);
             reviewIfDue(text);
         }
@@ -206,7 +210,7 @@ final class Tiering {
     }
 
     /** Plans for some traffic. Tests call it to make traffic up. */
-    synchronized ActivePlan adopt(Traffic traffic) {
+    public synchronized ActivePlan adopt(Traffic traffic) {
         planning = true;
         try {
             ActivePlan next = ActivePlan.after(current, request, traffic, log);
@@ -214,7 +218,8 @@ final class Tiering {
                 log.startAfresh(traffic);
             }
             log.reviewAfter(next.workUntilReview());
-            scans = next.decision().main().starts().range() == StartSearch.Range.ALL;
+            scans = next.decision().scans();
+            shortestSampled = scans ? 0 : SHORT_INPUT;
             direct = request.input().isLive() ? null : next.leadingCode();
             current = next;
             return next;
@@ -236,7 +241,7 @@ final class Tiering {
         return now.decision();
     }
 
-    EndFlags endFlags() {
+    public EndFlags endFlags() {
         EndFlags made = endFlags;
         if (made == null) {
             made = DeepTrees.walk(request.tree(), () -> new EndFlags(request));

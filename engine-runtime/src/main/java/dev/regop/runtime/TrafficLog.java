@@ -38,6 +38,11 @@ final class TrafficLog implements Consumer<GaveUp> {
     /** A plan that starts with the DFA never shows whether backtracking has become harmless, so that memory fades. */
     private static final double FADING = 15 / 16.0;
 
+    private static final int INTS_PER_CACHE_LINE = 16;
+
+    /** Counts down to the next sample, for all patterns together. Threads seldom share a stripe. */
+    private static final int[] UNITS_TO_GO = new int[256 * INTS_PER_CACHE_LINE];
+
     private long work;
     private long due;
     private boolean dfaThrashes;
@@ -52,11 +57,14 @@ final class TrafficLog implements Consumer<GaveUp> {
     /** Cold searches that did work after {@link #COLD_SEARCHES_NOTED}. */
     private long unnoted;
 
-    /** Whether a hot search that went from {@code start} to {@code reached} is one of the samples. */
-    static boolean isSampled(int start, int reached) {
-        // Far into a text, the position is as good as a random number, and cheaper.
-        int phase = start < PERIOD ? ThreadLocalRandom.current().nextInt() : start;
-        return reached - start >= PERIOD - UNITS_PER_STEP * STEPS_PER_SEARCH - (phase & (PERIOD - 1));
+    /** Whether a hot search that read so many units is one of the samples. */
+    @SuppressWarnings("deprecation") // Java 17 has no threadId()
+    static boolean isSampled(int units) {
+        int stripe = ((int) Thread.currentThread().getId() * INTS_PER_CACHE_LINE) & (UNITS_TO_GO.length - 1);
+        int left = UNITS_TO_GO[stripe] - units - UNITS_PER_STEP * STEPS_PER_SEARCH;
+        // A random distance, or a loop over several patterns might keep sampling the same one.
+        UNITS_TO_GO[stripe] = left >= 0 ? left : ThreadLocalRandom.current().nextInt(PERIOD / 2, 3 * PERIOD / 2);
+        return left < 0;
     }
 
     /** Notes a sampled search, which passed over {@code skip} starts and read {@code units} in all. */

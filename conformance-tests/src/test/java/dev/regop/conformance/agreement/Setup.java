@@ -63,10 +63,16 @@ public record Setup(Tier tier, Set<Technique> off, Traffic traffic) {
         Pattern pattern = Internals.without(regex.builder(tier), off).compile();
         if (traffic != null) {
             for (Mode mode : Mode.values()) {
-                Internals.engine(pattern).promote(mode, "", traffic);
+                promote(pattern, mode, traffic);
             }
         }
         return pattern;
+    }
+
+    /** Plans a kind of search of strings now, as if this had been its traffic. */
+    public static void promote(Pattern pattern, Mode mode, Traffic traffic) {
+        Internals.engine(pattern).tiering(mode, "", false).adopt(traffic);
+        Internals.engine(pattern).tiering(mode, "", true).adopt(traffic);
     }
 
     /** Whether this is a fixed tier just as a user gets it. */

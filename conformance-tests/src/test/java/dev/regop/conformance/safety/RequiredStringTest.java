@@ -2,7 +2,6 @@ package dev.regop.conformance.safety;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import dev.regop.Internals;
 import dev.regop.Pattern;
 import dev.regop.Tier;
 import dev.regop.conformance.agreement.Setup;
@@ -26,7 +25,7 @@ class RequiredStringTest {
             assertFalse(limited(regex, tier).matcher(TEXT).find(), tier.name());
         }
         Pattern afterDenseMatches = limited(regex, Tier.AUTO);
-        Internals.engine(afterDenseMatches).promote(Mode.FIND, "", Setup.hot(Input.STRING, 0, 0));
+        Setup.promote(afterDenseMatches, Mode.FIND, Setup.hot(Input.STRING, 0, 0));
         afterDenseMatches.matcher("").find(); // A first search has a plan of its own.
         assertFalse(afterDenseMatches.matcher(TEXT).find());
     }

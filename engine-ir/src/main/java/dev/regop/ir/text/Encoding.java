@@ -81,19 +81,11 @@ public enum Encoding {
         if (this == UTF_16) {
             return to - from < otherTo - otherFrom;
         }
-        int lead = 0;
-        for (int pos = from, other = otherFrom; other < otherTo || lead < 0; ) {
-            if (lead >= 0) {
-                lead -= Character.charCount(at(text, other, otherTo));
-                other = next(text, other, otherTo);
-            } else if (pos == to) {
-                return true;
-            } else {
-                lead += Character.charCount(at(text, pos, to));
-                pos = next(text, pos, to);
-            }
+        int chars = 0;
+        for (int pos = otherFrom; pos < otherTo; pos = next(text, pos, otherTo)) {
+            chars += Character.charCount(at(text, pos, otherTo));
         }
-        return false;
+        return backByChars(text, to, chars, from) < from;
     }
 
     /** A literal as units, one in each char. */

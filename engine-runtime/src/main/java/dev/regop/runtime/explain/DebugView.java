@@ -6,7 +6,6 @@ import dev.regop.ir.program.SourceMap;
 import dev.regop.ir.study.Study;
 import dev.regop.ir.text.Input;
 import dev.regop.ir.tree.DeepTrees;
-import dev.regop.ir.tree.Tree;
 import dev.regop.jit.Jit;
 import dev.regop.jit.code.Listing;
 import dev.regop.parser.descent.ParseLog;
@@ -26,20 +25,10 @@ import dev.regop.search.scratch.Workspace;
 import java.util.function.Consumer;
 
 /** Shows the stages of {@code find()} on a string. It runs each stage again, so a pattern keeps nothing for it. */
-public final class DebugView {
-    private final Engine engine;
-    private final String pattern;
-    private final Tree tree;
-
-    public DebugView(Engine engine, String pattern) {
-        this.engine = engine;
-        this.pattern = pattern;
-        tree = engine.tree();
-    }
-
+public record DebugView(Engine engine, String pattern) {
     /** The descent of {@code parser}, which parses the pattern again. */
     public String parse(Consumer<ParseLog> parser) {
-        return DeepTrees.walk(tree, () -> {
+        return DeepTrees.walk(engine.tree(), () -> {
             ParseLog log = new ParseLog(pattern);
             parser.accept(log);
             return "Parse:\n" + log;
@@ -47,7 +36,7 @@ public final class DebugView {
     }
 
     public String overview() {
-        return DeepTrees.walk(tree, this::programs) + new Explanation(engine).factsAndPlan();
+        return DeepTrees.walk(engine.tree(), this::programs) + Explanation.factsAndPlan(engine);
     }
 
     private String programs() {
@@ -67,15 +56,15 @@ public final class DebugView {
     private Decision planned(Options.Promotion promotion) {
         Options options = new Options(
                 promotion, engine.options().limits(), engine.options().disabled());
-        Request request = new Request(tree, options, Mode.FIND, Input.of(""), false, false);
-        return DeepTrees.walk(tree, () -> Planner.plan(request, Traffic.none(Input.narrowest(""))));
+        Request request = new Request(engine.tree(), options, Mode.FIND, Input.of(""), false, false);
+        return DeepTrees.walk(engine.tree(), () -> Planner.plan(request, Traffic.none(Input.narrowest(""))));
     }
 
     /** Appends the trace to {@code out}, where it stays if the search passes a limit. */
     public void trace(CharSequence text, int groupCount, int maxLines, StringBuilder out) {
         Decision cold = planned(Options.Promotion.NEVER);
         Tracer tracer = new Tracer(cold.main().study(), Subject.of(text), maxLines, out.append("Trace:\n"));
-        int[] groups = new int[2 * tree.groupCount()];
+        int[] groups = new int[2 * engine.tree().groupCount()];
         Workspace workspace = Workspace.borrow(engine.options().limits());
         try {
             tracer.record(() -> {
@@ -107,7 +96,7 @@ public final class DebugView {
     }
 
     public String bytecode() {
-        return "Bytecode:\n" + DeepTrees.walk(tree, this::listing);
+        return "Bytecode:\n" + DeepTrees.walk(engine.tree(), this::listing);
     }
 
     private String listing() {

@@ -1,71 +1,53 @@
 package dev.regop.runtime.explain;
 
-import dev.regop.ir.Mode;
 import dev.regop.ir.program.Program;
-import dev.regop.ir.tree.Node;
 import dev.regop.runtime.Engine;
 import dev.regop.runtime.plan.Decision;
-import dev.regop.runtime.plan.Dialects;
 import dev.regop.runtime.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
 /** Prints the plan by which {@code find()} on a string runs now. It derives nothing, and generates nothing. */
 public final class Explanation {
-    private final Decision decision;
-    private final boolean replacesInOnePass;
+    private Explanation() {}
 
-    public Explanation(Engine engine) {
-        decision = engine.decision(Mode.FIND, "");
-        replacesInOnePass = engine.classRuns() != null;
+    public static String of(Engine engine) {
+        return "Program:\n" + Program.of(engine.decision().main().study(), Program.Form.THREADED)
+                + factsAndPlan(engine);
     }
 
     /** What runs, in order, and why. */
-    public List<String> steps() {
+    public static List<String> steps(Engine engine) {
+        Decision decision = engine.decision();
         List<String> steps = new ArrayList<>(decision.steps());
-        if (replacesInOnePass) {
+        if (engine.classRuns() != null) {
             steps.add("replaceAll: by one char or none, in one pass with no search");
         }
         decision.reasons().forEach(reason -> steps.add("why: " + reason));
         return steps;
     }
 
-    public boolean generatesCode() {
-        return decision.generatesCode();
-    }
-
-    public @Nullable String whyNotLinear() {
-        Node stateful = decision.main().study().facts().stateful();
-        return stateful == null ? null : Dialects.obstacle(stateful);
-    }
-
-    String factsAndPlan() {
-        List<String> plan = new ArrayList<>();
+    static String factsAndPlan(Engine engine) {
+        Decision decision = engine.decision();
+        List<String> plan = steps(engine);
         if (decision.main() instanceof Plan.Generated code) {
-            StringJoiner names = new StringJoiner(", ", "rewrites: ", "").setEmptyValue("rewrites: no more");
-            code.rewrites()
-                    .forEach(pass ->
-                            names.add(pass.name().toLowerCase(Locale.ROOT).replace('_', ' ')));
-            plan.add(names.toString());
+            String names = code.rewrites().stream().map(Enum::name).collect(Collectors.joining(", "));
+            plan.add(
+                    0,
+                    "rewrites: "
+                            + (names.isEmpty()
+                                    ? "no more"
+                                    : names.toLowerCase(Locale.ROOT).replace('_', ' ')));
         }
-        plan.addAll(steps());
-        String whyNot = whyNotLinear();
-        plan.add(
-                whyNot == null
-                        ? "linear: yes, a search that re-reads too much moves to a linear engine"
-                        : "linear: no, because " + whyNot);
+        String whyNot = decision.whyNotLinear();
+        String yes = "yes, a search that re-reads too much moves to a linear engine";
+        plan.add("linear: " + (whyNot == null ? yes : "no, because " + whyNot));
         return section("Facts", decision.main().study().facts().describe()) + section("Plan", plan);
     }
 
     private static String section(String title, List<String> lines) {
         return title + ":\n  " + String.join("\n  ", lines) + "\n";
-    }
-
-    @Override
-    public String toString() {
-        return "Program:\n" + Program.of(decision.main().study(), Program.Form.THREADED) + factsAndPlan();
     }
 }

@@ -1,7 +1,11 @@
 package dev.regop.runtime.plan;
 
+import dev.regop.ir.tree.Node;
+import dev.regop.runtime.prefilter.EndAnchored;
+import dev.regop.search.StartSearch;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan, why it was chosen, and for how long it holds.
@@ -24,6 +28,16 @@ public record Decision(Plan plan, Plan.Leaf main, Heat heat, List<String> reason
 
     public boolean generatesCode() {
         return main instanceof Plan.Generated;
+    }
+
+    /** Whether a search that fails has read up to the end. */
+    public boolean scans() {
+        return main.starts().range() == StartSearch.Range.ALL && !(main.starts().filter() instanceof EndAnchored);
+    }
+
+    public @Nullable String whyNotLinear() {
+        Node stateful = main.study().facts().stateful();
+        return stateful == null ? null : Dialects.obstacle(stateful);
     }
 
     /** What runs, in order. Two decisions for one request that agree on this need only one searcher. */

@@ -40,7 +40,7 @@ public final class Dialects {
     }
 
     /** Names a node that rules out generated code or linear time. */
-    public static String obstacle(Node node) {
+    static String obstacle(Node node) {
         String kind = node instanceof BackReference
                 ? "a back-reference"
                 : node instanceof Node.Call ? "recursion" : node instanceof Verb ? "a verb" : "a condition on a group";
