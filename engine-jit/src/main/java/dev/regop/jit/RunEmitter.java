@@ -7,6 +7,7 @@ import dev.regop.ir.tree.Node.Repeat;
 import dev.regop.jit.code.Call;
 import dev.regop.jit.code.Local;
 import dev.regop.jit.code.Value;
+import dev.regop.search.Bounds;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
@@ -14,7 +15,7 @@ import org.objectweb.asm.Label;
 /** Emits a loop over one set. All that it has to remember is where it is, so it needs no frame per iteration. */
 final class RunEmitter extends NodeEmitter {
 
-    private static final Call ADVANCE = Call.of(Support.class, "advance");
+    private static final Call ADVANCE = Call.of(Bounds.class, "advance");
 
     /** A run that cannot be longer costs a constant, if it gives nothing back. */
     private static final int SHORT_RUN = 64;

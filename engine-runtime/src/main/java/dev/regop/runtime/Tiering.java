@@ -162,7 +162,7 @@ public final class Tiering {
         workspace.resume(gaveUp);
         shortestSampled = 0; // To learn what share of the searches are given up.
         ActivePlan now = current;
-        if (now == null || !(now.searcher() instanceof OrElse plan && plan.first() instanceof DirectSearcher)) {
+        if (now == null || now.leadingCode() == null || !(now.searcher() instanceof OrElse plan)) {
             // Another thread has changed the plan.
             return search(
                     subject.text, subject.from, subject.to, subject.bounds, start, subject.lastEnd, groups, workspace);

@@ -24,4 +24,9 @@ public final class Bounds {
     public static int end(CharSequence text, int to, int bounds, int opening) {
         return (bounds & opening) == 0 ? to : text.length();
     }
+
+    /** {@code pos + units}, but no further than {@code limit}, and without overflow. */
+    public static int advance(int pos, int units, int limit) {
+        return pos + Math.min(units, limit - pos);
+    }
 }

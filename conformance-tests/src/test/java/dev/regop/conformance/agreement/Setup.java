@@ -89,7 +89,7 @@ public record Setup(Tier tier, Set<Technique> off, Traffic traffic) {
     boolean mustGenerateCode(Regex regex) {
         return tier == Tier.COMPILED
                 && !off.contains(Technique.BACKTRACKING)
-                && Shapes.find(regex.parse().root(), Shapes::isControl) == null;
+                && Shapes.firstControl(regex.parse().root()) == null;
     }
 
     /** This setup with one more technique off, to find the one at fault. */

@@ -4,6 +4,7 @@ import dev.regop.Pattern;
 import dev.regop.Syntax;
 import dev.regop.conformance.model.Regex;
 import dev.regop.ir.study.Shapes;
+import dev.regop.ir.tree.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -113,7 +114,7 @@ public final class PerlGrammar {
     }
 
     private static boolean isStateless(Regex regex) {
-        return Shapes.find(regex.parse().root(), Shapes::isStateful) == null;
+        return Shapes.all(regex.parse().root(), Node.class).stream().noneMatch(Shapes::isStateful);
     }
 
     private String pattern() {

@@ -7,7 +7,7 @@ import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.ComposedLookup;
 import dev.regop.ir.text.Lookup;
-import dev.regop.ir.text.WordList;
+import dev.regop.ir.text.WordTrie;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.AnyOf;
 import dev.regop.ir.tree.Node.Atomic;
@@ -140,7 +140,7 @@ final class Assembler {
         return switch (node.kind()) {
             case EXACT -> exact((Exact) node);
             case ANY_OF -> anyOf((AnyOf) node);
-            case TRIE -> lookup(Op.TRIE, node, new WordList(tree.encoding().encode(((Trie) node).words())));
+            case TRIE -> lookup(Op.TRIE, node, new WordTrie(tree.encoding().encode(((Trie) node).words())));
             case COMPOSED -> lookup(Op.COMPOSED, node, new ComposedLookup(((Composed) node).set()));
             case SEQUENCE -> sequence((Sequence) node);
             case BRANCH -> branch((Branch) node);

@@ -71,10 +71,8 @@ public final class Census {
 
     /** Which match is first after an empty iteration depends on the path taken, which a DFA forgets: {@code (|a)*}. */
     private boolean isRegular(Repeat repeat) {
-        return repeat.greed() != Greed.POSSESSIVE
-                && !(firstMatchWins
-                        && repeat.max() > 1
-                        && Length.of(repeat.body()).min() == 0);
+        boolean mayRepeatEmpty = repeat.max() > 1 && Length.of(repeat.body()).min() == 0;
+        return repeat.greed() != Greed.POSSESSIVE && !(firstMatchWins && mayRepeatEmpty);
     }
 
     /** How many different classes there are. */

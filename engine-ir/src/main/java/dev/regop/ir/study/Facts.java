@@ -34,40 +34,37 @@ public record Facts(
 
     /** In the units of an encoding, and without a walk of the tree to look for what the caller knows to be absent. */
     public static Facts of(Node root, boolean mayBeStateful, Encoding encoding) {
-        List<Node> stateful = mayBeStateful ? addStateful(root, new ArrayList<>()) : List.of();
+        return of(root, mayBeStateful, encoding, true);
+    }
+
+    /** Only a search that looks for its start has a use for the strings, which are most of the work. */
+    static Facts of(Node root, boolean mayBeStateful, Encoding encoding, boolean wantsStrings) {
+        Node stateful = null;
         boolean steers = false;
         boolean mayEndEarly = false;
         boolean everyStartCounts = false;
-        for (int i = 0; i < stateful.size(); i++) {
-            steers |= Shapes.isControl(stateful.get(i));
-            if (stateful.get(i) instanceof Verb verb) {
+        for (Node node : mayBeStateful ? Shapes.all(root, Node.class) : List.<Node>of()) {
+            stateful = stateful == null && Shapes.isStateful(node) ? node : stateful;
+            steers |= Shapes.isControl(node);
+            if (node instanceof Verb verb) {
                 mayEndEarly |= verb.action() == Verb.Action.ACCEPT;
                 everyStartCounts |= verb.action() == Verb.Action.SKIP || verb.action() == Verb.Action.COMMIT;
             }
         }
-        Outline outline = new LiteralExtractor(root, encoding, !steers).outline(root);
-        RequiredStrings strings = new RequiredStrings(outline);
+        // Only an outline sees through calls and knows of ACCEPT.
+        Outline outline = wantsStrings || steers ? new LiteralExtractor(root, encoding, !steers).outline(root) : null;
+        RequiredStrings strings = outline == null ? null : new RequiredStrings(outline);
         FirstSet first = FirstSet.of(root);
         return new Facts(
-                outline.units(),
-                strings.anchored,
-                strings.floating,
+                outline == null ? Length.of(root, encoding) : outline.units(),
+                strings == null ? null : strings.anchored,
+                strings == null ? null : strings.floating,
                 mayEndEarly || first.mayBeEmpty() || first.set().equals(CodePointSet.ALL) ? null : first.set(),
                 Anchoring.atStart(root),
                 mayEndEarly ? null : Anchoring.atEnd(root),
-                steers ? null : skippableRun(root, !stateful.isEmpty()),
-                stateful.isEmpty() ? null : stateful.get(0),
+                steers ? null : skippableRun(root, stateful != null),
+                stateful,
                 everyStartCounts);
-    }
-
-    private static List<Node> addStateful(Node node, List<Node> found) {
-        if (Shapes.isStateful(node)) {
-            found.add(node);
-        }
-        for (Node child : node.children()) {
-            addStateful(child, found);
-        }
-        return found;
     }
 
     /** A back-reference could tell the starts inside a run apart, unless a word boundary rules them all out. */

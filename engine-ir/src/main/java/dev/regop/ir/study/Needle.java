@@ -2,6 +2,7 @@ package dev.regop.ir.study;
 
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Encoding;
+import dev.regop.ir.text.Input;
 import dev.regop.ir.text.Printable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,7 +24,17 @@ public record Needle(List<List<CodePointSet>> words, List<Stretch> before, boole
     private static final int MOST_STARTS = 64;
 
     /** A piece of a match, known only by its length and by the units that it may hold. */
-    public record Stretch(CodePointSet units, Length length) {}
+    public record Stretch(CodePointSet units, Length length) {
+        /** How far back from {@code end} it can reach, but not past {@code floor}. */
+        public int backFrom(CharSequence text, int end, int floor, Input input) {
+            int furthest = Math.max(floor, end - length.max());
+            int pos = end;
+            while (pos > furthest && units.contains(input.unitAt(text, pos - 1))) {
+                pos--;
+            }
+            return pos;
+        }
+    }
 
     /** The needles that begin at each piece of an outline. */
     public static List<Needle> allOf(Outline outline) {

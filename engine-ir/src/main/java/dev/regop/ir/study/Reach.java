@@ -2,6 +2,7 @@ package dev.regop.ir.study;
 
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Encoding;
+import dev.regop.ir.text.Input;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Assertion;
 import dev.regop.ir.tree.Node.Keep;
@@ -21,17 +22,14 @@ import java.util.List;
  * {@code <[^>]*>|b} at 0 reads to the end, though the match is at 3.
  */
 public final class Reach {
-    private final List<Piece> pieces = new ArrayList<>();
-
-    private record Piece(CodePointSet units, int least, int most) {}
+    private final List<Needle.Stretch> pieces = new ArrayList<>();
 
     public Reach(Node root, Encoding encoding) {
         for (Node node : Shapes.spine(root)) {
             CodePointSet.Builder read = new CodePointSet.Builder();
-            long most = add(node, read, encoding);
-            pieces.add(new Piece(
-                    encoding.unitsOf(read.build()), Length.of(node, encoding).min(), (int)
-                            Math.min(most, Node.UNBOUNDED)));
+            int most = (int) Math.min(add(node, read, encoding), Node.UNBOUNDED);
+            Length length = Length.between(Length.of(node, encoding).min(), most);
+            pieces.add(new Needle.Stretch(encoding.unitsOf(read.build()), length));
         }
     }
 
@@ -66,12 +64,12 @@ public final class Reach {
      */
     public boolean staysBefore(CharSequence text, int start, int limit, boolean isOnlyStart) {
         int pos = start;
-        for (Piece piece : pieces) {
-            int end = pos + Math.max(0, Math.min(piece.most, limit - pos));
-            while (pos < end && piece.units.contains(text.charAt(pos))) {
+        for (Needle.Stretch piece : pieces) {
+            int end = pos + Math.max(0, Math.min(piece.length().max(), limit - pos));
+            while (pos < end && piece.units().contains(text.charAt(pos))) {
                 pos++;
             }
-            if (isOnlyStart && pos == start && piece.least > 0) {
+            if (isOnlyStart && pos == start && piece.length().min() > 0) {
                 break;
             }
         }
@@ -82,11 +80,7 @@ public final class Reach {
     public int earliestStart(CharSequence text, int floor, int limit) {
         int pos = limit;
         for (int i = pieces.size() - 1; i >= 0; i--) {
-            Piece piece = pieces.get(i);
-            int end = Math.max(floor, pos - piece.most);
-            while (pos > end && piece.units.contains(text.charAt(pos - 1))) {
-                pos--;
-            }
+            pos = pieces.get(i).backFrom(text, pos, floor, Input.of(text));
         }
         return pos;
     }

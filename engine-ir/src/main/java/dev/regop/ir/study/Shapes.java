@@ -20,7 +20,6 @@ import dev.regop.ir.tree.Node.Verb;
 import dev.regop.ir.tree.Rules;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Small questions about the form of a node, which several passes ask. */
@@ -106,20 +105,6 @@ public final class Shapes {
         return true;
     }
 
-    /** The first node, in pattern order, that passes the test. */
-    public static @Nullable Node find(Node node, Predicate<Node> test) {
-        if (test.test(node)) {
-            return node;
-        }
-        for (Node child : node.children()) {
-            Node found = find(child, test);
-            if (found != null) {
-                return found;
-            }
-        }
-        return null;
-    }
-
     /** Whether what the node does depends on the path that led to it, and not only on the position. */
     public static boolean isStateful(Node node) {
         return switch (node.kind()) {
@@ -140,7 +125,12 @@ public final class Shapes {
     }
 
     public static @Nullable Node firstControl(Node node) {
-        return find(node, new IsControl());
+        Node found = isControl(node) ? node : null;
+        List<Node> children = node.children();
+        for (int i = 0; i < children.size() && found == null; i++) {
+            found = firstControl(children.get(i));
+        }
+        return found;
     }
 
     /** Whether a lookbehind tries its farthest start first. Where nothing could tell, the nearest is cheaper. */
@@ -150,26 +140,11 @@ public final class Shapes {
     }
 
     public static boolean containsVerb(Node node, Verb.Action action) {
-        return find(node, new Like(Verb.class, action)) != null;
+        return all(node, Verb.class).stream().anyMatch(verb -> verb.action() == action);
     }
 
     public static boolean contains(Node node, Class<? extends Node> kind) {
-        return find(node, new Like(kind, null)) != null;
-    }
-
-    // These tests run in a first search, where linking a lambda would cost more than the walk.
-    private record IsControl() implements Predicate<Node> {
-        @Override
-        public boolean test(Node node) {
-            return isControl(node);
-        }
-    }
-
-    private record Like(Class<? extends Node> kind, Verb.@Nullable Action action) implements Predicate<Node> {
-        @Override
-        public boolean test(Node node) {
-            return kind.isInstance(node) && (action == null || ((Verb) node).action() == action);
-        }
+        return !all(node, kind).isEmpty();
     }
 
     /** Every node of a kind, in pattern order. */
@@ -200,9 +175,6 @@ public final class Shapes {
     public static boolean isDeeperThan(Node node, int depth) {
         if (depth == 0) {
             return true;
-        }
-        if (node instanceof Node.Wrapper wrapper) {
-            return isDeeperThan(wrapper.body(), depth - 1);
         }
         for (Node child : node.children()) {
             if (isDeeperThan(child, depth - 1)) {

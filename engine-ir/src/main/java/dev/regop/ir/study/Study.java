@@ -14,8 +14,8 @@ import java.util.List;
 public record Study(Tree tree, Node root, Facts facts) {
     public static Study of(Tree tree, Node root, Mode mode) {
         Node whole = mode == Mode.MATCHES ? toRegionEnd(root) : root;
-        return new Study(
-                tree, whole, Facts.of(whole, tree.hasBackReference() || tree.goesBeyondJava(), tree.encoding()));
+        boolean mayBeStateful = tree.hasBackReference() || tree.goesBeyondJava();
+        return new Study(tree, whole, Facts.of(whole, mayBeStateful, tree.encoding(), mode == Mode.FIND));
     }
 
     /** {@code matches()} is {@code lookingAt()} with the end of the region after it. */

@@ -66,14 +66,8 @@ public enum Anchor {
     /** Whether this marks where something starts, not where it ends. */
     public boolean marksStart() {
         return switch (this) {
-            case TEXT_START,
-                    LINE_START,
-                    UNIX_LINE_START,
-                    PERL_LINE_START,
-                    POSIX_LINE_START,
-                    AFTER_NEWLINE,
-                    VISIBLE_START,
-                    LAST_MATCH_END -> true;
+            case TEXT_START, VISIBLE_START, LAST_MATCH_END -> true;
+            case LINE_START, UNIX_LINE_START, PERL_LINE_START, POSIX_LINE_START, AFTER_NEWLINE -> true;
             default -> false;
         };
     }

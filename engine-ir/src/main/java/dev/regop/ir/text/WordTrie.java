@@ -27,7 +27,7 @@ public final class WordTrie implements Lookup {
 
     /** The words are known by their index in the list, and of equal ones the first counts. */
     public WordTrie(List<String> list) {
-        steps = stepsFor(list);
+        steps = list.stream().mapToInt(String::length).max().orElse(0) / UNITS_PER_STEP;
         Integer[] indexes = new Integer[list.size()];
         Arrays.setAll(indexes, i -> i);
         Arrays.sort(indexes, Comparator.comparing(list::get));
@@ -102,14 +102,6 @@ public final class WordTrie implements Lookup {
             }
         }
         return NONE;
-    }
-
-    static int stepsFor(List<String> words) {
-        int longest = 0;
-        for (String word : words) {
-            longest = Math.max(longest, word.length());
-        }
-        return longest / UNITS_PER_STEP;
     }
 
     @Override

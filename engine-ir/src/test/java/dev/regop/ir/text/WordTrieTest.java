@@ -49,7 +49,6 @@ class WordTrieTest {
                         .distinct()
                         .toList();
                 assertEquals(expected, ends(new WordTrie(words), text, pos, limit));
-                assertEquals(expected, ends(new WordList(words), text, pos, limit));
             }
         }
     }

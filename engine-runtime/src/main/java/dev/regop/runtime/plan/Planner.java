@@ -23,7 +23,7 @@ import dev.regop.search.Goal;
 import dev.regop.search.StartSearch;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -174,8 +174,9 @@ public final class Planner {
 
     /** With groups the code has to run as well, and an assertion stops the DFA at every position. */
     private boolean isLargeAndPlain() {
-        Predicate<Node> slows = node -> node instanceof Group || node instanceof Boundary || node instanceof Assertion;
-        return Shapes.size(study.root()) >= LARGE_PATTERN && Shapes.find(study.root(), slows) == null;
+        return Shapes.size(study.root()) >= LARGE_PATTERN
+                && Stream.of(Group.class, Boundary.class, Assertion.class)
+                        .noneMatch(kind -> Shapes.contains(study.root(), kind));
     }
 
     private Plan withoutCode(String reason) {

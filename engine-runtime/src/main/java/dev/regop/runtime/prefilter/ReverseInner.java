@@ -2,7 +2,6 @@ package dev.regop.runtime.prefilter;
 
 import dev.regop.ir.study.Length;
 import dev.regop.ir.study.Needle;
-import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Input;
 import dev.regop.search.Match;
 import dev.regop.search.Prefilter;
@@ -34,19 +33,11 @@ public record ReverseInner(Scanner scanner, int minOffset, Needle.Stretch[] stre
 
     @Override
     public long windowBefore(CharSequence text, int start, int hit) {
-        return Match.of(Math.min(reach(text, hit, start), hit - minOffset), hit - minOffset);
-    }
-
-    private int reach(CharSequence text, int hit, int start) {
-        int pos = hit;
+        int reached = hit;
         for (Needle.Stretch stretch : stretches) {
-            CodePointSet units = stretch.units();
-            int floor = Math.max(start, pos - stretch.length().max());
-            while (pos > floor && units.contains(input.unitAt(text, pos - 1))) {
-                pos--;
-            }
+            reached = stretch.backFrom(text, reached, start, input);
         }
-        return pos;
+        return Match.of(Math.min(reached, hit - minOffset), hit - minOffset);
     }
 
     @Override

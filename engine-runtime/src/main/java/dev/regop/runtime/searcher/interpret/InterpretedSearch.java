@@ -37,8 +37,13 @@ public final class InterpretedSearch implements Searcher {
         if (first < 0) {
             return Match.NONE;
         }
+        Program made = program;
+        if (made == null) {
+            made = Program.of(study, form);
+            program = made;
+        }
         workspace.begin(start, stepsPerUnit);
-        return run(new Interpreter(program(), subject, workspace), subject, candidates, first, groups);
+        return run(new Interpreter(made, subject, workspace), subject, candidates, first, groups);
     }
 
     long run(Interpreter interpreter, Subject subject, Starts candidates, int first, int[] groups) {
@@ -65,14 +70,5 @@ public final class InterpretedSearch implements Searcher {
             end = interpreter.nextMatch();
         }
         return furthest;
-    }
-
-    private Program program() {
-        Program made = program;
-        if (made == null) {
-            made = Program.of(study, form);
-            program = made;
-        }
-        return made;
     }
 }

@@ -8,17 +8,9 @@ import dev.regop.search.scratch.Workspace;
 import java.util.Arrays;
 
 /** Replaces the groups of another searcher's match by those of POSIX's rule, on the same span. */
-public final class PosixGroups implements Searcher {
-    private final Searcher span;
-    private final Tree tree;
-    private final boolean triesEveryParse;
-    private final Piece root;
-
+public record PosixGroups(Searcher span, Tree tree, boolean triesEveryParse, Piece root) implements Searcher {
     public PosixGroups(Searcher span, Tree tree, boolean triesEveryParse) {
-        this.span = span;
-        this.tree = tree;
-        this.triesEveryParse = triesEveryParse;
-        root = new Piece(tree.root(), tree.encoding());
+        this(span, tree, triesEveryParse, new Piece(tree.root(), tree.encoding()));
     }
 
     @Override

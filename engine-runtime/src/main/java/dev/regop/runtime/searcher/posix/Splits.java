@@ -81,18 +81,9 @@ public final class Splits {
             case REPEAT -> loop(piece.body(), ((Repeat) piece.node).min(), ((Repeat) piece.node).max());
             case SEQUENCE -> sequence(piece.parts);
             case EXACT, ANY_OF, ASSERTION, BOUNDARY -> parts;
-            case TRIE,
-                    COMPOSED,
-                    BACK_REFERENCE,
-                    CALL,
-                    CONDITIONAL,
-                    ATOMIC,
-                    TOKEN,
-                    LOOK,
-                    STATE_TEST,
-                    UNSET,
-                    KEEP,
-                    VERB -> throw piece.notPosix();
+            case BACK_REFERENCE -> throw new IllegalArgumentException("Only EveryParse can follow a back-reference");
+            case TRIE, COMPOSED, CALL, CONDITIONAL, ATOMIC, TOKEN, LOOK, STATE_TEST, UNSET, KEEP, VERB ->
+                throw piece.notPosix();
         };
     }
 
