@@ -11,8 +11,8 @@ import java.util.Arrays;
  * no wording: it compares a plain pattern with one whose builder was given the option.
  */
 final class PropertyProbe {
-    /** It needs about 2 to the power of n steps to fail on n letters. */
-    private static final String SLOW = "^((a|a)+)\\1[bc]";
+    /** It needs about 2 to the power of n steps to fail on n letters, in every tier. */
+    private static final String SLOW = "^((a+)+)\\1[bc]";
 
     private PropertyProbe() {}
 

@@ -19,14 +19,13 @@ class RequiredStringTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"(a|aa)+\\1e", "x(a|aa)+\\1 ", "^x(a|aa)+\\1e"})
+    @ValueSource(strings = {"(a|aa)+\\1e", "(aa|aaaa)+\\1e", "x(a|aa)+\\1 ", "^x(a|aa)+\\1e"})
     void noTierTriesATextThatLacksOne(String regex) {
         for (Tier tier : Tier.values()) {
             assertFalse(limited(regex, tier).matcher(TEXT).find(), tier.name());
         }
         Pattern afterDenseMatches = limited(regex, Tier.AUTO);
         Setup.promote(afterDenseMatches, Mode.FIND, Setup.hot(Input.STRING, 0, 0));
-        afterDenseMatches.matcher("").find(); // A first search has a plan of its own.
         assertFalse(afterDenseMatches.matcher(TEXT).find());
     }
 }

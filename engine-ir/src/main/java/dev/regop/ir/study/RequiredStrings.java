@@ -28,6 +28,12 @@ final class RequiredStrings {
     private final Encoding encoding;
     private String growing = "";
 
+    // How much of each string is written out in the pattern, and not just shared by some choices. That counts first,
+    // since choices may be what blows up: for (a|aa)+\1e, only "e" keeps a row of a's from being tried.
+    private int written;
+    private long anchoredRank;
+    private long floatingRank;
+
     /** Where the growing string begins. */
     private Length offset = Length.ZERO;
 
@@ -49,6 +55,7 @@ final class RequiredStrings {
                 walk(piece.choices().get(0).pieces(), units, codePoints);
             } else if (growing.length() < ENOUGH) {
                 growing = growing.isEmpty() ? head : growing.concat(head);
+                written += piece.text() == null ? 0 : head.length();
             }
             units = units.plus(piece.units());
             codePoints = codePoints.plus(piece.codePoints());
@@ -56,6 +63,7 @@ final class RequiredStrings {
                 endString();
                 String tail = edge(piece, false);
                 growing = encoding.encode(tail);
+                written = piece.text() == null ? 0 : growing.length();
                 offset = less(units, growing.length());
                 codePointsBefore = less(codePoints, tail.codePointCount(0, tail.length()));
             }
@@ -97,17 +105,16 @@ final class RequiredStrings {
     }
 
     private void endString() {
-        if (offset.isFixed()) {
-            anchored = longer(anchored, 0);
-        } else if (codePointsBefore.isFixed() && codePointsBefore.max() <= MOST_STEPS_BACK) {
-            anchored = longer(anchored, codePointsBefore.max());
-        } else {
-            floating = longer(floating, 0);
+        boolean stepsBack =
+                !offset.isFixed() && codePointsBefore.isFixed() && codePointsBefore.max() <= MOST_STEPS_BACK;
+        boolean isAnchored = offset.isFixed() || stepsBack;
+        long rank = (long) written << Integer.SIZE | growing.length();
+        if (isAnchored && rank > anchoredRank) {
+            anchored = new RequiredString(growing, offset, stepsBack ? codePointsBefore.max() : 0);
+            anchoredRank = rank;
+        } else if (!isAnchored && rank > floatingRank) {
+            floating = new RequiredString(growing, offset, 0);
+            floatingRank = rank;
         }
-    }
-
-    private @Nullable RequiredString longer(@Nullable RequiredString best, int stepsBack) {
-        int toBeat = best == null ? 0 : best.text().length();
-        return growing.length() > toBeat ? new RequiredString(growing, offset, stepsBack) : best;
     }
 }

@@ -2,6 +2,7 @@ package dev.regop.runtime.plan;
 
 import dev.regop.ir.Mode;
 import dev.regop.ir.program.Program;
+import dev.regop.ir.study.Facts;
 import dev.regop.ir.study.Reach;
 import dev.regop.ir.study.Shapes;
 import dev.regop.ir.study.Study;
@@ -32,18 +33,17 @@ public record Replay(Plan plan, boolean triesOneStart, Reach reach) {
         List<Node> items = Shapes.items(study.root());
         boolean oneStart = request.mode() != Mode.FIND
                 || (!items.isEmpty() && items.get(0) instanceof Assertion first && first.anchor() == Anchor.TEXT_START);
+        Facts facts = study.facts();
         int minLength =
-                study.facts().everyStartCounts() ? 0 : study.facts().length().min();
-        StartSearch starts = oneStart
-                ? StartSearch.plain(Mode.LOOKING_AT)
-                : new StartSearch(minLength, StartSearch.Range.ALL, null, null, null, false);
+                oneStart || facts.everyStartCounts() ? 0 : facts.length().min();
+        StartSearch.Range range = oneStart ? StartSearch.Range.FIRST_ONLY : StartSearch.Range.ALL;
+        StartSearch starts = new StartSearch(minLength, range, null, null, null, false);
         // More input matters to the longest match if it could make any way of matching longer.
         Goal goal = tree.rules().choice() == Rules.Choice.FIRST ? Goal.FIRST_MATCH : Goal.EVERY_MATCH;
-        Plan plan =
+        Plan plain =
                 new Plan.Interpreter(study, Program.Form.PLAIN, starts, study.isLinear() ? STEPS_PER_UNIT : 0, goal);
-        if (study.isLinear()) {
-            plan = new Plan.OrElse(plan, new Plan.Interpreter(study, Program.Form.MEMOISING, starts, 0, goal));
-        }
+        Plan memo = new Plan.Interpreter(study, Program.Form.MEMOISING, starts, 0, goal);
+        Plan plan = study.isLinear() ? new Plan.OrElse(plain, memo) : plain;
         return new Replay(plan, oneStart, new Reach(study.root(), tree.encoding()));
     }
 }

@@ -66,11 +66,7 @@ public final class Searchers {
     }
 
     public static Job job(Plan.Generated plan, Options options) {
-        return new Job(
-                plan.study(),
-                plan.starts(),
-                plan.input(),
-                plan.inRegions(),
-                new Metering(options.limits(), plan.stepsPerUnit()));
+        Metering metering = new Metering(options.limits(), plan.stepsPerUnit());
+        return new Job(plan.study(), plan.starts(), plan.input(), plan.inRegions(), metering);
     }
 }
