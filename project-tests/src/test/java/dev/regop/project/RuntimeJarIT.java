@@ -56,7 +56,9 @@ class RuntimeJarIT {
     void holdsEveryClassThatItUses() {
         StringWriter report = new StringWriter();
         PrintWriter out = new PrintWriter(report);
-        int code = ToolProvider.findFirst("jdeps").orElseThrow().run(out, out, "-verbose:class", JAR.toString());
+        int code = ToolProvider.findFirst("jdeps")
+                .orElseThrow()
+                .run(out, out, "-verbose:class", "--add-modules", "java.management", JAR.toString());
         assertEquals(0, code, report::toString);
         assertTrue(report.toString().contains("dev.regop.internal.asm.Label"));
         assertEquals(
