@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Watchdog {
     static final String THREAD_NAME = "watched search";
+
+    private static final int MOST_RESETS = 1000;
+    private static final long NANOS_BETWEEN_RESETS = 1_000_000;
 
     private final Queue<Answer> answers = new ConcurrentLinkedQueue<>();
     private volatile long lineStart = System.nanoTime();
@@ -40,7 +44,7 @@ final class Watchdog {
             watchdog.watch(work, NANOSECONDS.convert(timeout));
             return List.copyOf(watchdog.answers);
         } finally {
-            watchdog.giveUp();
+            watchdog.giveUp(work);
         }
     }
 
@@ -57,14 +61,18 @@ final class Watchdog {
     }
 
     /**
-     * A matcher is not meant for two threads, but its answer no longer counts. It fails or throws at the next char that
-     * it reads. One that loops without reading goes on until the process ends.
+     * A matcher is not meant for two threads, but its answer no longer counts. Once reset, it has no text left to read.
+     * A lookaround that is under way can put the old region back, so it is reset until the search has ended. One that
+     * loops without reading goes on until the process ends.
      */
-    private void giveUp() {
+    private void giveUp(FutureTask<?> work) {
         givenUp = true;
-        Matcher matcher = searching;
-        if (matcher != null) {
-            matcher.reset("");
+        for (int tries = 0; tries < MOST_RESETS && !work.isDone(); tries++) {
+            Matcher matcher = searching;
+            if (matcher != null) {
+                matcher.reset("");
+            }
+            LockSupport.parkNanos(NANOS_BETWEEN_RESETS);
         }
     }
 
