@@ -2,6 +2,7 @@
 module dev.regop {
     // Only to learn the JVM's limit on metaspace.
     requires static java.management;
+    requires static jdk.jfr;
 
     exports dev.regop;
 }

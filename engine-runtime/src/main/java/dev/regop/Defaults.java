@@ -13,7 +13,8 @@ final class Defaults {
     private static final Options BUILT_IN = new Options(
             Options.Promotion.WHEN_HOT,
             new SearchLimits(SearchLimits.NONE, SearchLimits.NONE, false, new MatchLimitException.Factory()),
-            Set.of());
+            Set.of(),
+            true);
 
     // Not set by a class initialiser, where a bad property would become a NoClassDefFoundError for ever after.
     // Options is immutable, so threads may race to set this.
@@ -42,29 +43,35 @@ final class Defaults {
 
     /** Reads the given properties, or else the system's. */
     static Options read(@Nullable Properties properties) {
-        Pattern.Builder choices = Pattern.builder("");
-        choose(choices, properties, "regop.tier", "auto, interpreted or compiled");
-        choose(choices, properties, "regop.timeout", "a positive whole number of milliseconds");
-        choose(choices, properties, "regop.stepLimit", "a positive whole number");
-        choose(choices, properties, "regop.interruptible", "true or false");
-        return choices.settings().over(BUILT_IN);
+        Options options = BUILT_IN;
+        options = choose(options, properties, "regop.tier", "auto, interpreted or compiled");
+        options = choose(options, properties, "regop.timeout", "a positive whole number of milliseconds");
+        options = choose(options, properties, "regop.stepLimit", "a positive whole number");
+        options = choose(options, properties, "regop.interruptible", "true or false");
+        return choose(options, properties, "regop.background", "true or false");
     }
 
-    /** A property is named after the builder's option, and all but two are spelled as in the serial form. */
-    private static void choose(Pattern.Builder choices, @Nullable Properties properties, String key, String expected) {
+    /** Most properties are named after the builder's option, and spelled as in the serial form. */
+    private static Options choose(Options options, @Nullable Properties properties, String key, String expected) {
         String value = properties != null ? properties.getProperty(key) : systemProperty(key);
         if (value == null) {
-            return;
+            return options;
         }
+        Pattern.Builder choices = Pattern.builder("");
         try {
             switch (key) {
                 case "regop.tier" -> choices.choose("tier", value.strip().toUpperCase(Locale.ROOT));
                 case "regop.timeout" -> choices.timeout(Duration.ofMillis(Long.parseLong(value.strip())));
+                case "regop.background" -> {
+                    boolean usesBackground = Pattern.Builder.parseBoolean(value.strip());
+                    return new Options(options.promotion(), options.limits(), options.disabled(), usesBackground);
+                }
                 default -> choices.choose(key.substring("regop.".length()), value.strip());
             }
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(
                     "The system property " + key + " must be " + expected + ", not \"" + value + "\"", e);
         }
+        return choices.settings().over(options);
     }
 }

@@ -75,7 +75,7 @@ final class JdkMisreadings {
     private @Nullable String misreading(Node node) {
         if (node instanceof Node.Boundary boundary
                 && boundary.rule() != WordRule.UNICODE
-                && boundary.rule() != JavaSyntax.runningJdkWordRule()) {
+                && boundary.rule() != WordRule.ofRunningJdk()) {
             return "the option wordBoundary(" + boundary.rule() + ") on this JDK";
         } else if (node instanceof Node.Look && startsWith(node, "\\b")) {
             return "\\b{g}, which it makes depend on earlier matches";

@@ -1,5 +1,6 @@
 package dev.regop;
 
+import dev.regop.search.Subject;
 import dev.regop.ir.Mode;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Input;
@@ -47,8 +48,14 @@ public final class Matcher implements MatchResult {
     /** That search was run by the engine for the search after an empty match. */
     private static final int AFTER_EMPTY = 1 << 6;
 
+    /** That search has told {@link #endFlags}, which lie above this bit. They outlive a reset. */
+    private static final int TOLD_END = 1 << 7;
+
+    private static final int END_FLAGS_SHIFT = 8;
+    private static final int END_STATE = TOLD_END | (EndFlags.HIT_END | EndFlags.REQUIRE_END) << END_FLAGS_SHIFT;
+
     /** The mode of that search lies above the flags. */
-    private static final int MODE_SHIFT = 7;
+    private static final int MODE_SHIFT = 10;
 
     private static final Mode[] MODES = Mode.values();
 
@@ -174,8 +181,20 @@ public final class Matcher implements MatchResult {
         }
         // Noted first, so that a search that throws leaves no match, and nothing to run again for hitEnd().
         noteSearch(mode, afterEmpty, at, lastEnd);
-        long match = lastEngine().search(mode, text, from, to, bounds, at, lastEnd, groups, shared);
-        state |= HOLDS_LAST_SEARCH;
+        long match;
+        try {
+            if (Input.of(text).isLive()) {
+                Subject subject = new Subject(text, from, to, bounds, lastEnd);
+                match = lastEngine().search(mode, subject, at, groups, shared);
+                state |= subject.toldEnd ? TOLD_END | EndFlags.toldBy(subject) << END_FLAGS_SHIFT : HOLDS_LAST_SEARCH;
+            } else {
+                match = lastEngine().search(mode, text, from, to, bounds, at, lastEnd, groups, shared);
+                state |= HOLDS_LAST_SEARCH;
+            }
+        } catch (MatchLimitException stop) {
+            pattern.engine().reportLimit(stop);
+            throw stop;
+        }
         if (match == Match.NONE) {
             return false;
         }
@@ -304,7 +323,7 @@ public final class Matcher implements MatchResult {
     }
 
     private int endFlags() {
-        return lastSearch().endFlags();
+        return has(TOLD_END) ? state >> END_FLAGS_SHIFT : lastSearch().endFlags();
     }
 
     /** Must come before any change to the pattern, the text, the region or its bounds, since hitEnd() outlives them. */
@@ -532,7 +551,7 @@ public final class Matcher implements MatchResult {
         if (lender != null && !LentGroups.suits(input)) {
             takeGroups();
         }
-        state &= BOUNDS;
+        state &= BOUNDS | END_STATE;
         from = 0;
         to = length;
         start = -1;

@@ -1,5 +1,6 @@
 package dev.regop;
 
+import dev.regop.parser.EverydaySyntax;
 import dev.regop.ir.Technique;
 import dev.regop.ir.text.Utf8Text;
 import dev.regop.ir.tree.Tree;
@@ -24,11 +25,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled regular expression, with the syntax and the methods of {@code java.util.regex.Pattern}. It is safe to
- * share between threads, and worth keeping: a pattern that is used much is turned into bytecode.
+ * share between threads, and worth keeping: a pattern that is used much is turned into bytecode. To {@link #compile}
+ * the same text again and again also gets there, through a small cache.
  *
  * <p>{@link #builder} offers what the JDK does not, such as a timeout. Code that only changed its imports gets the same
  * from the system properties {@code regop.tier}, {@code regop.timeout} (in milliseconds), {@code regop.stepLimit} and
- * {@code regop.interruptible}, which are read when the first pattern is compiled. While one of them has a bad value,
+ * {@code regop.interruptible}. With {@code regop.background=false}, regop starts no thread to generate code on. All are
+ * read when the first pattern is compiled. While one of them has a bad value,
  * compiling throws an {@link IllegalArgumentException} that names it.
  *
  * <p>A pattern is serialised as its text and the options given to its builder, and compiled anew when it is read.
@@ -67,35 +70,34 @@ public final class Pattern implements Serializable {
 
     private final transient String regex;
     private final transient int givenFlags;
-    private final transient Settings settings;
-    private final transient int flags;
-    private final transient int groupCount;
 
-    private final transient Map<String, Integer> groupNames;
-    private final transient Map<String, List<Integer>> sharedNames;
+    /** Null for {@link Settings#NONE}, whose classes a first use is spared. */
+    private final transient @Nullable Settings settings;
+
+    private final transient Tree tree;
     private final transient Engine engine;
 
-    private Pattern(String regex, int givenFlags, Settings settings) {
-        if ((givenFlags & ~ALL_FLAGS) != 0) {
-            throw new IllegalArgumentException("Unknown flag 0x" + Integer.toHexString(givenFlags & ~ALL_FLAGS));
-        }
-        Tree tree = settings.parse(Objects.requireNonNull(regex, "regex"), givenFlags, null);
+    private Pattern(String regex, int givenFlags, @Nullable Settings settings, Tree tree, Engine engine) {
         this.regex = regex;
         this.givenFlags = givenFlags;
         this.settings = settings;
-        this.flags = tree.flags();
-        this.groupCount = tree.groupCount();
-        this.groupNames = tree.groupNames();
-        this.sharedNames = tree.sharedNames();
-        this.engine = Engine.of(tree, settings.over(Defaults.ofProcess()));
+        this.tree = tree;
+        this.engine = engine;
+    }
 
-        if (settings.requireLinear() && !isLinear()) {
-            throw new PatternSyntaxException(
-                    "Linear time is required of this pattern, but "
-                            + engine.decision().whyNotLinear(),
-                    regex,
-                    -1);
+    private static Pattern create(String regex, int flags, @Nullable Settings settings) {
+        if ((flags & ~ALL_FLAGS) != 0) {
+            throw new IllegalArgumentException("Unknown flag 0x" + Integer.toHexString(flags & ~ALL_FLAGS));
         }
+        Tree tree = settings != null ? settings.parse(regex, flags, null) : EverydaySyntax.parse(regex, flags);
+        tree = tree != null ? tree : Settings.NONE.parseInFull(regex, flags, null);
+        Engine engine =
+                Engine.of(regex, tree, settings == null ? Defaults.ofProcess() : settings.over(Defaults.ofProcess()));
+        if (settings != null && settings.requireLinear() && engine.decision().whyNotLinear() != null) {
+            throw new PatternSyntaxException(
+                    "Linear time is required of this pattern, but " + engine.decision().whyNotLinear(), regex, -1);
+        }
+        return new Pattern(regex, flags, settings, tree, engine);
     }
 
     /**
@@ -114,7 +116,13 @@ public final class Pattern implements Serializable {
      * @throws IllegalArgumentException if {@code flags} has a bit that is no flag
      */
     public static Pattern compile(String regex, int flags) {
-        return new Pattern(regex, flags, Settings.NONE);
+        Pattern known = PatternCache.find(Objects.requireNonNull(regex, "regex"), flags);
+        if (known != null) {
+            return new Pattern(regex, flags, null, known.tree, known.engine);
+        }
+        Pattern pattern = create(regex, flags, null);
+        PatternCache.offer(pattern, flags);
+        return pattern;
     }
 
     /**
@@ -187,12 +195,12 @@ public final class Pattern implements Serializable {
 
     /** Returns the flags in force at the end of the pattern, so inline flags outside any group count. */
     public int flags() {
-        return flags;
+        return tree.flags();
     }
 
     /** Returns the number of each named group; the first, if Perl syntax gives several one name. The map cannot be changed. */
     public Map<String, Integer> namedGroups() {
-        return groupNames;
+        return tree.groupNames();
     }
 
     /** Splits {@code input} at every match and drops empty pieces at the end: {@code split(input, 0)}. */
@@ -253,7 +261,7 @@ public final class Pattern implements Serializable {
      *     builder, or {@link #CANON_EQ}
      */
     public String toText() {
-        return PatternText.of(regex, givenFlags, settings);
+        return PatternText.of(regex, givenFlags, settings());
     }
 
     /**
@@ -264,7 +272,7 @@ public final class Pattern implements Serializable {
      *     Builder#requireLinear}, another rule for {@code \b}, or a construct that it refuses or reads otherwise
      */
     public java.util.regex.Pattern toJdkPattern() {
-        return JdkPatterns.toJdk(regex, givenFlags, settings);
+        return JdkPatterns.toJdk(regex, givenFlags, settings());
     }
 
     /** Returns the same as {@link #pattern()}, so without the flags. {@link #toText()} has them. */
@@ -277,39 +285,48 @@ public final class Pattern implements Serializable {
         return engine;
     }
 
+    private Settings settings() {
+        return settings != null ? settings : Settings.NONE;
+    }
+
+    boolean isCompiledFrom(String otherRegex, int otherFlags) {
+        return givenFlags == otherFlags && regex.equals(otherRegex);
+    }
+
     void parseAgain(ParseLog log) {
-        settings.parse(regex, givenFlags, log);
+        settings().parse(regex, givenFlags, log);
     }
 
     /** The tree under more flags, which may be the parser's own. */
     Tree parseWith(int moreFlags) {
-        return settings.parse(regex, givenFlags | moreFlags, null);
+        return settings().parse(regex, givenFlags | moreFlags, null);
     }
 
     /** An engine for a variant of this pattern, with the same tier and limits. */
     Engine engineFor(Tree variant) {
-        return Engine.of(variant, settings.over(Defaults.ofProcess()));
+        return Engine.of(regex, variant, engine.options());
     }
 
     void requireSyntax(Syntax basic, Syntax extended) {
-        if (settings.syntax() != basic && settings.syntax() != extended) {
+        Syntax syntax = settings().syntax();
+        if (syntax != basic && syntax != extended) {
             throw new IllegalArgumentException(
-                    "The syntax must be " + basic + " or " + extended + ", not " + settings.syntax());
+                    "The syntax must be " + basic + " or " + extended + ", not " + syntax);
         }
     }
 
     int groupCount() {
-        return groupCount;
+        return tree.groupCount();
     }
 
     boolean isSharedName(String name) {
-        return sharedNames.containsKey(name);
+        return tree.sharedNames().containsKey(name);
     }
 
     /** The group that a name stands for in a match: of several with that name, the first that took part. */
     int groupNumber(String name, MatchResult match) {
         int first = groupNumber(name);
-        for (int group : sharedNames.getOrDefault(name, List.of())) {
+        for (int group : tree.sharedNames().getOrDefault(name, List.of())) {
             if (match.start(group) >= 0) {
                 return group;
             }
@@ -318,7 +335,7 @@ public final class Pattern implements Serializable {
     }
 
     int groupNumber(String name) {
-        Integer number = groupNames.get(Objects.requireNonNull(name, "name"));
+        Integer number = tree.groupNames().get(Objects.requireNonNull(name, "name"));
         if (number == null) {
             throw new IllegalArgumentException("No group with name <" + name + ">");
         }
@@ -326,7 +343,7 @@ public final class Pattern implements Serializable {
     }
 
     private Object writeReplace() {
-        return SerialForm.of(regex, givenFlags, settings);
+        return SerialForm.of(regex, givenFlags, settings());
     }
 
     private void readObject(ObjectInputStream in) throws InvalidObjectException {
@@ -423,7 +440,7 @@ public final class Pattern implements Serializable {
          *     {@link #wordBoundary} has no meaning in the syntax
          */
         public Pattern compile() {
-            return new Pattern(regex, flags, settings());
+            return create(regex, flags, settings());
         }
 
         /** Switches optimisations off, for tests that show that they change no answer. */
@@ -447,7 +464,7 @@ public final class Pattern implements Serializable {
         }
 
         /** Unlike {@link Boolean#parseBoolean}, does not take a misspelt "true" for false. */
-        private static boolean parseBoolean(String value) {
+        static boolean parseBoolean(String value) {
             if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
                 throw new IllegalArgumentException("\"" + value + "\" is neither true nor false");
             }

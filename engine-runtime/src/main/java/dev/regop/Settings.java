@@ -1,5 +1,6 @@
 package dev.regop;
 
+import dev.regop.parser.EverydaySyntax;
 import dev.regop.ir.Technique;
 import dev.regop.ir.text.WordRule;
 import dev.regop.ir.tree.Rules;
@@ -41,6 +42,13 @@ record Settings(
             throw new IllegalArgumentException(
                     "The wordBoundary option is for JAVA syntax; " + syntax + " has its own rule for \\b");
         }
+        Tree everyday = syntax == Syntax.JAVA && wordBoundary == WordBoundary.RUNNING_JDK && log == null
+                ? EverydaySyntax.parse(regex, flags)
+                : null;
+        return everyday != null ? everyday : parseInFull(regex, flags, log);
+    }
+
+    Tree parseInFull(String regex, int flags, @Nullable ParseLog log) {
         return switch (syntax) {
             case JAVA -> JavaSyntax.parse(regex, flags, wordRule(), log);
             case PERL -> PerlSyntax.parse(regex, flags, log);
@@ -64,12 +72,13 @@ record Settings(
                         stepLimit == null ? limits.steps() : stepLimit,
                         interruptible == null ? limits.interruptible() : interruptible,
                         limits.failure()),
-                disabled);
+                disabled,
+                defaults.usesBackground());
     }
 
     private WordRule wordRule() {
         return switch (wordBoundary) {
-            case RUNNING_JDK -> JavaSyntax.runningJdkWordRule();
+            case RUNNING_JDK -> WordRule.ofRunningJdk();
             case ASCII -> WordRule.ASCII;
             case LETTER_OR_DIGIT -> WordRule.LETTER_OR_DIGIT;
         };

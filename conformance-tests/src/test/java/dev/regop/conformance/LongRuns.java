@@ -1,5 +1,6 @@
 package dev.regop.conformance;
 
+import dev.regop.conformance.agreement.EndAgreement;
 import dev.regop.Syntax;
 import dev.regop.Tier;
 import dev.regop.conformance.agreement.Agreement;
@@ -65,6 +66,11 @@ public final class LongRuns {
                 new Agreement(syntax, List.of(Tier.values()), new Agreement.Effort(longPercent, subjects, setups)));
     }
 
+    @Command(description = "Compares the fused interpreter's hitEnd and requireEnd with the plain one's.")
+    int ends(@Mixin Rounds rounds) throws InterruptedException, ExecutionException {
+        return rounds.run(new EndAgreement());
+    }
+
     @Command(description = "Compares every engine on UTF-8 bytes with the same text as a string.")
     int bytes(@Mixin Rounds rounds) throws InterruptedException, ExecutionException {
         return rounds.run(new BytesAgreement());
@@ -82,7 +88,7 @@ public final class LongRuns {
         return rounds.run(new SetAgreement(tier));
     }
 
-    @Command(description = "Compares both tiers with the JDK on generated patterns.")
+    @Command(description = "Compares every tier with the JDK on generated patterns.")
     int differential(
             @Mixin Rounds rounds,
             @Option(names = "--subjects", defaultValue = "500", description = "Cases per pattern.") int subjects)
@@ -90,17 +96,17 @@ public final class LongRuns {
         return rounds.run(new GeneratedPatterns(subjects));
     }
 
-    @Command(description = "Compares both tiers with the JDK on damaged pattern text.")
+    @Command(description = "Compares every tier with the JDK on damaged pattern text.")
     int damaged(@Mixin Rounds rounds) throws InterruptedException, ExecutionException {
         return rounds.run(new DamagedPatterns());
     }
 
-    @Command(description = "Compares both tiers with the JDK on random sequences of Matcher calls.")
+    @Command(description = "Compares every tier with the JDK on random sequences of Matcher calls.")
     int calls(@Mixin Rounds rounds) throws InterruptedException, ExecutionException {
         return rounds.run(new CallSequences());
     }
 
-    @Command(description = "Compares both tiers with the JDK on every small pattern and short string.")
+    @Command(description = "Compares every tier with the JDK on every small pattern and short string.")
     int exhaustive(
             @Option(names = "--nodes", defaultValue = "4") int nodes,
             @Option(names = "--length", defaultValue = "4") int length) {

@@ -30,6 +30,8 @@ public enum Technique {
     CLASS_RUNS,
     /** Plain backtracking first. Without it, a search starts in a linear engine if the pattern has one. */
     BACKTRACKING,
+    /** The fused interpreter. Without it, the plain one does its work. */
+    FUSED_STEPS,
     /** No more work after the first match where it is provably the longest, or has POSIX's groups. */
     MATCH_ORDER,
     /** The lazy DFA. Without it, the only linear engine is the interpreter with its memo. */

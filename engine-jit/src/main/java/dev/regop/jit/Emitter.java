@@ -113,7 +113,7 @@ final class Emitter extends NodeEmitter {
         if (node.min() == 0 && node.max() == 1) {
             return byKind(Shapes.asBranch(node), site);
         }
-        CodePointSet set = Shapes.singleSet(node.body());
+        CodePointSet set = Node.singleSet(node.body());
         return set != null ? runs.emit(node, set, site) : new LoopEmitter(this, node, site).emit();
     }
 

@@ -37,7 +37,7 @@ final class TextEmitter extends NodeEmitter {
     /** Whether the node is a short, known number of units, each tested by itself. */
     static boolean isFixed(Node node, Encoding encoding) {
         if (node instanceof Repeat repeat) {
-            CodePointSet set = Shapes.singleSet(repeat.body());
+            CodePointSet set = Node.singleSet(repeat.body());
             return repeat.min() == repeat.max()
                     && repeat.max() <= LONGEST_UNROLLED
                     && set != null

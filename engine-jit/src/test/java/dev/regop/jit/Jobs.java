@@ -1,5 +1,6 @@
 package dev.regop.jit;
 
+import dev.regop.ir.text.WordRule;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.regop.ir.Mode;
@@ -49,7 +50,7 @@ final class Jobs {
     }
 
     static Tree java(String regex, int flags) {
-        return JavaSyntax.parse(regex, flags, JavaSyntax.runningJdkWordRule(), null);
+        return JavaSyntax.parse(regex, flags, WordRule.ofRunningJdk(), null);
     }
 
     static Tree perl(String regex) {

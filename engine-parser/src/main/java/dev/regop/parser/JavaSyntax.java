@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses the syntax of {@code java.util.regex.Pattern}, as the running JDK reads it. */
 public final class JavaSyntax {
-    private static final int FIRST_JDK_WITH_ASCII_BOUNDARY = 19;
 
     private JavaSyntax() {}
 
@@ -28,10 +27,5 @@ public final class JavaSyntax {
         } catch (DeepTrees.TooDeep deep) {
             return DeepTrees.onLargeStack(() -> parse(pattern, flags, asciiModeRule, watcher));
         }
-    }
-
-    /** What {@code \b} means in the running JDK without UNICODE_CHARACTER_CLASS. */
-    public static WordRule runningJdkWordRule() {
-        return Runtime.version().feature() >= FIRST_JDK_WITH_ASCII_BOUNDARY ? WordRule.ASCII : WordRule.LETTER_OR_DIGIT;
     }
 }

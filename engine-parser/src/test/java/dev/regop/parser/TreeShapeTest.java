@@ -1,5 +1,6 @@
 package dev.regop.parser;
 
+import dev.regop.ir.text.WordRule;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.regop.ir.tree.Node;
@@ -119,7 +120,7 @@ class TreeShapeTest {
     void defaultWordRuleIsTheRunningJdks() {
         assertEquals(
                 Pattern.compile("\\b").matcher("é").find(),
-                JavaSyntax.runningJdkWordRule().isWord('é'));
+                WordRule.ofRunningJdk().isWord('é'));
     }
 
     @ParameterizedTest

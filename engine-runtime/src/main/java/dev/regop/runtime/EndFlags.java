@@ -38,6 +38,10 @@ public final class EndFlags {
         }
     }
 
+    public static int toldBy(Subject subject) {
+        return (subject.hitEnd ? HIT_END : 0) | (subject.requireEnd ? REQUIRE_END : 0);
+    }
+
     /** The flags of the search from {@code start} on that gave {@code match}. */
     public int of(Subject subject, int start, long match, boolean patient) {
         if (match == Match.NONE && !replay.triesOneStart()) {
@@ -63,7 +67,7 @@ public final class EndFlags {
         try {
             workspace.allow(patient ? Meter.UNLIMITED : IMPATIENT_STEPS + IMPATIENT_STEPS_PER_UNIT * searched);
             searcher.search(subject, first, new int[2 * request.tree().groupCount()], workspace);
-            return (subject.hitEnd ? HIT_END : 0) | (subject.requireEnd ? REQUIRE_END : 0);
+            return toldBy(subject);
         } catch (GaveUp tooLong) {
             return UNKNOWN;
         } finally {

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Engine {
     private static final int MODES = Mode.values().length;
 
+    private final String regex;
     private final Tree tree;
     private final int groupsWritten;
     private final Options options;
@@ -38,7 +39,8 @@ public final class Engine {
     private @Nullable ClassRuns classRuns;
     private boolean soughtClassRuns;
 
-    private Engine(Tree tree, Options options, boolean anyMatchWillDo) {
+    private Engine(String regex, Tree tree, Options options, boolean anyMatchWillDo) {
+        this.regex = regex;
         this.tree = tree;
         this.options = options;
         this.anyMatchWillDo = anyMatchWillDo;
@@ -46,9 +48,9 @@ public final class Engine {
         groupsWritten = tree.groupCount();
     }
 
-    public static Engine of(Tree parsed, Options options) {
+    public static Engine of(String regex, Tree parsed, Options options) {
         Tree tree = parsed.goesBeyondJava() ? DeepTrees.walk(parsed, () -> Dialects.prepare(parsed)) : parsed;
-        return new Engine(tree, options, false);
+        return new Engine(regex, tree, options, false);
     }
 
     public Tree tree() {
@@ -75,14 +77,14 @@ public final class Engine {
 
     /** An engine that agrees with this one on whether there is a match, and spends nothing on which to report. */
     public Engine forYesOrNo() {
-        return new Engine(tree, options, true);
+        return new Engine(regex, tree, options, true);
     }
 
     /** The engine that finds only matches that end beyond the last one. */
     public Engine afterEmptyMatch() {
         Engine engine = afterEmptyMatch;
         if (engine == null) {
-            engine = new Engine(tree.followedBy(Anchor.PAST_LAST_MATCH), options, anyMatchWillDo);
+            engine = new Engine(regex, tree.followedBy(Anchor.PAST_LAST_MATCH), options, anyMatchWillDo);
             afterEmptyMatch = engine;
         }
         return engine;
@@ -108,6 +110,17 @@ public final class Engine {
                 .search(text, from, to, bounds, start, lastEnd, groups, shared);
     }
 
+    /** The same search, for a caller that wants to see what it has noted in the subject. */
+    public long search(Mode mode, Subject subject, int start, int[] groups, @Nullable Workspace shared) {
+        return tiering(mode, subject.text, subject.from != 0 || subject.to != subject.text.length())
+                .search(subject, start, groups, shared);
+    }
+
+    /** Tells operators that a limit has stopped a search. */
+    public void reportLimit(RuntimeException stop) {
+        Events.report(Incident.LIMIT, regex, String.valueOf(stop.getMessage()), options.usesBackground());
+    }
+
     public Tiering tiering(Mode mode, CharSequence text, boolean inRegion) {
         Input input = Input.of(text);
         // Strings come first, so that most patterns have a short array.
@@ -119,7 +132,7 @@ public final class Engine {
 
     private Tiering add(int place, Mode mode, Input input, boolean inRegion) {
         Tiering tiering =
-                new Tiering(new Request(tree.in(input.encoding()), options, mode, input, inRegion, anyMatchWillDo));
+                new Tiering(new Request(regex, tree.in(input.encoding()), options, mode, input, inRegion, anyMatchWillDo));
         @Nullable Tiering[] all = tierings;
         all = all == null ? new Tiering[place + 1] : place < all.length ? all : Arrays.copyOf(all, place + 1);
         all[place] = tiering;

@@ -1,9 +1,14 @@
 package dev.regop.runtime;
 
+import dev.regop.search.Searcher;
+import dev.regop.runtime.searcher.fused.FusedSearch;
+import dev.regop.runtime.plan.FirstPlan;
+import dev.regop.ir.fused.FusedProgram;
+import dev.regop.ir.Mode;
+import java.util.function.Consumer;
 import dev.regop.ir.text.Input;
 import dev.regop.ir.tree.DeepTrees;
 import dev.regop.runtime.plan.Decision;
-import dev.regop.runtime.plan.Decision.Heat;
 import dev.regop.runtime.plan.Options;
 import dev.regop.runtime.plan.Planner;
 import dev.regop.runtime.plan.Request;
@@ -21,28 +26,37 @@ import org.jspecify.annotations.Nullable;
 /**
  * Holds the searcher for one {@link Request}, and asks the planner again when the work done has paid for it.
  *
- * <p>A search that outgrows a cold plan, or that the whole plan gives up, starts again on the next one. A hot plan is
- * reviewed after each horizon of work, and replaced only if the traffic has changed.
+ * <p>Searches begin on the {@link FirstPlan}. Later plans are made in the {@link Background} while searches go on, and a
+ * long search looks now and then whether one is ready. Only a search that cannot go on waits, and only for a cold plan. A
+ * hot plan is reviewed after each horizon of work, and replaced only if the traffic has changed.
  */
-public final class Tiering {
-    /** About what a plan and the automata of a linear engine cost to make. No search is cut off sooner. */
+public final class Tiering implements Consumer<GaveUp> {
+    /** No search is cut off sooner. */
     private static final int LEAST_ALLOWANCE = 65_536;
 
     private static final int UNITS_PER_SCAN_STEP = 64;
-    private static final int SHORT_INPUT = 512;
+
+    /** A sample costs a tenth of the quickest searches. Those that do not scan are spared it on shorter texts. */
+    private static final int SHORTEST_SAMPLED = 512;
+
+    /** To refuse a text up to this long is no work that generated code would do faster. */
+    private static final int LONGEST_REFUSED_FREE = 512;
 
     private final Request request;
     private final TrafficLog log = new TrafficLog();
 
+    /** Null while the first plan runs. */
     private volatile @Nullable ActivePlan current;
 
-    /** While one thread makes the next plan, the others go on with the last. */
+    /** Whether the next plan is being made. */
     private volatile boolean planning;
 
-    /** The current plan's generated code if it comes first and needs no workspace, one load away. Threads race on it. */
+    // What leads the current plan, one load away. Threads race on these, and any of them gives the right answers.
+
+    /** Generated code, if it needs no workspace. */
     private @Nullable DirectSearcher direct;
 
-    /** A sample costs a tenth of the quickest searches. Those that do not scan are spared it on short texts. */
+    private @Nullable FusedSearch fused;
     private int shortestSampled;
 
     /** Whether a search that fails has read to the end. */
@@ -67,7 +81,7 @@ public final class Tiering {
             @Nullable Workspace shared) {
         DirectSearcher code = direct;
         if (code == null || shared != null || from != 0 || to != text.length()) {
-            return searchOutOfLine(text, from, to, bounds, start, lastEnd, groups, shared);
+            return searchOutOfLine(text, from, to, bounds, start, lastEnd, groups, shared, null);
         }
         try {
             long match = code.searchAll(text, start, lastEnd, groups, null);
@@ -75,6 +89,15 @@ public final class Tiering {
         } catch (GaveUp gaveUp) {
             return takeOver(gaveUp, new Subject(text, from, to, bounds, lastEnd), start, groups);
         }
+    }
+
+    /** If the subject has been told of the end afterwards, its flags are those of the JDK's search. */
+    long search(Subject it, int start, int[] groups, @Nullable Workspace shared) {
+        long match = searchOutOfLine(it.text, it.from, it.to, it.bounds, start, it.lastEnd, groups, shared, it);
+        if (match == Match.NONE && !request.triesOneStart()) {
+            it.ranOutOfStarts();
+        }
+        return match;
     }
 
     /**
@@ -89,7 +112,8 @@ public final class Tiering {
             int start,
             int lastEnd,
             int[] groups,
-            @Nullable Workspace shared) {
+            @Nullable Workspace shared,
+            @Nullable Subject given) {
         DirectSearcher code = direct;
         if (code != null && shared == null) {
             try {
@@ -98,42 +122,44 @@ public final class Tiering {
                 return takeOver(gaveUp, new Subject(text, from, to, bounds, lastEnd), start, groups);
             }
         }
-        // Most searches of a rule list end because a short text lacks a required string. Generated code would be no
-        // faster at that, so it does not count as work.
-        ActivePlan now = current;
-        if (now != null
-                && !now.decision().generatesCode()
-                && to - start <= SHORT_INPUT
-                && !request.input().isLive()
-                && now.decision().main().starts().rulesOut(text, start, to)) {
-            log.noteSkip(to - start);
+        // Most searches of a rule list end here.
+        FusedSearch lead = fused != null || current != null ? fused : begin();
+        if (lead != null && given == null && to - start <= LONGEST_REFUSED_FREE && lead.rulesOut(text, start, to)) {
+            if (scans) {
+                log.noteSkip(to - start);
+            }
             return Match.NONE;
         }
-        Subject subject = new Subject(text, from, to, bounds, lastEnd);
-        Workspace workspace =
-                shared != null ? shared : Workspace.borrow(request.options().limits());
+        Subject subject = given != null ? given : new Subject(text, from, to, bounds, lastEnd);
+        Workspace workspace = shared != null ? shared : Workspace.borrow(request.options().limits());
         try {
-            while (true) {
-                now = current;
-                if (now == null || now.searcher() == null || isDue()) {
-                    now = planAgain(now, text);
+            long allowance = Math.max(log.workLeft(), LEAST_ALLOWANCE);
+            for (int resumeAt = start; ; ) {
+                ActivePlan now = current;
+                Searcher searcher = now != null ? now.searcher() : lead;
+                if (searcher == null) {
+                    planAtOnce(text);
+                    continue;
                 }
+                boolean counts = now == null || now.counts();
+                long stepsBefore = workspace.steps();
+                workspace.allow(counts ? allowance : Meter.UNLIMITED);
                 try {
-                    long match = searchAndNote(now, subject, start, groups, workspace);
+                    long match = searcher.search(subject, resumeAt, groups, workspace);
+                    if (counts) {
+                        note(text, workspace.steps() - stepsBefore, skip(match, start, to));
+                    } else if (now != null && now.isHot()) {
+                        sample(text, start, to, match);
+                    }
                     if (shared != null && match != Match.NONE) {
-                        // Scans are not counted, but an operation of many searches must reach its checks. No engine
-                        // is running by now, so none must be asked to give up.
-                        workspace.allow(Meter.UNLIMITED);
-                        workspace.begin(start, 0);
-                        workspace.spend(1 + (Match.start(match) - start) / UNITS_PER_SCAN_STEP, start);
+                        chargeScan(shared, start, match);
                     }
                     return match;
                 } catch (GaveUp gaveUp) {
-                    log.accept(gaveUp);
-                    log.look(text);
-                    if (gaveUp.reason() != GaveUp.Reason.OUTGREW_PLAN) {
-                        planAgain(now, text);
-                    }
+                    int reached = subject.firstStartLeft(resumeAt);
+                    boolean isStuck = !moveOn(gaveUp, now, text) && reached == resumeAt;
+                    allowance = isStuck || allowance == Meter.UNLIMITED ? Meter.UNLIMITED : 2 * allowance;
+                    resumeAt = reached;
                 }
             }
         } finally {
@@ -143,17 +169,55 @@ public final class Tiering {
         }
     }
 
-    private long searchAndNote(ActivePlan now, Subject subject, int start, int[] groups, Workspace workspace) {
-        boolean counts = !now.isHot() && now.decision().horizon() != Decision.FOR_GOOD && !planning;
-        long stepsBefore = workspace.steps();
-        workspace.allow(counts ? Math.max(log.workLeft(), LEAST_ALLOWANCE) : Meter.UNLIMITED);
-        long match = Objects.requireNonNull(now.searcher()).search(subject, start, groups, workspace);
-        if (counts) {
-            int skip = skip(match, start, subject.to);
-            log.noteSkip(skip);
-            log.noteWork(subject.text, workspace.steps() - stepsBefore, scans ? skip : 0);
+    /** Takes up the first plan, if there is one. */
+    private @Nullable FusedSearch begin() {
+        FusedProgram program = FirstPlan.program(request);
+        if (program == null) {
+            return null;
         }
-        return now.isHot() ? sample(subject.text, start, subject.to, match) : match;
+        FusedSearch first =
+                new FusedSearch(program, null, request.mode() == Mode.FIND, FirstPlan.stepsPerUnit(program), true);
+        scans = first.scans();
+        fused = first;
+        return first;
+    }
+
+    private void note(CharSequence text, long steps, int skip) {
+        log.noteSkip(skip);
+        log.noteWork(text, steps, scans ? skip : 0);
+        reviewIfDue();
+    }
+
+    /** Scans are not counted, but an operation of many searches must reach its checks. No engine is running by now. */
+    private static void chargeScan(Workspace shared, int start, long match) {
+        shared.allow(Meter.UNLIMITED);
+        shared.begin(start, 0);
+        shared.spend(1 + (Match.start(match) - start) / UNITS_PER_SCAN_STEP, start);
+    }
+
+    /** After a whole plan has given up or been outgrown: tells whether there is another one by now. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean moveOn(GaveUp gaveUp, @Nullable ActivePlan tried, CharSequence text) {
+        log.look(text);
+        if (gaveUp.reason() == GaveUp.Reason.OUTGREW_PLAN) {
+            log.noteGiveUp(gaveUp);
+            reviewIfDue();
+        } else {
+            accept(gaveUp);
+            planAtOnce(text);
+        }
+        return current != tried;
+    }
+
+    /** Hears that one engine has taken over from another. */
+    @Override
+    public void accept(GaveUp gaveUp) {
+        log.noteGiveUp(gaveUp);
+        report(Incident.HAND_OVER, gaveUp.reason().description());
+    }
+
+    private void report(Incident incident, String detail) {
+        Events.report(incident, request.regex(), detail, request.options().usesBackground());
     }
 
     /** Finishes a search that {@link #direct} has given up. */
@@ -162,13 +226,12 @@ public final class Tiering {
         workspace.resume(gaveUp);
         shortestSampled = 0; // To learn what share of the searches are given up.
         ActivePlan now = current;
-        if (now == null || now.leadingCode() == null || !(now.searcher() instanceof OrElse plan)) {
+        if (now == null || !(now.lead() instanceof DirectSearcher) || !(now.searcher() instanceof OrElse plan)) {
             // Another thread has changed the plan.
-            return search(
-                    subject.text, subject.from, subject.to, subject.bounds, start, subject.lastEnd, groups, workspace);
+            return search(subject, start, groups, workspace);
         }
         long match = plan.takeOver(gaveUp, subject, start, groups, workspace);
-        reviewIfDue(subject.text);
+        reviewIfDue();
         return sample(subject.text, start, subject.to, match);
     }
 
@@ -177,7 +240,7 @@ public final class Tiering {
         int reached = match != Match.NONE ? Match.end(match) : scans ? to : start;
         if (TrafficLog.isSampled(reached - start)) {
             log.noteSample(text, skip(match, start, to), reached - start);
-            reviewIfDue(text);
+            reviewIfDue();
         }
         return match;
     }
@@ -186,59 +249,101 @@ public final class Tiering {
         return (match == Match.NONE ? to : Match.start(match)) - start;
     }
 
-    private boolean isDue() {
-        return log.workLeft() <= 0 && !planning;
-    }
-
-    private void reviewIfDue(CharSequence text) {
-        if (isDue()) {
-            planAgain(current, text);
+    private void reviewIfDue() {
+        if (log.workLeft() <= 0 && !planning) {
+            review();
         }
     }
 
-    /** Replaces the plan that the caller has seen, unless another thread has. */
-    @SuppressWarnings("ReferenceEquality")
-    private synchronized ActivePlan planAgain(@Nullable ActivePlan seen, CharSequence text) {
-        ActivePlan last = current;
-        if (last != null && last != seen && last.searcher() != null) {
-            return last;
-        }
-        if (request.options().promotion() == Options.Promotion.AT_FIRST_USE) {
-            log.look(text); // No cold search has looked at a text yet.
-        }
-        return adopt(log.traffic(last != null ? last.traffic().input() : request.input()));
-    }
-
-    /** Plans for some traffic. Tests call it to make traffic up. */
-    public synchronized ActivePlan adopt(Traffic traffic) {
-        planning = true;
-        try {
-            ActivePlan next = ActivePlan.after(current, request, traffic, log);
-            if (next.isHot()) {
-                log.startAfresh(traffic);
+    /** Has the next plan made, if the traffic has outgrown this one. */
+    private void review() {
+        Succession succession;
+        synchronized (this) {
+            if (planning || log.workLeft() > 0) {
+                return;
             }
-            log.reviewAfter(next.workUntilReview());
-            scans = next.decision().scans();
-            shortestSampled = scans ? 0 : SHORT_INPUT;
-            direct = request.input().isLive() ? null : next.leadingCode();
-            current = next;
-            return next;
-        } finally {
-            planning = false;
+            ActivePlan now = current;
+            Traffic traffic = log.traffic(now != null ? now.traffic().input() : request.input());
+            if (now != null && !now.isOutgrownBy(request, traffic)) {
+                install(now, traffic);
+                return;
+            }
+            succession = new Succession(traffic);
+            planning = true;
+        }
+        if (!request.options().usesBackground() || !Background.submit(succession)) {
+            succession.run();
         }
     }
 
-    /** The plan that runs now. Before there is a lasting one, that is made, and its searcher left for the first search. */
-    synchronized Decision decision(CharSequence text) {
-        ActivePlan now = current;
-        if (now == null || now.decision().heat() == Heat.NEW) {
-            log.noteWork(text, Planner.PRICE_OF_REWRITES, 0);
-            Traffic traffic = log.traffic(Input.narrowest(text));
-            now = new ActivePlan(
-                    DeepTrees.walk(request.tree(), () -> Planner.plan(request, traffic)), traffic, null, 0);
-            current = now;
+    /** Makes a plan that no search is waiting for. */
+    private final class Succession implements Runnable {
+        private final Traffic traffic;
+
+        Succession(Traffic traffic) {
+            this.traffic = traffic;
         }
-        return now.decision();
+
+        @Override
+        public void run() {
+            try {
+                adopt(traffic);
+            } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
+                // Such as a class loader that has been closed. The last plan still gives the answers.
+                log.reviewAfter(log.work());
+                report(Incident.GENERATION_FAILURE, "planning it failed with " + failure);
+            } finally {
+                planning = false;
+            }
+        }
+    }
+
+    /** Gives a search that has no engine left the plan that is quickest to make, unless another thread has. */
+    private synchronized void planAtOnce(CharSequence text) {
+        ActivePlan last = current;
+        if (last == null || last.searcher() == null) {
+            if (request.options().promotion() == Options.Promotion.AT_FIRST_USE) {
+                log.look(text); // No cold search has looked at a text yet.
+            }
+            adopt(log.traffic(request.input()).withoutWork());
+        }
+    }
+
+    /** Plans for some traffic, without holding up other threads. Tests call it to make traffic up. */
+    @SuppressWarnings("ReferenceEquality")
+    public ActivePlan adopt(Traffic traffic) {
+        ActivePlan last = current;
+        ActivePlan next = ActivePlan.after(last, request, traffic, this);
+        install(next, traffic);
+        if (next.decision().generatesCode() && (last == null || last.searcher() != next.searcher())) {
+            report(Incident.PROMOTION, next.decision().main().describe());
+        }
+        return next;
+    }
+
+    private synchronized void install(ActivePlan next, Traffic reviewed) {
+        if (next.isHot()) {
+            log.startAfresh(reviewed);
+        }
+        log.reviewAfter(next.workUntilReview(request, log.work()));
+        scans = next.decision().scans();
+        shortestSampled = scans ? 0 : SHORTEST_SAMPLED;
+        current = next;
+        Searcher lead = next.lead();
+        fused = lead instanceof FusedSearch search ? search : null;
+        direct = !request.input().isLive() && lead instanceof DirectSearcher code ? code : null;
+    }
+
+    /** The plan that runs now. A new pattern is studied for it. Code is left for the first search to generate. */
+    synchronized Decision decision(CharSequence text) {
+        if (current == null && request.options().promotion() == Options.Promotion.AT_FIRST_USE) {
+            Traffic traffic = Traffic.none(Input.narrowest(text));
+            Decision first = DeepTrees.walk(request.tree(), () -> Planner.plan(request, traffic));
+            current = new ActivePlan(first, traffic, null, 0);
+        } else if (current == null) {
+            planAtOnce(text);
+        }
+        return Objects.requireNonNull(current).decision();
     }
 
     public EndFlags endFlags() {

@@ -1,5 +1,6 @@
 package dev.regop.runtime;
 
+import dev.regop.runtime.plan.FirstPlan;
 import dev.regop.ir.text.Input;
 import dev.regop.runtime.plan.Decision;
 import dev.regop.runtime.plan.Traffic;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * one cache line around, so hot searches are sampled: about one in each {@link #PERIOD} units of text, which then stands
  * for all the searches in that many. Threads race on every field. A lost update only delays a plan, or blurs it.
  */
-final class TrafficLog implements Consumer<GaveUp> {
+final class TrafficLog {
     private static final int PERIOD = 1 << 16;
 
     /** How many units a scan passes for the cost of a step. */
@@ -44,9 +45,13 @@ final class TrafficLog implements Consumer<GaveUp> {
     private static final int[] UNITS_TO_GO = new int[256 * INTS_PER_CACHE_LINE];
 
     private long work;
-    private long due;
+    private long due = FirstPlan.HORIZON;
     private boolean dfaThrashes;
     private double rereadShare;
+
+    // At the last review. A pattern that never has one never reads the clock.
+    private long workThen;
+    private long nanosThen;
 
     // Since the last review.
     private @Nullable Input seen;
@@ -101,13 +106,16 @@ final class TrafficLog implements Consumer<GaveUp> {
         seen = before == null ? kind : before.or(kind);
     }
 
-    @Override
-    public void accept(GaveUp gaveUp) {
+    void noteGiveUp(GaveUp gaveUp) {
         work += gaveUp.wasted();
         if (gaveUp.reason() == GaveUp.Reason.REREADS) {
             rereads++;
         }
         dfaThrashes |= gaveUp.reason() == GaveUp.Reason.THRASHES;
+    }
+
+    long work() {
+        return work;
     }
 
     long workLeft() {
@@ -123,8 +131,19 @@ final class TrafficLog implements Consumer<GaveUp> {
         Input input = seen;
         double share = rereads == 0 ? 0 : (double) rereads / Math.max(rereads, searches + unnoted);
         double meanSkip = searches < FEWEST_SEARCHES ? Double.POSITIVE_INFINITY : (double) skipped / searches;
+        long now = System.nanoTime();
+        double pace = workThen == 0 ? 0 : 1e6 * (work - workThen) / Math.max(1, now - nanosThen);
+        workThen = work;
+        nanosThen = now;
         return new Traffic(
-                input != null ? input : known, work, meanSkip, Math.max(share, rereadShare), dfaThrashes, null);
+                input != null ? input : known,
+                work,
+                meanSkip,
+                Math.max(share, rereadShare),
+                dfaThrashes,
+                null,
+                pace,
+                CompilerBacklog.millis());
     }
 
     void startAfresh(Traffic reviewed) {

@@ -1,5 +1,7 @@
 package dev.regop.search;
 
+import dev.regop.ir.tree.Node.BackReference;
+import dev.regop.ir.text.CaseFolding;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.WordBoundaries;
@@ -34,6 +36,12 @@ public final class Subject {
     /** Set by the interpreter once more input could have lost the match. */
     public boolean requireEnd;
 
+    /** Whether the engine that ended the search has noted those two just as the JDK would. */
+    public boolean toldEnd;
+
+    /** No match starts before this, so a search that begins again need not go back. -1 until an engine says so. */
+    public int failedBefore = -1;
+
     private @Nullable WordBoundaries boundaries;
     private @Nullable Map<Anchor, Breaks<?>> breaks;
 
@@ -44,8 +52,9 @@ public final class Subject {
         this.to = to;
         this.bounds = bounds;
         this.lastEnd = lastEnd;
-        lookStart = Bounds.start(from, bounds, Bounds.TRANSPARENT);
-        lookEnd = Bounds.end(text, to, bounds, Bounds.TRANSPARENT);
+        boolean seesAll = (bounds & Bounds.TRANSPARENT) != 0;
+        lookStart = seesAll ? 0 : from;
+        lookEnd = seesAll ? text.length() : to;
     }
 
     /** All of a text, for a matcher's first search. */
@@ -85,6 +94,52 @@ public final class Subject {
             case LAST_MATCH_END -> pos == lastEnd;
             case REGION_END -> pos == to;
         };
+    }
+
+    /** As {@link #holds}, and notes what the test has seen of the end of the input. */
+    public boolean passes(Anchor anchor, int pos, boolean inLookbehind, boolean inLookahead) {
+        boolean holds = holds(anchor, pos, inLookbehind, inLookahead);
+        boolean atEnd = pos >= anchorEnd(inLookahead);
+        switch (anchor) {
+            case LINE_START, UNIX_LINE_START, PERL_LINE_START, BEFORE_NEWLINE, TEXT_END -> hitEnd |= atEnd;
+            case LINE_END, UNIX_LINE_END -> dependOnEnd(atEnd);
+            case LAST_LINE_END, UNIX_LAST_LINE_END -> dependOnEnd(holds);
+            case WORD_BREAK, SENTENCE_BREAK, LINE_BREAK -> dependOnEnd(breaks(anchor).sawEnd());
+            case TEXT_START, VISIBLE_START, POSIX_LINE_START, AFTER_NEWLINE -> {}
+            case LAST_MATCH_END, PAST_LAST_MATCH, REGION_END -> {}
+        }
+        return holds;
+    }
+
+    /** Where a search that began at {@code start}, and was cut off, has to go on. */
+    public int firstStartLeft(int start) {
+        int first = Math.max(start, Math.min(failedBefore, to));
+        while (encoding.splits(text, first, start, to)) {
+            first--;
+        }
+        return first;
+    }
+
+    /** For a search that has tried every start in vain, whichever engine ran it. */
+    public void ranOutOfStarts() {
+        hitEnd = true;
+        requireEnd = false;
+        toldEnd = true;
+    }
+
+    public void dependOnEnd(boolean depends) {
+        hitEnd |= depends;
+        requireEnd |= depends;
+    }
+
+    /** As {@link CaseFolding#endOfCopy}, for the group from {@code start} to {@code end}, and notes a lack of text. */
+    public int endOfCopy(BackReference reference, int start, int end, int pos, int limit) {
+        int result = reference.folding().endOfCopy(text, start, end, pos, limit);
+        if (result < 0 && !hitEnd) {
+            // The JDK first asks whether enough chars are left, whatever they are.
+            hitEnd = reference.folding().isFull() ? ~result == limit : encoding.hasFewerChars(text, pos, limit, start, end);
+        }
+        return result;
     }
 
     /** The rules for an anchor that is a break, with what they have learnt during this search. */

@@ -1,5 +1,6 @@
 package dev.regop.cli.diagram;
 
+import dev.regop.ir.text.WordRule;
 import dev.regop.Syntax;
 import dev.regop.ir.tree.Rules;
 import dev.regop.ir.tree.Tree;
@@ -29,7 +30,7 @@ final class PartReader implements Watcher {
         // The rules for groups do not change how a pattern is read.
         Tree tree =
                 switch (syntax) {
-                    case JAVA -> JavaSyntax.parse(pattern, flags, JavaSyntax.runningJdkWordRule(), reader);
+                    case JAVA -> JavaSyntax.parse(pattern, flags, WordRule.ofRunningJdk(), reader);
                     case PERL -> PerlSyntax.parse(pattern, flags, reader);
                     case POSIX_BASIC, GNU_BASIC -> PosixSyntax.parseBasic(pattern, flags, Rules.POSIX, reader);
                     case POSIX_EXTENDED, GNU_EXTENDED -> PosixSyntax.parseExtended(pattern, flags, Rules.POSIX, reader);

@@ -31,14 +31,18 @@ public record Setup(Tier tier, Set<Technique> off, Traffic traffic) {
 
     static final Set<Technique> ALL_BUT_BACKTRACKING = EnumSet.complementOf(EnumSet.of(Technique.BACKTRACKING));
 
-    /** A way to reach each engine. */
-    public static final List<Setup> ENGINES = List.of(INTERPRETED, COMPILED, LINEAR, MEMO);
+    public static final Setup PLAIN = new Setup(Tier.INTERPRETED, EnumSet.of(Technique.FUSED_STEPS));
+    public static final Setup NEW = new Setup(Tier.AUTO, Set.of());
+    public static final Setup WARM = new Setup(Tier.INTERPRETED, Set.of(), hot(Input.STRING, 1000, 0));
+
+    /** A way to reach each engine, and each plan of the fused interpreter. */
+    public static final List<Setup> ENGINES = List.of(INTERPRETED, COMPILED, LINEAR, MEMO, PLAIN, NEW, WARM);
 
     /** The tier with everything on, with nothing but plain backtracking, and with a random choice. AUTO runs cold, and as promoted for dense matches, for hand-overs, and for both. */
     static List<Setup> of(Tier tier, Dice dice) {
         if (tier == Tier.AUTO) {
             return List.of(
-                    new Setup(tier, Set.of()),
+                    NEW,
                     new Setup(tier, Set.of(), hot(Input.STRING, 0, 0)),
                     new Setup(tier, Set.of(), hot(Input.WIDE_STRING, 1000, 1)),
                     new Setup(tier, Set.of(), hot(Input.NARROW_STRING, 0, 1)));
@@ -49,7 +53,8 @@ public record Setup(Tier tier, Set<Technique> off, Traffic traffic) {
         List<Setup> setups = new ArrayList<>(
                 List.of(new Setup(tier, Set.of()), new Setup(tier, ALL_BUT_BACKTRACKING), new Setup(tier, some)));
         if (tier == Tier.INTERPRETED) {
-            setups.addAll(List.of(LINEAR, MEMO, new Setup(tier, EnumSet.allOf(Technique.class))));
+            setups.addAll(List.of(LINEAR, MEMO, PLAIN, WARM, new Setup(tier, EnumSet.allOf(Technique.class))));
+            setups.add(new Setup(tier, some, hot(Input.STRING, 0, dice.below(2))));
         }
         return setups;
     }

@@ -45,7 +45,7 @@ public record CallSequences() implements Trial {
 
     @Override
     public void conclude(Tally tally) {
-        Caps.enforce(tally, SEQUENCES * Comparison.BOTH_TIERS.size());
+        Caps.enforce(tally, SEQUENCES * Comparison.TIERS.size());
     }
 
     @Override
@@ -57,7 +57,7 @@ public record CallSequences() implements Trial {
         }
         tally.count(Tally.PATTERNS);
         Subjects subjects = new Subjects(dice, regex);
-        for (Tier tier : Comparison.BOTH_TIERS) {
+        for (Tier tier : Comparison.TIERS) {
             Lockstep.Patterns patterns = Lockstep.Patterns.of(regex, tier);
             for (int i = 0; i < SEQUENCES; i++) {
                 String text = subjects.shortText(12);

@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One pattern in the JDK and in regop. A difference passes only if regop is right and a JDK bug predicts it. */
 final class Comparison {
-    static final List<Tier> BOTH_TIERS = List.of(Tier.INTERPRETED, Tier.COMPILED);
+    /** The last runs each case on the first plan of a new pattern. */
+    static final List<Tier> TIERS = List.of(Tier.INTERPRETED, Tier.COMPILED, Tier.AUTO);
 
     /** The reads after which the JDK is taken to be stuck. */
     static final int JDK_BUDGET = 200_000;
@@ -84,7 +85,7 @@ final class Comparison {
             }
             return;
         }
-        Comparison comparison = new Comparison(regex, BOTH_TIERS, REGOP_BUDGET);
+        Comparison comparison = new Comparison(regex, TIERS, REGOP_BUDGET);
         for (Input input : inputs.get().toList()) {
             Verdict verdict = comparison.compare(input);
             verdict.countIn(tally);
@@ -97,7 +98,7 @@ final class Comparison {
 
     private static String report(Case failing, Verdict verdict) {
         List<Tier> tiers =
-                compare(failing, List.of(Tier.INTERPRETED)).failed() ? List.of(Tier.INTERPRETED) : BOTH_TIERS;
+                compare(failing, List.of(Tier.INTERPRETED)).failed() ? List.of(Tier.INTERPRETED) : TIERS;
         Case small = Shrinker.shrink(failing, other -> compare(other, tiers).failed());
         return small + ": " + (small.equals(failing) ? verdict : compare(small, tiers)).failure();
     }
@@ -118,7 +119,9 @@ final class Comparison {
         try {
             List<Groups> first = null;
             for (int i = 0; i < tiers.size(); i++) {
-                List<Groups> ours = input.answer(patterns.get(i), input.text());
+                // A new pattern has no budget, but the tiers before it have kept to theirs.
+                Pattern pattern = tiers.get(i) == Tier.AUTO ? regex.compile(Tier.AUTO) : patterns.get(i);
+                List<Groups> ours = input.answer(pattern, input.text());
                 if (first != null && !ours.equals(first)) {
                     return Verdict.failure(tiers.get(i) + " gives " + ours + ", " + tiers.get(0) + " " + first
                             + ", the JDK " + theirs);

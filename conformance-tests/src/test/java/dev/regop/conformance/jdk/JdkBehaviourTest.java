@@ -45,7 +45,7 @@ class JdkBehaviourTest {
     @MethodSource({"oddities", "bugs"})
     void eachEngineGivesTheAnswerOnRecord(Probe probe) {
         assertEquals(probe.jdkShouldGive(), probe.askJdk(), () -> "the JDK, " + probe);
-        for (Tier tier : Comparison.BOTH_TIERS) {
+        for (Tier tier : Comparison.TIERS) {
             assertEquals(probe.regopShouldGive(), probe.askRegop(tier), () -> tier + ", " + probe);
         }
     }

@@ -83,7 +83,7 @@ class JdkBugTest {
     void matchesAreExcusedOnlyIfEveryOneIsPredicted(Probe probe) {
         Regex regex = probe.regex();
         Input input = Input.whole(probe.subject(), Mode.FIND);
-        Comparison comparison = new Comparison(regex, Comparison.BOTH_TIERS, Comparison.REGOP_BUDGET);
+        Comparison comparison = new Comparison(regex, Comparison.TIERS, Comparison.REGOP_BUDGET);
         assertEquals(noteFor(probe), comparison.compare(input).note());
 
         Object theirs = comparison.jdkAnswer(input);
@@ -142,19 +142,19 @@ class JdkBugTest {
         Regex regex = new Regex("(a+)+\\1\\d");
         Input easy = Input.whole("a".repeat(14) + "!1", Mode.FIND);
         Input hard = Input.whole("a".repeat(40) + "!1", Mode.FIND);
-        Comparison fair = new Comparison(regex, Comparison.BOTH_TIERS, Comparison.REGOP_BUDGET);
+        Comparison fair = new Comparison(regex, Comparison.TIERS, Comparison.REGOP_BUDGET);
         assertEquals(Verdict.same(false), fair.compare(easy));
         assertEquals(Verdict.UNDECIDED, fair.compare(hard));
         assertTrue(
-                new Comparison(regex, Comparison.BOTH_TIERS, 100).compare(easy).failed());
+                new Comparison(regex, Comparison.TIERS, 100).compare(easy).failed());
 
         Regex leaking = new Regex("(?!(a))|\\1|(a+)+\\2\\d");
         assertEquals(
                 Verdict.UNDECIDED,
-                new Comparison(leaking, Comparison.BOTH_TIERS, 100).compare(easy.withMode(Mode.LOOKING_AT)));
+                new Comparison(leaking, Comparison.TIERS, 100).compare(easy.withMode(Mode.LOOKING_AT)));
 
         Lockstep.Patterns starved =
-                new Lockstep.Patterns(regex, regex.compileWithJdk(), regex.compileBounded(Tier.INTERPRETED, 100));
+                new Lockstep.Patterns(regex, regex.compileWithJdk(), regex.compileBounded(Tier.INTERPRETED, 100), false);
         List<Call> find = List.of(Call.of("find"));
         assertTrue(new Lockstep(starved, easy.text()).play(find).failed());
         assertEquals(Verdict.UNDECIDED, new Lockstep(starved, hard.text()).play(find));

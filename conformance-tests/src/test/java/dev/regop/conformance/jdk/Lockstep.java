@@ -41,9 +41,10 @@ final class Lockstep {
     private String text;
     private boolean matched;
 
-    record Patterns(Regex regex, java.util.regex.Pattern jdk, Pattern regop) {
+    /** Under AUTO the text is no string, so that each search has to tell the end flags itself. */
+    record Patterns(Regex regex, java.util.regex.Pattern jdk, Pattern regop, boolean readsLiveText) {
         static Patterns of(Regex regex, Tier tier) {
-            return new Patterns(regex, regex.compileWithJdk(), regex.compileBounded(tier, Comparison.REGOP_BUDGET));
+            return new Patterns(regex, regex.compileWithJdk(), regex.compileBounded(tier, Comparison.REGOP_BUDGET), tier == Tier.AUTO);
         }
     }
 
@@ -54,7 +55,7 @@ final class Lockstep {
         this.patterns = patterns;
         this.firstText = text;
         this.jdk = patterns.jdk().matcher(new CountingText(text, Comparison.JDK_BUDGET));
-        this.regop = patterns.regop().matcher(text);
+        this.regop = patterns.regop().matcher(patterns.readsLiveText() ? new CountingText(text) : text);
         this.regex = patterns.regex();
         this.text = text;
     }

@@ -31,8 +31,8 @@ public record Regex(String text, int flags, Syntax syntax) {
 
     /** A limit changes the generated code, so only a pattern that may blow up gets it. */
     public Pattern compileBounded(Tier tier, long steps) {
-        Pattern pattern = compile(tier);
-        return pattern.isLinear() ? pattern : builder(tier).stepLimit(steps).compile();
+        // To ask would move the pattern on from its first plan.
+        return compile(tier).isLinear() ? compile(tier) : builder(tier).stepLimit(steps).compile();
     }
 
     public java.util.regex.Pattern compileWithJdk() {

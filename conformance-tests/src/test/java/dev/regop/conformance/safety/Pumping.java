@@ -54,7 +54,7 @@ public record Pumping(Syntax syntax) implements Trial {
         Setup setup = dice.oneOf(Setup.ENGINES);
         Pattern pattern = setup.compile(regex);
         tally.count(Tally.PATTERNS);
-        if (!pattern.isLinear()) {
+        if (!setup.compile(regex).isLinear()) {
             tally.fail(regex + " has no back-reference, but is not called linear");
             return;
         }

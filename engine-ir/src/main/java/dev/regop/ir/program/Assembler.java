@@ -246,7 +246,7 @@ final class Assembler {
     }
 
     private Assembler repeat(Repeat node) {
-        CodePointSet set = Shapes.singleSet(node.body());
+        CodePointSet set = Node.singleSet(node.body());
         if (set != null && (form != Program.Form.MEMOISING || node.max() <= LONGEST_UNMEMOISED_RUN)) {
             run(node, set);
         } else if (node.min() == 0 && node.max() == 1 && !hasControl()) {

@@ -126,6 +126,6 @@ final class AutoAtomic {
             return true;
         }
         WordRule rule = follow.boundary();
-        return rule != null && repeat.min() > 0 && Shapes.singleSet(repeat.body()) != null && rule.takesAll(lead.set());
+        return rule != null && repeat.min() > 0 && Node.singleSet(repeat.body()) != null && rule.takesAll(lead.set());
     }
 }

@@ -69,7 +69,7 @@ final class LastLoops {
         }
         return node instanceof Repeat loop
                         && loop.greed() == Greed.GREEDY
-                        && Shapes.singleSet(loop.body()) == null
+                        && Node.singleSet(loop.body()) == null
                         && Shapes.hasOneWay(loop.body())
                         && blocks(loop.body(), rest)
                 ? new Repeat(loop.body(), loop.min(), loop.max(), Greed.POSSESSIVE, loop.span())

@@ -29,7 +29,7 @@ final class LazyLookaheads {
                 || body.items().size() < 2
                 || !(body.items().get(0) instanceof Repeat run)
                 || run.greed() != Greed.GREEDY
-                || Shapes.singleSet(run.body()) == null) {
+                || Node.singleSet(run.body()) == null) {
             return node;
         }
         List<Node> items = new ArrayList<>(body.items());

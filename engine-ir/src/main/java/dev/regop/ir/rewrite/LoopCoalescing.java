@@ -28,7 +28,7 @@ final class LoopCoalescing {
 
     static Node apply(Node node) {
         if (node instanceof Repeat outer && outer.body() instanceof Repeat inner && isOpenEnded(outer)) {
-            return isOpenEnded(inner) && Shapes.singleSet(inner.body()) != null
+            return isOpenEnded(inner) && Node.singleSet(inner.body()) != null
                     ? new Repeat(inner.body(), outer.min() * inner.min(), Node.UNBOUNDED, Greed.GREEDY, node.span())
                     : node;
         }
@@ -57,12 +57,12 @@ final class LoopCoalescing {
         }
         Repeat first = asRepeat(left);
         Repeat second = asRepeat(right);
-        CodePointSet set = Shapes.singleSet(first.body());
+        CodePointSet set = Node.singleSet(first.body());
         Greed greed = first.min() == first.max() ? second.greed() : first.greed();
         boolean agree = first.min() == first.max()
                 || (greed != Greed.POSSESSIVE && (second.min() == second.max() || second.greed() == greed));
         Length counts = new Length(first.min(), first.max()).plus(new Length(second.min(), second.max()));
-        if (set == null || !set.equals(Shapes.singleSet(second.body())) || !agree) {
+        if (set == null || !set.equals(Node.singleSet(second.body())) || !agree) {
             return null;
         }
         return new Repeat(

@@ -112,7 +112,7 @@ final class Peephole {
     }
 
     private static boolean merges(Node child, boolean inSequence) {
-        return inSequence ? child instanceof Exact : Shapes.singleSet(child) != null;
+        return inSequence ? child instanceof Exact : Node.singleSet(child) != null;
     }
 
     private static Node joined(List<Node> exacts) {
@@ -126,7 +126,7 @@ final class Peephole {
     private static Node united(List<Node> singles) {
         CodePointSet.Builder union = new CodePointSet.Builder();
         for (Node single : singles) {
-            union.add(Objects.requireNonNull(Shapes.singleSet(single)));
+            union.add(Objects.requireNonNull(Node.singleSet(single)));
         }
         return of(new AnyOf(union.build(), spanOf(singles)));
     }

@@ -123,8 +123,8 @@ final class PrefixFactoring {
         }
         Node mine = one.get(index);
         Node theirs = other.get(index);
-        CodePointSet set = Shapes.singleSet(mine);
-        return set != null ? set.equals(Shapes.singleSet(theirs)) : Shapes.isSameTest(mine, theirs);
+        CodePointSet set = Node.singleSet(mine);
+        return set != null ? set.equals(Node.singleSet(theirs)) : Shapes.isSameTest(mine, theirs);
     }
 
     /** Choices that start with the same piece. */

@@ -54,6 +54,14 @@ public final class Rewrites {
         return passes.everywhere(root, Technique.INNER_RUNS, InnerRuns::apply);
     }
 
+    /** What a warm pattern gets on top. The fused interpreter sees for itself which choices cannot help. */
+    public static Node forFusing(Node root, Set<Technique> disabled) {
+        Rewrites passes = new Rewrites(disabled, new ArrayList<>());
+        root = passes.factor(root, LARGEST_TRIE_AS_CODE);
+        root = passes.tidying(root, Technique.UNROLLING, Unrolling::apply);
+        return passes.everywhere(root, Technique.LAZY_LOOKAHEADS, LazyLookaheads::apply);
+    }
+
     /** What suits an automaton: fewer states alive at once, and nothing that only a backtracker understands. */
     public static Node forAutomaton(Node root, Set<Technique> disabled) {
         return new Rewrites(disabled, new ArrayList<>()).factor(root, Limits.DFA_NFA_STATES);

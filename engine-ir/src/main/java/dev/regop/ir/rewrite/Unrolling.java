@@ -42,7 +42,7 @@ final class Unrolling {
         return repeat.max() > 1
                 && repeat.max() <= 8
                 && repeat.greed() != Greed.POSSESSIVE
-                && Shapes.singleSet(body) == null
+                && Node.singleSet(body) == null
                 && Shapes.size(body) * repeat.max() <= LARGEST_RESULT
                 && Length.of(body).min() > 0
                 && !Shapes.contains(body, Group.class);

@@ -85,7 +85,7 @@ final class Anchoring {
                 }
             }
         }
-        return node instanceof Repeat repeat && repeat.max() > 1 && Shapes.singleSet(repeat.body()) != null
+        return node instanceof Repeat repeat && repeat.max() > 1 && Node.singleSet(repeat.body()) != null
                 ? repeat
                 : null;
     }

@@ -116,7 +116,7 @@ public final class Census {
                 switch (node.kind()) {
                     case SEQUENCE -> 0;
                     case BRANCH -> node.children().size() + 1;
-                    case REPEAT -> Shapes.singleSet(((Repeat) node).body()) != null ? 0 : 2;
+                    case REPEAT -> Node.singleSet(((Repeat) node).body()) != null ? 0 : 2;
                     case GROUP, ATOMIC, LOOK, CONDITIONAL -> 2;
                     case EXACT, ANY_OF, TRIE, COMPOSED, TOKEN, BACK_REFERENCE, CALL -> 1;
                     case ASSERTION, BOUNDARY, STATE_TEST, UNSET, KEEP, VERB -> 1;

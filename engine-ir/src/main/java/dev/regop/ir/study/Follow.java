@@ -133,7 +133,7 @@ public record Follow(
     }
 
     private static CodePointSet allowedAfter(Look look) {
-        CodePointSet refused = look.negated() && !look.behind() ? Shapes.singleSet(look.body()) : null;
+        CodePointSet refused = look.negated() && !look.behind() ? Node.singleSet(look.body()) : null;
         return refused != null && Utf16.isPlain(refused) ? refused.complement() : CodePointSet.ALL;
     }
 }

@@ -90,7 +90,7 @@ public record MatchOrder(boolean longestFirst, boolean piecesLongestFirst, CodeP
     /** Whether an earlier start never lets the node end later: it has one length, or is a row of runs over sets. */
     private static boolean endsInStep(Node node) {
         for (Node piece : Shapes.spine(node)) {
-            if (Shapes.singleSet(piece instanceof Repeat repeat ? repeat.body() : piece) == null
+            if (Node.singleSet(piece instanceof Repeat repeat ? repeat.body() : piece) == null
                     && !Length.of(piece).isFixed()) {
                 return false;
             }

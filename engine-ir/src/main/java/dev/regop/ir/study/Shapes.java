@@ -26,18 +26,6 @@ import org.jspecify.annotations.Nullable;
 public final class Shapes {
     private Shapes() {}
 
-    /** The set from which the node matches one code point, or null if it does anything else. */
-    public static @Nullable CodePointSet singleSet(Node node) {
-        if (node instanceof AnyOf anyOf) {
-            return anyOf.set();
-        }
-        if (node instanceof Exact exact) {
-            int first = Utf16.first(exact.text());
-            return exact.text().length() == Character.charCount(first) ? CodePointSet.of(first) : null;
-        }
-        return null;
-    }
-
     /** The items of a sequence, or else the node alone. */
     public static List<Node> items(Node node) {
         return node instanceof Sequence sequence ? sequence.items() : List.of(node);

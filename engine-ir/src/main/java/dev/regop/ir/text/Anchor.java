@@ -42,7 +42,7 @@ public enum Anchor {
     REGION_END("EOR");
 
     /** What ends a line. CR LF counts as one terminator. */
-    public static final CodePointSet TERMINATORS = CodePointSet.of("\n\r\u0085\u2028\u2029");
+    public static final CodePointSet TERMINATORS = CodePointSet.NOT_TERMINATOR.complement();
 
     /** In units: U+2028 takes three bytes. */
     public static final int LONGEST_TERMINATOR = 3;
@@ -65,11 +65,19 @@ public enum Anchor {
 
     /** Whether this marks where something starts, not where it ends. */
     public boolean marksStart() {
-        return switch (this) {
-            case TEXT_START, VISIBLE_START, LAST_MATCH_END -> true;
-            case LINE_START, UNIX_LINE_START, PERL_LINE_START, POSIX_LINE_START, AFTER_NEWLINE -> true;
-            default -> false;
-        };
+        return this == TEXT_START
+                || this == VISIBLE_START
+                || this == LAST_MATCH_END
+                || this == LINE_START
+                || this == UNIX_LINE_START
+                || this == PERL_LINE_START
+                || this == POSIX_LINE_START
+                || this == AFTER_NEWLINE;
+    }
+
+    /** Whether this holds only at the end of the input or before a line terminator. */
+    public boolean marksEnd() {
+        return !marksStart() && !isBreak() && this != PAST_LAST_MATCH;
     }
 
     public static boolean atLineStart(CharSequence text, int pos, int start, int end) {

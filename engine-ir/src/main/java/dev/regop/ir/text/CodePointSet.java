@@ -22,19 +22,22 @@ public final class CodePointSet {
     public static final CodePointSet SUPPLEMENTARY =
             range(Character.MIN_SUPPLEMENTARY_CODE_POINT, Character.MAX_CODE_POINT);
 
-    private static final CodePointSet[] ASCII_SINGLES = new CodePointSet[ASCII_END];
+    /** What {@code .} matches. */
+    public static final CodePointSet NOT_TERMINATOR =
+            new CodePointSet(new int[] {0, '\n', '\n' + 1, '\r', '\r' + 1, 0x85, 0x86, 0x2028, 0x202A, END});
 
-    static {
-        for (int c = 0; c < ASCII_END; c++) {
-            ASCII_SINGLES[c] = range(c, c);
-        }
-    }
+    private static final @Nullable CodePointSet[] ASCII_SINGLES = new CodePointSet[ASCII_END];
 
     /** Where membership changes, ascending: a range starts at each even index and stops before each odd one. */
     private final int[] edges;
 
     private final long below64;
     private final long below128;
+
+    // Made on first need. Threads may race, and make equal ones.
+    private volatile byte @Nullable [] asciiTable;
+    private @Nullable CodePointSet complement;
+    private int hash;
 
     private CodePointSet(int[] edges) {
         this.edges = edges;
@@ -50,7 +53,15 @@ public final class CodePointSet {
     }
 
     public static CodePointSet of(int codePoint) {
-        return codePoint < ASCII_END ? ASCII_SINGLES[codePoint] : range(codePoint, codePoint);
+        if (codePoint >= ASCII_END) {
+            return range(codePoint, codePoint);
+        }
+        CodePointSet single = ASCII_SINGLES[codePoint];
+        if (single == null) {
+            single = range(codePoint, codePoint);
+            ASCII_SINGLES[codePoint] = single;
+        }
+        return single;
     }
 
     /** The code points of {@code members}. */
@@ -138,6 +149,33 @@ public final class CodePointSet {
         return (edgesUpTo(codePoint) & 1) != 0;
     }
 
+    /** The members from 0 to 63, as bits. */
+    public long below64() {
+        return below64;
+    }
+
+    /** The members from 64 to 127, as bits. */
+    public long below128() {
+        return below128;
+    }
+
+    public boolean isAscii() {
+        return edges.length == 0 || edges[edges.length - 1] <= ASCII_END;
+    }
+
+    /** For each ASCII character, 1 if it is a member. It is shared, and must not be changed. */
+    public byte[] asciiTable() {
+        byte[] table = asciiTable;
+        if (table == null) {
+            table = new byte[ASCII_END];
+            for (int i = 0; i < edges.length && edges[i] < ASCII_END; i += 2) {
+                Arrays.fill(table, edges[i], Math.min(edges[i + 1], ASCII_END), (byte) 1);
+            }
+            asciiTable = table;
+        }
+        return table;
+    }
+
     private int edgesUpTo(int codePoint) {
         int found = Arrays.binarySearch(edges, codePoint);
         return found >= 0 ? found + 1 : ~found;
@@ -211,7 +249,16 @@ public final class CodePointSet {
     }
 
     public CodePointSet complement() {
-        // The same edges, but for one more or one fewer at either end.
+        CodePointSet others = complement;
+        if (others == null) {
+            others = flipped();
+            complement = others;
+        }
+        return others;
+    }
+
+    /** The same edges, but for one more or one fewer at either end. */
+    private CodePointSet flipped() {
         int skipped = isEmpty() || edges[0] != 0 ? 0 : 1;
         int dropped = isEmpty() || edges[edges.length - 1] != END ? 0 : 1;
         int kept = edges.length - skipped - dropped;
@@ -272,12 +319,17 @@ public final class CodePointSet {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof CodePointSet set && Arrays.equals(edges, set.edges);
+        return other == this || (other instanceof CodePointSet set && Arrays.equals(edges, set.edges));
     }
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(edges);
+        int known = hash;
+        if (known == 0) {
+            known = Arrays.hashCode(edges);
+            hash = known;
+        }
+        return known;
     }
 
     /** The set as a class, cut short if it has many ranges: {@code [0-9A-F]}, {@code [^\n]}. */

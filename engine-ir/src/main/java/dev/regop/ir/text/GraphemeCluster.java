@@ -1,6 +1,6 @@
 package dev.regop.ir.text;
 
-/** Finds where a grapheme cluster ends, for CANON_EQ. {@code \X} does not come here: it is spelled out as a tree. */
+/** Finds where a grapheme cluster ends, for CANON_EQ and for a new pattern's {@code \X}. Later plans run its tree. */
 public final class GraphemeCluster {
     /** How far the code points so far have got into a conjunct: consonant, linker, consonant. */
     private enum Conjunct {

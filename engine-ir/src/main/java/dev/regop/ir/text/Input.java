@@ -111,6 +111,12 @@ public enum Input {
         return units.length() == 1 ? indexOf(text, units.charAt(0), from) : ((String) text).indexOf(units, from);
     }
 
+    /** Whether these units stand at {@code from} and end by {@code to}. */
+    public boolean startsWith(CharSequence text, String units, int from, int to) {
+        return units.length() <= to - from
+                && (isValue() ? ((String) text).startsWith(units, from) : Literals.standsAt(text, from, to, units));
+    }
+
     /** Whether eight units can be read at once, through {@link #asBytes}. */
     public boolean readsLongs() {
         return this == BYTE_ARRAY || this == BYTE_BUFFER;

@@ -1,5 +1,6 @@
 package dev.regop.ir.text;
 
+import dev.regop.ir.text.WordRule;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -23,10 +24,17 @@ public enum WordRule {
             | 1 << Character.DECIMAL_DIGIT_NUMBER
             | 1 << Character.CONNECTOR_PUNCTUATION;
 
+    private static final int FIRST_JDK_WITH_ASCII_BOUNDARY = 19;
+
     /** A larger set is compared with the set of all word characters, which takes milliseconds to make, but only once. */
     private static final int FEW = 1000;
 
     private static final Map<WordRule, CodePointSet> WORDS = new ConcurrentHashMap<>();
+
+    /** What {@code \b} means in the running JDK without UNICODE_CHARACTER_CLASS. */
+    public static WordRule ofRunningJdk() {
+        return Runtime.version().feature() >= FIRST_JDK_WITH_ASCII_BOUNDARY ? ASCII : LETTER_OR_DIGIT;
+    }
 
     /** Whether the code point is a word character by itself. */
     public boolean isWord(int codePoint) {

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
  */
 public final class DeepTrees {
     /** A level of groups is up to six levels of nodes, and the hungriest pass takes about 1 kB of stack for each. */
-    private static final int SAFE_NESTING = 20;
+    public static final int SAFE_NESTING = 20;
 
     private static final long STACK_BYTES = 32L << 20;
 

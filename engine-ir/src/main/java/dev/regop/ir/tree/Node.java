@@ -1,5 +1,6 @@
 package dev.regop.ir.tree;
 
+import org.jspecify.annotations.Nullable;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.CaseFolding;
 import dev.regop.ir.text.CodePointSet;
@@ -24,6 +25,18 @@ public sealed interface Node {
     /** A node like this one, with other children. */
     default Node withChildren(List<Node> children) {
         return this;
+    }
+
+    /** The set from which a node matches one code point, or null if it does anything else. */
+    static @Nullable CodePointSet singleSet(Node node) {
+        if (!(node instanceof Exact exact)) {
+            return node instanceof AnyOf anyOf ? anyOf.set() : null;
+        }
+        String text = exact.text();
+        if (text.length() == 2 && Character.isHighSurrogate(text.charAt(0))) {
+            return CodePointSet.of(Character.toCodePoint(text.charAt(0), text.charAt(1)));
+        }
+        return text.length() == 1 ? CodePointSet.of(text.charAt(0)) : null;
     }
 
     /** A node around one other. */
@@ -207,11 +220,13 @@ public sealed interface Node {
     /**
      * The body, which spells out one escape such as {@code \X}. It matches as the body does, but counts
      * for {@code hitEnd()} only when it starts at the end of the input.
+     *
+     * @param isCluster whether the body is that of {@code \X}, for which an engine may have a shorter way
      */
-    record Token(Node body, Span span) implements Wrapper {
+    record Token(Node body, boolean isCluster, Span span) implements Wrapper {
         @Override
         public Token withBody(Node body) {
-            return new Token(body, span);
+            return new Token(body, isCluster, span);
         }
 
         @Override

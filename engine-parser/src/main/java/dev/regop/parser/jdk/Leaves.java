@@ -11,7 +11,6 @@ import dev.regop.parser.unicode.LineBreak;
 
 /** Reads the atoms that are neither literals, groups nor classes in brackets, and resolves the flags in them. */
 final class Leaves {
-    private static final CodePointSet NOT_TERMINATOR = Anchor.TERMINATORS.complement();
 
     private final JavaCursor in;
     private final Budget budget;
@@ -61,7 +60,7 @@ final class Leaves {
         if (in.has(Flags.DOTALL)) {
             return CodePointSet.ALL;
         }
-        return in.has(Flags.UNIX_LINES) ? LineBreak.NOT_LINE_FEED : NOT_TERMINATOR;
+        return in.has(Flags.UNIX_LINES) ? LineBreak.NOT_LINE_FEED : CodePointSet.NOT_TERMINATOR;
     }
 
     /** {@code $} without MULTILINE, and {@code \Z}. */

@@ -5,7 +5,6 @@ import dev.regop.parser.descent.Cursor;
 import dev.regop.parser.descent.Errors;
 import dev.regop.parser.descent.Flags;
 import dev.regop.parser.unicode.AsciiSets;
-import dev.regop.parser.unicode.Complements;
 import dev.regop.parser.unicode.LineBreak;
 import dev.regop.parser.unicode.UnicodeProperty;
 import org.jspecify.annotations.Nullable;
@@ -27,17 +26,17 @@ final class SetEscapes {
         boolean unicode = in.has(Flags.UNICODE_CHARACTER_CLASS);
         return switch (letter) {
             case 'd' -> unicode ? UnicodeProperty.DIGIT.set() : AsciiSets.DIGIT;
-            case 'D' -> unicode ? Complements.of(UnicodeProperty.DIGIT.set()) : NOT_DIGIT;
+            case 'D' -> unicode ? UnicodeProperty.DIGIT.set().complement() : NOT_DIGIT;
             case 's' -> unicode ? UnicodeProperty.WHITE_SPACE.set() : AsciiSets.SPACE;
-            case 'S' -> unicode ? Complements.of(UnicodeProperty.WHITE_SPACE.set()) : NOT_SPACE;
+            case 'S' -> unicode ? UnicodeProperty.WHITE_SPACE.set().complement() : NOT_SPACE;
             case 'w' -> unicode ? UnicodeProperty.WORD.set() : AsciiSets.WORD;
-            case 'W' -> unicode ? Complements.of(UnicodeProperty.WORD.set()) : NOT_WORD;
+            case 'W' -> unicode ? UnicodeProperty.WORD.set().complement() : NOT_WORD;
             case 'h' -> HORIZONTAL_SPACE;
             case 'H' -> NOT_HORIZONTAL_SPACE;
             case 'v' -> LineBreak.VERTICAL_SPACE;
-            case 'V' -> Complements.of(LineBreak.VERTICAL_SPACE);
+            case 'V' -> LineBreak.VERTICAL_SPACE.complement();
             case 'p' -> property(in);
-            case 'P' -> Complements.of(property(in));
+            case 'P' -> property(in).complement();
             default -> null;
         };
     }

@@ -4,7 +4,6 @@ import dev.regop.ir.text.CodePointSet;
 import dev.regop.parser.descent.Cursor;
 import dev.regop.parser.descent.Errors;
 import dev.regop.parser.unicode.AsciiSets;
-import dev.regop.parser.unicode.Complements;
 import dev.regop.parser.unicode.LineBreak;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +29,7 @@ final class NamedSets {
             case 'v' -> LineBreak.VERTICAL_SPACE;
             case 'p' -> property(in);
             case 'D', 'S', 'W', 'H', 'V', 'P' ->
-                Complements.of(Objects.requireNonNull(escape(in, Character.toLowerCase(letter))));
+                Objects.requireNonNull(escape(in, Character.toLowerCase(letter))).complement();
             default -> null;
         };
     }
@@ -51,7 +50,7 @@ final class NamedSets {
         if (set == null) {
             throw in.errorAtLast("The property " + Errors.quote(name) + " is unknown or not supported");
         }
-        return negated ? Complements.of(set) : set;
+        return negated ? set.complement() : set;
     }
 
     private static String oneLetterName(Cursor in) {
@@ -74,7 +73,7 @@ final class NamedSets {
                 if (set == null) {
                     throw in.errorAtLast("No POSIX class is named " + Errors.quote(name));
                 }
-                return negated ? Complements.of(set) : set;
+                return negated ? set.complement() : set;
             }
         }
         in.moveTo(start);

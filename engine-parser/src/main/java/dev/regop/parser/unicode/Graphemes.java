@@ -52,7 +52,7 @@ public final class Graphemes {
     private Graphemes() {}
 
     public static Node cluster(Span span) {
-        return new Node.Token(CLUSTER, span);
+        return new Node.Token(CLUSTER, true, span);
     }
 
     public static Node boundary(Span span) {
@@ -90,7 +90,7 @@ public final class Graphemes {
     /** The start of the text, or anywhere that no rule joins the two sides. Only the latter can hit the end. */
     private static Node buildBoundary() {
         Node start = new Node.Assertion(Anchor.VISIBLE_START, Span.NONE);
-        return branch(start, new Node.Look(false, true, new Node.Token(joins(), Span.NONE), Span.NONE));
+        return branch(start, new Node.Look(false, true, new Node.Token(joins(), false, Span.NONE), Span.NONE));
     }
 
     private static Node joins() {

@@ -55,8 +55,8 @@ public record DebugView(Engine engine, String pattern) {
     /** The plan that a tier would start with. */
     private Decision planned(Options.Promotion promotion) {
         Options options = new Options(
-                promotion, engine.options().limits(), engine.options().disabled());
-        Request request = new Request(engine.tree(), options, Mode.FIND, Input.of(""), false, false);
+                promotion, engine.options().limits(), engine.options().disabled(), false);
+        Request request = new Request(pattern, engine.tree(), options, Mode.FIND, Input.of(""), false, false);
         return DeepTrees.walk(engine.tree(), () -> Planner.plan(request, Traffic.none(Input.narrowest(""))));
     }
 

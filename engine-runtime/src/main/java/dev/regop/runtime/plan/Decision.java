@@ -12,18 +12,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param main the backtracker that the plan is built around
  * @param horizon the work, in steps, after which the planner should be asked again; or {@link #FOR_GOOD}
+ * @param regops the size of the pattern, on which the price of each heat depends
  */
-public record Decision(Plan plan, Plan.Leaf main, Heat heat, List<String> reasons, long horizon) {
+public record Decision(Plan plan, Plan.Leaf main, Heat heat, List<String> reasons, long horizon, int regops) {
     public static final long FOR_GOOD = Long.MAX_VALUE;
 
-    /** How much a plan may cost to make. */
-    public enum Heat {
-        /** Many patterns are used a few times, and rewriting one costs more than short searches gain by it. */
-        NEW,
-        /** Cheap rewrites, a prefilter without tables, and the interpreter. */
-        COLD,
-        /** The work done so far would have paid for the best that there is. */
-        HOT
+    public boolean isColderThan(Request request, Traffic traffic) {
+        return Heat.of(request.options(), traffic, regops).compareTo(heat) > 0;
+    }
+
+    /** The horizon anew, for a plan that stays although the work has reached this much. */
+    public long horizonAfter(Request request, long work) {
+        return horizon == FOR_GOOD ? FOR_GOOD : heat.horizon(request.options(), work, regops);
+    }
+
+    /** About how long HotSpot will take over the plan's code. */
+    public long microsToCompile() {
+        return Heat.microsToCompile(regops);
     }
 
     public boolean generatesCode() {

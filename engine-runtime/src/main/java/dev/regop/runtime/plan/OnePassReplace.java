@@ -24,7 +24,7 @@ public record OnePassReplace(CodePointSet set, boolean takesRuns) {
                 && run.min() == 1
                 && run.max() == Node.UNBOUNDED
                 && run.greed() != Greed.LAZY;
-        CodePointSet set = Shapes.singleSet(takesRuns ? ((Repeat) root).body() : root);
+        CodePointSet set = Node.singleSet(takesRuns ? ((Repeat) root).body() : root);
         boolean allowed = !options.disabled().contains(Technique.CLASS_RUNS)
                 && options.promotion() != Options.Promotion.NEVER
                 && !options.limits().any();

@@ -44,6 +44,18 @@ public sealed interface Plan {
         }
     }
 
+    /**
+     * A faster interpreter for all but the rarest nodes.
+     *
+     * @param tellsEnd whether the study is that of the tree as parsed, so that a search also tells {@code hitEnd()}
+     */
+    record Fused(Study study, StartSearch starts, boolean inRegions, int stepsPerUnit, boolean tellsEnd) implements Leaf {
+        @Override
+        public String describe() {
+            return "fused interpreter" + (tellsEnd ? ", in the JDK's order" : "");
+        }
+    }
+
     /** A backtracker made of bytecode, for one kind of input, from a tree that some further {@code rewrites} changed. */
     record Generated(
             Study study, StartSearch starts, Input input, boolean inRegions, int stepsPerUnit, List<Technique> rewrites)

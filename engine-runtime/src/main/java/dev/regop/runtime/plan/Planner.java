@@ -18,7 +18,7 @@ import dev.regop.ir.tree.Node.Boundary;
 import dev.regop.ir.tree.Node.Group;
 import dev.regop.ir.tree.Rules;
 import dev.regop.ir.tree.Tree;
-import dev.regop.runtime.plan.Decision.Heat;
+import dev.regop.ir.fused.Fusable;
 import dev.regop.search.Goal;
 import dev.regop.search.StartSearch;
 import java.util.ArrayList;
@@ -40,14 +40,6 @@ import org.jspecify.annotations.Nullable;
  * <p>The shape follows the meta engine of rust-lang/regex, and the promotion by work done follows TRegex.
  */
 public final class Planner {
-    /** In steps of the interpreter: rewriting a small pattern, and assembling it again. */
-    public static final int PRICE_OF_REWRITES = 2_000;
-
-    /** Likewise: generating a small class, and running it slowly until HotSpot has compiled it. */
-    private static final int PRICE_OF_CODE = 1_500_000;
-
-    private static final int PRICE_PER_REGOP = 5_000;
-
     /**
      * How often a backtracker may re-read each unit, on top of a share for the size of the pattern. Everyday patterns
      * stay well below it, and beyond it a linear engine is faster.
@@ -73,6 +65,7 @@ public final class Planner {
     // What has been decided so far.
     private final List<String> reasons = new ArrayList<>();
     private Plan.Leaf main;
+    private @Nullable Census census;
 
     private Planner(Request request, Traffic traffic, @Nullable Heat given) {
         Tree tree = Dialects.forEngines(request.tree());
@@ -80,13 +73,10 @@ public final class Planner {
         this.traffic = traffic;
         options = request.options();
         control = Dialects.control(tree);
-        boolean tiersUp = options.promotion() == Options.Promotion.WHEN_HOT
-                && options.disabled().isEmpty();
-        boolean isNew = tiersUp && traffic.work() < PRICE_OF_REWRITES && !tree.goesBeyondJava();
-        Node root = isNew || control != null ? tree.root() : Rewrites.cheap(tree.root(), options.disabled());
+        Node root = control != null ? tree.root() : Rewrites.cheap(tree.root(), options.disabled());
         study = Study.of(tree, root, request.mode());
-        regops = isNew ? 0 : Census.regops(study.root());
-        heat = given != null ? given : isNew ? Heat.NEW : isHot() ? Heat.HOT : Heat.COLD;
+        regops = Census.regops(study.root());
+        heat = given != null ? given : Heat.of(options, traffic, regops);
         starts = StartPlanner.cold(study.facts(), request);
         Program.Form form = request.uses(Technique.PEEPHOLE) ? Program.Form.THREADED : Program.Form.PLAIN;
         int stepsPerUnit = study.isLinear() ? REREADS_PER_UNIT + regops / 2 : 0;
@@ -101,26 +91,11 @@ public final class Planner {
         if (tree.goesBeyondJava() && !request.anyMatchWillDo()) {
             plan = planner.reportedMatch(plan, tree);
         }
-        return new Decision(plan, planner.main, planner.heat, planner.reasons, planner.horizon());
-    }
-
-    private boolean isHot() {
-        return options.promotion() == Options.Promotion.AT_FIRST_USE
-                || (options.promotion() == Options.Promotion.WHEN_HOT && traffic.work() >= priceOfCode());
-    }
-
-    private long priceOfCode() {
-        return PRICE_OF_CODE + (long) PRICE_PER_REGOP * regops;
+        return new Decision(plan, planner.main, planner.heat, planner.reasons, planner.horizon(), planner.regops);
     }
 
     private long horizon() {
-        if (heat == Heat.NEW) {
-            return PRICE_OF_REWRITES - traffic.work();
-        }
-        if (control != null || options.promotion() == Options.Promotion.NEVER) {
-            return Decision.FOR_GOOD;
-        }
-        return heat == Heat.HOT ? priceOfCode() : priceOfCode() - traffic.work();
+        return control != null ? Decision.FOR_GOOD : heat.horizon(options, traffic.work(), regops);
     }
 
     /** The match that a backtracker reaches first. */
@@ -130,37 +105,92 @@ public final class Planner {
             return linear();
         }
         if (control != null) {
-            return withoutCode(Dialects.obstacle(control));
+            reasons.add("no code because " + Dialects.obstacle(control));
+            return study.isLinear() ? orLinear(interpreter) : interpreter;
         }
-        if (heat == Heat.HOT) {
-            return hot();
+        if (mustTellEnd()) {
+            reasons.add("no code, since a CharSequence may change and its searches are short: each tells hitEnd() itself");
+            Study parsed = Study.of(study.tree(), study.tree().root(), request.mode());
+            StartSearch plain = StartSearch.plain(request.mode());
+            main = new Plan.Fused(parsed, plain, request.inRegion(), interpreter.stepsPerUnit(), true);
+            return orLinear(main);
         }
-        boolean staysCold = options.promotion() == Options.Promotion.NEVER;
-        reasons.add(staysCold ? "no code, as the tier asks" : "no code until the pattern is hot");
-        // Linear engines are planned for a cold pattern only once it has needed them.
-        return traffic.rereadShare() > 0 ? orLinear(interpreter) : interpreter;
+        String whyNoCode = whyNoCode();
+        if (whyNoCode != null) {
+            reasons.add(whyNoCode);
+        }
+        if (heat != Heat.COLD) {
+            return best(whyNoCode == null);
+        }
+        main = shared(study, starts);
+        return orLinear(main);
     }
 
-    private Plan hot() {
+    /** After any other engine, a second search would have to tell it. Only a prefilter on long stretches repays that. */
+    private boolean mustTellEnd() {
+        return request.input().isLive()
+                && options.promotion() != Options.Promotion.AT_FIRST_USE
+                && study.isLinear()
+                && (starts.range() == StartSearch.Range.FIRST_ONLY || traffic.matchesAreDense())
+                && !traffic.oftenRereads()
+                && canTellEnd(request);
+    }
+
+    /** Whether the fused interpreter can run the tree as parsed. */
+    static boolean canTellEnd(Request request) {
+        Tree tree = request.tree();
+        return request.uses(Technique.FUSED_STEPS)
+                && !tree.goesBeyondJava()
+                && Fusable.obstacle(tree.root(), tree) == null;
+    }
+
+    private @Nullable String whyNoCode() {
+        if (heat != Heat.HOT) {
+            boolean isAsked = options.promotion() == Options.Promotion.NEVER;
+            return isAsked ? "no code, as the tier asks" : "no code until the pattern is hot";
+        }
         if (traffic.refusal() != null) {
-            return withoutCode(traffic.refusal());
+            return "no code because " + traffic.refusal();
         }
         if (regops > Limits.GENERATED_REGOPS) {
-            return withoutCode("it has more than " + Limits.GENERATED_REGOPS + " regops");
+            return "no code because it has more than " + Limits.GENERATED_REGOPS + " regops";
         }
-        Census census = new Census(study.root(), true);
-        if (census.classes() > Limits.GENERATED_CLASSES) {
-            return withoutCode("it has more than " + Limits.GENERATED_CLASSES + " different classes");
-        }
+        return census().classes() > Limits.GENERATED_CLASSES
+                ? "no code because it has more than " + Limits.GENERATED_CLASSES + " different classes"
+                : null;
+    }
+
+    /**
+     * The fastest interpreter that can run a study. The fused one reads each unit once, so on a CharSequence that counts its
+     * reads to stop a runaway search, it must not be the one to run away.
+     */
+    private Plan.Leaf shared(Study rewritten, StartSearch tried) {
+        boolean fuses = request.uses(Technique.FUSED_STEPS)
+                && (study.isLinear() || !request.input().isLive())
+                && Fusable.obstacle(rewritten.root(), study.tree()) == null;
+        int stepsPerUnit = interpreter.stepsPerUnit();
+        return fuses
+                ? new Plan.Fused(rewritten, tried, request.inRegion(), stepsPerUnit, false)
+                : new Plan.Interpreter(rewritten, interpreter.form(), tried, stepsPerUnit, Goal.FIRST_MATCH);
+    }
+
+    /** Further rewrites and the best prefilter, for generated code or for an interpreter. */
+    private Plan best(boolean generates) {
         boolean dfaMayLead = request.uses(Technique.DFA)
                 && !traffic.dfaThrashes()
-                && census.whyNoDfa() == null
+                && census().whyNoDfa() == null
                 && (traffic.oftenRereads() || (isLargeAndPlain() && !traffic.matchesAreDense()));
+        // Shared scanners serve both kinds of string.
+        Traffic fitted = generates ? traffic : traffic.ofAnyKind(request.input());
         List<Technique> rewrites = new ArrayList<>();
-        Study deep = study.rewritten(Rewrites.deep(study.root(), options.disabled(), rewrites));
-        StartSearch best = StartPlanner.hot(study, deep.facts(), request, traffic, dfaMayLead, reasons);
-        main = new Plan.Generated(
-                deep, best, traffic.input(), request.inRegion(), interpreter.stepsPerUnit(), rewrites);
+        Study deep = study.rewritten(
+                generates
+                        ? Rewrites.deep(study.root(), options.disabled(), rewrites)
+                        : Rewrites.forFusing(study.root(), options.disabled()));
+        StartSearch best = StartPlanner.hot(study, deep.facts(), request, fitted, dfaMayLead, reasons);
+        main = generates
+                ? new Plan.Generated(deep, best, traffic.input(), request.inRegion(), interpreter.stepsPerUnit(), rewrites)
+                : shared(deep, best);
         if (dfaMayLead && traffic.oftenRereads()) {
             reasons.add("the DFA goes first, because searches often re-read too much");
         } else if (dfaMayLead && best.range() == StartSearch.Range.ALL && best.filter() == null) {
@@ -169,7 +199,12 @@ public final class Planner {
             return orLinear(main);
         }
         Plan backtracking = new Plan.OrElse(main, memo(starts, Goal.FIRST_MATCH));
-        return dfaThen(best, traffic.input(), backtracking, backtracking);
+        return dfaThen(best, fitted.input(), backtracking, backtracking);
+    }
+
+    private Census census() {
+        census = census != null ? census : new Census(study.root(), true);
+        return census;
     }
 
     /** With groups the code has to run as well, and an assertion stops the DFA at every position. */
@@ -179,12 +214,7 @@ public final class Planner {
                         .noneMatch(kind -> Shapes.contains(study.root(), kind));
     }
 
-    private Plan withoutCode(String reason) {
-        reasons.add("no code because " + reason);
-        return study.isLinear() ? orLinear(interpreter) : interpreter;
-    }
-
-    /** Code gives up even without counting, at a long run of marks, so there is always something to take over. */
+    /** The faster backtrackers give up even without counting, on text too awkward for them, so something must follow. */
     private Plan orLinear(Plan backtracker) {
         return new Plan.OrElse(backtracker, study.isLinear() ? linear() : interpreter);
     }
@@ -201,7 +231,10 @@ public final class Planner {
     }
 
     private @Nullable String whyNoDfa(boolean firstMatchWins) {
-        return request.uses(Technique.DFA) ? new Census(study.root(), firstMatchWins).whyNoDfa() : "it is switched off";
+        if (!request.uses(Technique.DFA)) {
+            return "it is switched off";
+        }
+        return (firstMatchWins ? census() : new Census(study.root(), false)).whyNoDfa();
     }
 
     private Plan dfaThen(StartSearch dfaStarts, Input input, Plan groups, Plan otherwise) {
@@ -241,7 +274,7 @@ public final class Planner {
             end = new Plan.OrElse(new Plan.LazyDfa(study, oneStart, request.input(), Goal.LONGEST_MATCH), end);
         }
         Tree tree = request.tree().followedBy(Anchor.LAST_MATCH_END);
-        Request upToEnd = new Request(tree, options, Mode.LOOKING_AT, request.input(), request.inRegion(), false);
+        Request upToEnd = new Request(request.regex(), tree, options, Mode.LOOKING_AT, request.input(), request.inRegion(), false);
         return new Plan.Longest(first, end, findsGroups ? new Planner(upToEnd, traffic, heat).firstMatch() : null);
     }
 }

@@ -29,10 +29,7 @@ public record Replay(Plan plan, boolean triesOneStart, Reach reach) {
     public static Replay of(Request request) {
         Tree tree = Dialects.forEngines(request.tree());
         Study study = Study.of(tree, tree.root(), request.mode());
-        // The JDK moves on from a failed start unless the very first thing in the pattern is ^ or \A.
-        List<Node> items = Shapes.items(study.root());
-        boolean oneStart = request.mode() != Mode.FIND
-                || (!items.isEmpty() && items.get(0) instanceof Assertion first && first.anchor() == Anchor.TEXT_START);
+        boolean oneStart = request.triesOneStart();
         Facts facts = study.facts();
         int minLength =
                 oneStart || facts.everyStartCounts() ? 0 : facts.length().min();
@@ -44,6 +41,9 @@ public record Replay(Plan plan, boolean triesOneStart, Reach reach) {
                 new Plan.Interpreter(study, Program.Form.PLAIN, starts, study.isLinear() ? STEPS_PER_UNIT : 0, goal);
         Plan memo = new Plan.Interpreter(study, Program.Form.MEMOISING, starts, 0, goal);
         Plan plan = study.isLinear() ? new Plan.OrElse(plain, memo) : plain;
+        if (study.isLinear() && Planner.canTellEnd(request)) {
+            plan = new Plan.OrElse(new Plan.Fused(study, starts, true, STEPS_PER_UNIT, true), plan);
+        }
         return new Replay(plan, oneStart, new Reach(study.root(), tree.encoding()));
     }
 }

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param rereadShare the share of searches that a backtracker gave up
  * @param dfaThrashes whether a DFA's states have kept overflowing its cache
  * @param refusal why the last plan could not be built, if it could not
+ * @param pace the recent work, in steps for each millisecond of the clock
+ * @param backlogMillis about how long HotSpot has yet to work on other patterns' code
  */
 public record Traffic(
         Input input,
@@ -19,7 +21,7 @@ public record Traffic(
         double meanSkip,
         double rereadShare,
         boolean dfaThrashes,
-        @Nullable String refusal) {
+        @Nullable String refusal, double pace, double backlogMillis) {
     /** A scan has to pass about this many units to make up for starting it. */
     private static final int UNITS_THAT_PAY = 12;
 
@@ -29,13 +31,33 @@ public record Traffic(
     /** Traffic must pass a threshold by this factor to change a plan, so that traffic near one does not flap. */
     private static final int MARGIN = 2;
 
+    /** Traffic whose pace holds nothing back. */
+    public Traffic(
+            Input input, long work, double meanSkip, double rereadShare, boolean dfaThrashes, @Nullable String refusal) {
+        this(input, work, meanSkip, rereadShare, dfaThrashes, refusal, Double.POSITIVE_INFINITY, 0);
+    }
+
+    /** For a pattern that is hot already, and stays so. */
+    public Traffic atAnyPace() {
+        return new Traffic(input, work, meanSkip, rereadShare, dfaThrashes, refusal);
+    }
+
+    Traffic ofAnyKind(Input kind) {
+        return new Traffic(kind, work, meanSkip, rereadShare, dfaThrashes, refusal);
+    }
+
+    /** For a plan that a search is waiting for, which must be the cheapest. */
+    public Traffic withoutWork() {
+        return new Traffic(input, 0, meanSkip, rereadShare, dfaThrashes, refusal);
+    }
+
     /** Before the first search. */
     public static Traffic none(Input input) {
         return new Traffic(input, 0, Double.POSITIVE_INFINITY, 0, false, null);
     }
 
     public Traffic refused(String reason) {
-        return new Traffic(input, work, meanSkip, rereadShare, dfaThrashes, reason);
+        return new Traffic(input, work, meanSkip, rereadShare, dfaThrashes, reason, pace, backlogMillis);
     }
 
     /** Whether matches lie so close to where searches start that a prefilter would not skip anything. */

@@ -1,5 +1,10 @@
 package dev.regop.runtime.searcher;
 
+import dev.regop.runtime.searcher.fused.FusedSearch;
+import dev.regop.search.StartSearch;
+import dev.regop.ir.study.Study;
+import dev.regop.ir.fused.Fuser;
+import dev.regop.ir.fused.FusedProgram;
 import dev.regop.jit.Jit;
 import dev.regop.jit.Job;
 import dev.regop.jit.Metering;
@@ -34,6 +39,9 @@ public final class Searchers {
         if (plan instanceof Plan.Interpreter it) {
             return new InterpretedSearch(it.study(), it.form(), it.starts(), it.stepsPerUnit(), it.goal());
         }
+        if (plan instanceof Plan.Fused it) {
+            return fuse(it);
+        }
         if (plan instanceof Plan.Generated it) {
             return generate(it);
         }
@@ -54,6 +62,17 @@ public final class Searchers {
         }
         Plan.KeptStart it = (Plan.KeptStart) plan;
         return new KeptStart(build(it.first()), it.hiddenGroup());
+    }
+
+    private static Searcher fuse(Plan.Fused plan) throws Declined {
+        Study study = plan.study();
+        StartSearch starts = plan.starts();
+        FusedProgram program = Fuser.fuse(study.tree(), study.root(), false, plan.inRegions(), starts.bumpsAlong());
+        if (program == null) {
+            throw new Declined("it has a piece that cannot be fused");
+        }
+        boolean scans = starts.range() != StartSearch.Range.FIRST_ONLY;
+        return new FusedSearch(program, starts, scans, plan.stepsPerUnit(), plan.tellsEnd());
     }
 
     @SuppressWarnings("ReferenceEquality")

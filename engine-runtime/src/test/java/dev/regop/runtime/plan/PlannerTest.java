@@ -1,5 +1,6 @@
 package dev.regop.runtime.plan;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -16,7 +17,6 @@ import dev.regop.ir.tree.Tree;
 import dev.regop.parser.PerlSyntax;
 import dev.regop.parser.PosixSyntax;
 import dev.regop.runtime.Trees;
-import dev.regop.runtime.plan.Decision.Heat;
 import dev.regop.search.Goal;
 import dev.regop.search.scratch.SearchLimits;
 import java.util.List;
@@ -31,9 +31,11 @@ class PlannerTest {
             Options.Promotion.WHEN_HOT,
             new SearchLimits(
                     SearchLimits.NONE, SearchLimits.NONE, false, (cause, message) -> new IllegalStateException()),
-            Set.of());
+            Set.of(),
+            true);
     private static final long MUCH_WORK = 1L << 40;
     private static final Traffic COLD = new Traffic(Input.STRING, 10_000, 1000, 0, false, null);
+    private static final Traffic WARM = after(1_000_000);
     private static final Traffic SPARSE = hot(1000, 0, false);
     private static final String PAIR = "(\\w+)=(\\d+)";
 
@@ -46,36 +48,74 @@ class PlannerTest {
 
     @Test
     void heatFollowsTheWorkDone() {
-        assertEquals(Heat.NEW, decide(PAIR, Traffic.none(Input.STRING)).heat());
-        long due = COLD.work() + decide(PAIR, COLD).horizon();
-        assertEquals(
-                Heat.COLD,
-                decide(PAIR, new Traffic(Input.STRING, due - 1, 0, 0, false, null))
-                        .heat());
-        assertEquals(
-                Heat.HOT,
-                decide(PAIR, new Traffic(Input.STRING, due, 0, 0, false, null)).heat());
+        long work = 0;
+        for (Heat heat : List.of(Heat.COLD, Heat.WARM)) {
+            work += decide(PAIR, after(work)).horizon();
+            assertEquals(heat, decide(PAIR, after(work - 1)).heat());
+        }
+        assertEquals(Heat.HOT, decide(PAIR, after(work)).heat());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "3000000, 100000, 0, HOT", // a fifth of a processor
+        "3000000, 10, 0, WARM", // a few searches in a second
+        "3000000, 5000, 0, HOT",
+        "3000000, 5000, 100, WARM", // HotSpot is behind, and busier patterns go first
+        "3000000, 100000, 100, HOT",
+        "300000000, 10, 100, HOT", // by now the code costs next to nothing
+    })
+    void codeIsForPatternsThatKeepAProcessorBusy(long work, double pace, double backlog, Heat expected) {
+        Traffic traffic = new Traffic(Input.STRING, work, 1000, 0, false, null, pace, backlog);
+        assertEquals(expected, decide(PAIR, traffic).heat());
+        assertEquals(expected == Heat.HOT, decide(PAIR, WARM).isColderThan(find(Trees.parse(PAIR), false), traffic));
     }
 
     @Test
-    void evenANewPatternsBacktrackerGivesUp() {
-        // While one thread makes the next plan, nothing else ends the searches of the others.
-        assertTrue(((Plan.Interpreter) plan(PAIR, Traffic.none(Input.STRING))).stepsPerUnit() > 0);
+    void aColdPatternGetsTheFusedInterpreterInFrontOfTheLinearEngines() {
+        Plan.Fused fused = assertInstanceOf(Plan.Fused.class, decide(PAIR, COLD).main());
+        assertEquals(new Plan.OrElse(fused, linear(plain(PAIR))), plan(PAIR, COLD));
     }
 
     @Test
-    void aColdPatternGetsLinearEnginesOnceItHasNeededThem() {
-        Plan.Interpreter plain = assertInstanceOf(Plan.Interpreter.class, plan(PAIR, COLD));
-        assertEquals(
-                new Plan.OrElse(plain, linear(plain)),
-                plan(PAIR, new Traffic(Input.STRING, 10_000, 1000, 0.001, false, null)));
+    void aWarmPatternGetsTheHotPrefilterWithoutCode() {
+        String words = "(?i)\\b(?:error|timeout)\\b";
+        assertNull(decide(words, COLD).main().starts().filter());
+        assertNotNull(assertInstanceOf(Plan.Fused.class, decide(words, WARM).main()).starts().filter());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(?<=a.*)b", "(?<=\\p{L}{2})b", "(?<=a(?=b))b", "a\\b{g}"})
+    void whatCannotBeFusedIsInterpreted(String regex) {
+        assertNull(FirstPlan.program(find(Trees.parse(regex), false)));
+        assertInstanceOf(Plan.Interpreter.class, decide(regex, COLD).main());
+    }
+
+    @Test
+    void shortSearchesOfACharSequenceTellTheEndThemselves() {
+        Request request = new Request("", Trees.parse(PAIR), OPTIONS, Mode.FIND, Input.CHAR_SEQUENCE, false, false);
+        Traffic dense = new Traffic(Input.CHAR_SEQUENCE, MUCH_WORK, 0, 0, false, null);
+        Traffic sparse = new Traffic(Input.CHAR_SEQUENCE, MUCH_WORK, 1000, 0, false, null);
+        assertTrue(assertInstanceOf(Plan.Fused.class, Planner.plan(request, dense).main()).tellsEnd());
+        assertTrue(Planner.plan(request, sparse).generatesCode());
+    }
+
+    private static Traffic after(long work) {
+        return new Traffic(Input.STRING, work, 1000, 0, false, null);
+    }
+
+    /** The interpreter that finds the groups behind the DFA. */
+    private static Plan.Interpreter plain(String regex) {
+        Plan.Fused fused = (Plan.Fused) decide(regex, COLD).main();
+        return new Plan.Interpreter(
+                fused.study(), Program.Form.THREADED, fused.starts(), fused.stepsPerUnit(), Goal.FIRST_MATCH);
     }
 
     @Test
     void aHotPatternGetsCodeInFrontOfThem() {
         Decision hot = decide(PAIR, SPARSE);
         Plan.Generated code = (Plan.Generated) hot.main();
-        assertEquals(new Plan.OrElse(code, linear((Plan.Interpreter) plan(PAIR, COLD))), hot.plan());
+        assertEquals(new Plan.OrElse(code, linear(plain(PAIR))), hot.plan());
         assertEquals(List.of(Technique.AUTO_ATOMIC), code.rewrites());
         assertEquals(Input.NARROW_STRING, code.input());
     }
@@ -104,13 +144,13 @@ class PlannerTest {
     @Test
     void aRefusalLeavesTheInterpreterAndIsGivenAsTheReason() {
         Decision refused = decide(PAIR, SPARSE.refused("there is no room"));
-        assertEquals(plan(PAIR, COLD), ((Plan.OrElse) refused.plan()).first());
+        assertEquals(plan(PAIR, WARM), refused.plan());
         assertEquals(List.of("no code because there is no room"), refused.reasons());
     }
 
     @Test
     void aDialectAddsOnlyTheStepsThatCanChangeTheMatch() {
-        assertInstanceOf(Plan.Interpreter.class, plan(extended("(a+)b*", Rules.POSIX), false));
+        assertInstanceOf(Plan.OrElse.class, plan(extended("(a+)b*", Rules.POSIX), false));
         assertNull(assertInstanceOf(Plan.Longest.class, plan(extended("a|ab", Rules.GNU), false))
                 .groups());
         assertNotNull(assertInstanceOf(Plan.Longest.class, plan(extended("(a|ab)", Rules.GNU), false))
@@ -119,7 +159,7 @@ class PlannerTest {
         assertInstanceOf(
                 Plan.Longest.class,
                 assertInstanceOf(Plan.PosixGroups.class, plan(ambiguous, false)).first());
-        assertInstanceOf(Plan.Interpreter.class, plan(ambiguous, true));
+        assertInstanceOf(Plan.OrElse.class, plan(ambiguous, true));
         assertEquals(
                 2,
                 assertInstanceOf(Plan.KeptStart.class, plan(PerlSyntax.parse("(a)\\Kb", 0, null), false))
@@ -153,6 +193,6 @@ class PlannerTest {
     }
 
     private static Request find(Tree tree, boolean anyMatchWillDo) {
-        return new Request(tree, OPTIONS, Mode.FIND, Input.STRING, false, anyMatchWillDo);
+        return new Request("", tree, OPTIONS, Mode.FIND, Input.STRING, false, anyMatchWillDo);
     }
 }

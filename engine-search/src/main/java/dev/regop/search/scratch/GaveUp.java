@@ -10,11 +10,23 @@ public final class GaveUp extends RuntimeException {
     /** Why an engine gives up. */
     public enum Reason {
         /** A backtracker reads the same text too often. */
-        REREADS,
+        REREADS("a backtracker read the same text too often"),
         /** A DFA's states keep overflowing its cache. */
-        THRASHES,
+        THRASHES("the states of a DFA kept overflowing its cache"),
+        /** An attempt has gone further than the engine can hold. */
+        REACHES_FAR("an attempt reached too far for the fused interpreter"),
         /** The search has done enough work to pay for a better plan. */
-        OUTGREW_PLAN
+        OUTGREW_PLAN("the search outgrew its plan");
+
+        private final String description;
+
+        Reason(String description) {
+            this.description = description;
+        }
+
+        public String description() {
+            return description;
+        }
     }
 
     private final Reason reason;

@@ -13,6 +13,9 @@ public final class Workspace extends Meter {
 
     public int[] stack = new int[96];
 
+    /** A copy of the text near an attempt. */
+    public char[] chars = new char[320];
+
     /** The height of the stack, while one method of generated code calls another. */
     public int top;
 
@@ -43,6 +46,12 @@ public final class Workspace extends Meter {
 
     public void release() {
         borrowed = false;
+    }
+
+    /** Makes room for {@code size} chars, and returns them. Their user keeps that number small. */
+    public char[] growChars(int size) {
+        chars = Arrays.copyOf(chars, size);
+        return chars;
     }
 
     /** Makes room for {@code size} ints on the stack, and returns it. */

@@ -1,5 +1,6 @@
 package dev.regop.conformance.jdk.bugs;
 
+import dev.regop.ir.text.WordRule;
 import dev.regop.conformance.model.Regex;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.tree.Node;
@@ -50,7 +51,7 @@ final class PartReader<G> extends Descent<G> {
             return new Part.Sequence(List.of(new Part.Word(characters, new Atom("", Pattern.quote(regex.text()), 0))));
         }
         List<Part> readings = new ArrayList<>();
-        JavaSyntax.parse(regex.text(), regex.flags(), JavaSyntax.runningJdkWordRule(), new Watcher() {
+        JavaSyntax.parse(regex.text(), regex.flags(), WordRule.ofRunningJdk(), new Watcher() {
             @Override
             public <T> Descent<T> descent(Cursor in, Dialect<T> dialect, Budget budget) {
                 return new PartReader<>(in, dialect, budget, regex.flags(), readings::add);

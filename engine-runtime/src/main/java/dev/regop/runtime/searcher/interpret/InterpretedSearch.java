@@ -48,6 +48,7 @@ public final class InterpretedSearch implements Searcher {
 
     long run(Interpreter interpreter, Subject subject, Starts candidates, int first, int[] groups) {
         for (int start = first; start >= 0; ) {
+            subject.failedBefore = start;
             int end = interpreter.matchAt(start);
             if (end >= 0 && goal != Goal.FIRST_MATCH) {
                 return Match.of(start, furthestEnd(interpreter, end, subject.to));

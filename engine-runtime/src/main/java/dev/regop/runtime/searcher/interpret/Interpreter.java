@@ -353,50 +353,24 @@ class Interpreter extends MatchState {
         if (start < 0) {
             return FAIL;
         }
-        int limit = limit(regop);
-        int result = reference.folding().endOfCopy(text, start, end, pos, limit);
+        int result = subject.endOfCopy(reference, start, end, pos, limit(regop));
         int reached = result < 0 ? ~result : result;
         workspace.spend(reached - pos, reached);
-        if (result < 0 && !subject.hitEnd) {
-            // The JDK first asks whether enough chars are left, whatever they are.
-            subject.hitEnd = reference.folding().isFull()
-                    ? reached == limit
-                    : encoding.hasFewerChars(text, pos, limit, start, end);
-        }
         pos = reached;
         return result < 0 ? FAIL : regop.next;
     }
 
     private int anchor(Regop regop) {
         Anchor anchor = ((Assertion) regop.node).anchor();
-        boolean holds = subject.holds(anchor, pos, inLookbehind(regop), inLookahead(regop));
-        boolean atEnd = pos >= subject.anchorEnd(inLookahead(regop));
-        switch (anchor) {
-            case LINE_START, UNIX_LINE_START, PERL_LINE_START, BEFORE_NEWLINE -> subject.hitEnd |= atEnd;
-            case TEXT_END -> {
-                subject.hitEnd |= atEnd;
-                // The JDK leaves \z out of requireEnd(). To POSIX and GNU this is $, which counts.
-                subject.requireEnd |= atEnd && program.rules().choice() != Rules.Choice.FIRST;
-            }
-            case LINE_END, UNIX_LINE_END -> dependOnEnd(atEnd);
-            case LAST_LINE_END, UNIX_LAST_LINE_END -> dependOnEnd(holds);
-            case WORD_BREAK, SENTENCE_BREAK, LINE_BREAK ->
-                dependOnEnd(subject.breaks(anchor).sawEnd());
-            case TEXT_START, VISIBLE_START, POSIX_LINE_START, AFTER_NEWLINE -> {}
-            case LAST_MATCH_END, PAST_LAST_MATCH, REGION_END -> {}
-        }
+        boolean holds = subject.passes(anchor, pos, inLookbehind(regop), inLookahead(regop));
+        // The JDK leaves \z out of requireEnd(). To POSIX and GNU this is $, which counts.
+        subject.requireEnd |= holds && anchor == Anchor.TEXT_END && program.rules().choice() != Rules.Choice.FIRST;
         return holds ? regop.next : FAIL;
     }
 
     private int boundary(Regop regop) {
-        Boundary boundary = (Boundary) regop.node;
-        dependOnEnd(pos >= subject.lookEnd);
-        return subject.atBoundary(boundary, pos) ? regop.next : FAIL;
-    }
-
-    private void dependOnEnd(boolean depends) {
-        subject.hitEnd |= depends;
-        subject.requireEnd |= depends;
+        subject.dependOnEnd(pos >= subject.lookEnd);
+        return subject.atBoundary((Boundary) regop.node, pos) ? regop.next : FAIL;
     }
 
     private int token(Regop regop) {

@@ -185,7 +185,7 @@ public final class EveryParse {
     /** Whether the piece is a loop over one set, with counts that its length alone tells. */
     private static boolean isRun(Piece piece) {
         return piece.node instanceof Repeat repeat
-                && Shapes.singleSet(repeat.body()) != null
+                && Node.singleSet(repeat.body()) != null
                 && (!isCounted(repeat) || piece.body().length.isFixed());
     }
 
@@ -198,7 +198,7 @@ public final class EveryParse {
         if (known != null && from >= known.from && from <= known.to) {
             return known.to;
         }
-        CodePointSet set = Objects.requireNonNull(Shapes.singleSet(loop.body().node));
+        CodePointSet set = Objects.requireNonNull(Node.singleSet(loop.body().node));
         int end = from;
         while (end < subject.to && set.contains(subject.encoding.at(subject.text, end, subject.to))) {
             end += subject.encoding.width(subject.encoding.at(subject.text, end, subject.to));
