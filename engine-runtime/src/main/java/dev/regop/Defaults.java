@@ -1,5 +1,6 @@
 package dev.regop;
 
+import java.util.function.BiFunction;
 import dev.regop.runtime.plan.Options;
 import dev.regop.search.scratch.SearchLimits;
 import java.time.Duration;
@@ -9,10 +10,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The options that system properties give to every pattern of the process. */
-final class Defaults {
+final class Defaults implements BiFunction<SearchLimits.Cause, String, RuntimeException> {
     private static final Options BUILT_IN = new Options(
             Options.Promotion.WHEN_HOT,
-            new SearchLimits(SearchLimits.NONE, SearchLimits.NONE, false, new MatchLimitException.Factory()),
+            new SearchLimits(SearchLimits.NONE, SearchLimits.NONE, false, new Defaults()),
             Set.of(),
             true);
 
@@ -21,6 +22,12 @@ final class Defaults {
     private static @Nullable Options ofProcess;
 
     private Defaults() {}
+
+    /** Makes what a stopped search throws. A lambda or one more class would slow the first search. */
+    @Override
+    public RuntimeException apply(SearchLimits.Cause cause, String message) {
+        return MatchLimitException.of(cause, message);
+    }
 
     /** The defaults of this process, which are read until they have once been valid. */
     static Options ofProcess() {

@@ -38,11 +38,7 @@ public final class MatchLimitException extends RuntimeException {
         return limit;
     }
 
-    /** Lets the engines throw this exception without depending on the API. */
-    static final class Factory implements SearchLimits.Failure {
-        @Override
-        public RuntimeException create(SearchLimits.Cause cause, String message) {
-            return new MatchLimitException(Limit.valueOf(cause.name()), message);
-        }
+    static RuntimeException of(SearchLimits.Cause cause, String message) {
+        return new MatchLimitException(Limit.valueOf(cause.name()), message);
     }
 }

@@ -191,8 +191,10 @@ public final class Matcher implements MatchResult {
                 match = lastEngine().search(mode, text, from, to, bounds, at, lastEnd, groups, shared);
                 state |= HOLDS_LAST_SEARCH;
             }
-        } catch (MatchLimitException stop) {
-            pattern.engine().reportLimit(stop);
+        } catch (RuntimeException stop) {
+            if (stop instanceof MatchLimitException) { // A catch of its own would load the class.
+                pattern.engine().reportLimit(stop);
+            }
             throw stop;
         }
         if (match == Match.NONE) {

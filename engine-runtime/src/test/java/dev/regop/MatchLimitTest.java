@@ -86,7 +86,7 @@ class MatchLimitTest {
     @ParameterizedTest
     @EnumSource
     void everyCauseIsALimitOfTheSameName(SearchLimits.Cause cause) {
-        MatchLimitException exception = (MatchLimitException) new MatchLimitException.Factory().create(cause, "why");
+        MatchLimitException exception = (MatchLimitException) MatchLimitException.of(cause, "why");
         assertEquals(cause.name(), exception.limit().name());
     }
 
@@ -101,7 +101,7 @@ class MatchLimitTest {
     @Test
     void everyCauseHasALimitOfItsName() {
         for (SearchLimits.Cause cause : SearchLimits.Cause.values()) {
-            MatchLimitException stop = (MatchLimitException) new MatchLimitException.Factory().create(cause, "");
+            MatchLimitException stop = (MatchLimitException) MatchLimitException.of(cause, "");
             assertEquals(cause.name(), stop.limit().name());
         }
     }

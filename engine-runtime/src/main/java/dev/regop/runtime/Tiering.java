@@ -51,6 +51,9 @@ public final class Tiering implements Consumer<GaveUp> {
     /** Whether the next plan is being made. */
     private volatile boolean planning;
 
+    /** Code that has been generated, and has yet to show that it is faster. */
+    private volatile @Nullable Trial trial;
+
     // What leads the current plan, one load away. Threads race on these, and any of them gives the right answers.
 
     /** Generated code, if it needs no workspace. */
@@ -122,6 +125,11 @@ public final class Tiering implements Consumer<GaveUp> {
                 return takeOver(gaveUp, new Subject(text, from, to, bounds, lastEnd), start, groups);
             }
         }
+        Trial onTrial = trial;
+        Trial.Turn turn = onTrial != null && given == null ? onTrial.nextTurn() : null;
+        if (onTrial != null && turn != null && turn != Trial.Turn.REST) {
+            return timed(onTrial, turn, new Subject(text, from, to, bounds, lastEnd), start, groups);
+        }
         // Most searches of a rule list end here.
         FusedSearch lead = fused != null || current != null ? fused : begin();
         if (lead != null && given == null && to - start <= LONGEST_REFUSED_FREE && lead.rulesOut(text, start, to)) {
@@ -169,6 +177,31 @@ public final class Tiering implements Consumer<GaveUp> {
         }
     }
 
+    /** The new code is entered just as it will be later, or HotSpot would have to compile it once more. */
+    private long timed(Trial onTrial, Trial.Turn turn, Subject it, int start, int[] groups) {
+        long began = System.nanoTime();
+        long match;
+        try {
+            match = turn == Trial.Turn.CONTENDER
+                    ? onTrial.code.searchRegion(it.text, it.from, it.to, it.bounds, start, it.lastEnd, groups, null)
+                    : search(it, start, groups, null);
+        } catch (GaveUp gaveUp) {
+            endTrial();
+            return takeOver(gaveUp, it, start, groups);
+        }
+        if (onTrial.note(turn, System.nanoTime() - began, (match != Match.NONE ? Match.end(match) : it.to) - start)) {
+            endTrial();
+        }
+        return match;
+    }
+
+    private synchronized void endTrial() {
+        Trial ended = trial;
+        if (ended != null) {
+            succeed(ended.contender, ended.traffic);
+        }
+    }
+
     /** Takes up the first plan, if there is one. */
     private @Nullable FusedSearch begin() {
         FusedProgram program = FirstPlan.program(request);
@@ -199,6 +232,7 @@ public final class Tiering implements Consumer<GaveUp> {
     @SuppressWarnings("ReferenceEquality")
     private boolean moveOn(GaveUp gaveUp, @Nullable ActivePlan tried, CharSequence text) {
         log.look(text);
+        endTrial();
         if (gaveUp.reason() == GaveUp.Reason.OUTGREW_PLAN) {
             log.noteGiveUp(gaveUp);
             reviewIfDue();
@@ -250,7 +284,7 @@ public final class Tiering implements Consumer<GaveUp> {
     }
 
     private void reviewIfDue() {
-        if (log.workLeft() <= 0 && !planning) {
+        if (log.workLeft() <= 0 && !planning && trial == null) {
             review();
         }
     }
@@ -259,10 +293,13 @@ public final class Tiering implements Consumer<GaveUp> {
     private void review() {
         Succession succession;
         synchronized (this) {
-            if (planning || log.workLeft() > 0) {
+            if (planning || trial != null || log.workLeft() > 0) {
                 return;
             }
             ActivePlan now = current;
+            if (now == null && !log.payEntranceFee()) {
+                return;
+            }
             Traffic traffic = log.traffic(now != null ? now.traffic().input() : request.input());
             if (now != null && !now.isOutgrownBy(request, traffic)) {
                 install(now, traffic);
@@ -287,7 +324,13 @@ public final class Tiering implements Consumer<GaveUp> {
         @Override
         public void run() {
             try {
-                adopt(traffic);
+                ActivePlan next = ActivePlan.after(current, request, traffic, Tiering.this);
+                boolean needsWorkspace = request.input().isLive() || request.options().limits().any();
+                if (fused != null && !needsWorkspace && next.lead() instanceof DirectSearcher code) {
+                    trial = new Trial(next, code, traffic);
+                } else {
+                    succeed(next, traffic);
+                }
             } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
                 // Such as a class loader that has been closed. The last plan still gives the answers.
                 log.reviewAfter(log.work());
@@ -310,15 +353,19 @@ public final class Tiering implements Consumer<GaveUp> {
     }
 
     /** Plans for some traffic, without holding up other threads. Tests call it to make traffic up. */
-    @SuppressWarnings("ReferenceEquality")
     public ActivePlan adopt(Traffic traffic) {
+        ActivePlan next = ActivePlan.after(current, request, traffic, this);
+        succeed(next, traffic);
+        return next;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void succeed(ActivePlan next, Traffic traffic) {
         ActivePlan last = current;
-        ActivePlan next = ActivePlan.after(last, request, traffic, this);
         install(next, traffic);
         if (next.decision().generatesCode() && (last == null || last.searcher() != next.searcher())) {
             report(Incident.PROMOTION, next.decision().main().describe());
         }
-        return next;
     }
 
     private synchronized void install(ActivePlan next, Traffic reviewed) {
@@ -329,6 +376,7 @@ public final class Tiering implements Consumer<GaveUp> {
         scans = next.decision().scans();
         shortestSampled = scans ? 0 : SHORTEST_SAMPLED;
         current = next;
+        trial = null;
         Searcher lead = next.lead();
         fused = lead instanceof FusedSearch search ? search : null;
         direct = !request.input().isLive() && lead instanceof DirectSearcher code ? code : null;

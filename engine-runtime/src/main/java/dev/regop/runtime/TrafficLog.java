@@ -23,13 +23,10 @@ final class TrafficLog {
     private static final int UNITS_PER_STEP = 8;
 
     /** What a search costs besides its steps and its scan. */
-    private static final int STEPS_PER_SEARCH = 8;
+    private static final int STEPS_PER_SEARCH = 16;
 
     /** How much cold work lies between two looks at the kind of the text. */
     private static final int STEPS_PER_LOOK = 4096;
-
-    /** A look loads the JDK's streams, which a pattern that will never be hot is spared. */
-    private static final int STEPS_BEFORE_LOOKING = 1 << 19;
 
     /** After this many, a pattern that stays cold no longer writes to shared memory for a search that does no work. */
     private static final int COLD_SEARCHES_NOTED = 1024;
@@ -43,6 +40,9 @@ final class TrafficLog {
 
     /** Counts down to the next sample, for all patterns together. Threads seldom share a stripe. */
     private static final int[] UNITS_TO_GO = new int[256 * INTS_PER_CACHE_LINE];
+
+    /** By all patterns together. */
+    private static long feePaid;
 
     private long work;
     private long due = FirstPlan.HORIZON;
@@ -87,7 +87,7 @@ final class TrafficLog {
         unnoted += searches < COLD_SEARCHES_NOTED ? 0 : 1;
         long before = work;
         work = before + steps + STEPS_PER_SEARCH + units / UNITS_PER_STEP;
-        if (before > STEPS_BEFORE_LOOKING && before / STEPS_PER_LOOK != work / STEPS_PER_LOOK) {
+        if (feePaid >= FirstPlan.ENTRANCE_FEE && workThen != 0 && before / STEPS_PER_LOOK != work / STEPS_PER_LOOK) {
             look(text);
         }
     }
@@ -114,6 +114,18 @@ final class TrafficLog {
         dfaThrashes |= gaveUp.reason() == GaveUp.Reason.THRASHES;
     }
 
+    /** Puts a new pattern's work toward {@link FirstPlan#ENTRANCE_FEE}. If that is still owed, the review is put off. */
+    boolean payEntranceFee() {
+        if (feePaid < FirstPlan.ENTRANCE_FEE) {
+            feePaid += work - due + FirstPlan.HORIZON;
+            if (workThen == 0) {
+                startClock(System.nanoTime()); // So that a busy pattern is spared the plans on the way to code.
+            }
+            reviewAfter(FirstPlan.HORIZON);
+        }
+        return feePaid >= FirstPlan.ENTRANCE_FEE;
+    }
+
     long work() {
         return work;
     }
@@ -133,8 +145,7 @@ final class TrafficLog {
         double meanSkip = searches < FEWEST_SEARCHES ? Double.POSITIVE_INFINITY : (double) skipped / searches;
         long now = System.nanoTime();
         double pace = workThen == 0 ? 0 : 1e6 * (work - workThen) / Math.max(1, now - nanosThen);
-        workThen = work;
-        nanosThen = now;
+        startClock(now);
         return new Traffic(
                 input != null ? input : known,
                 work,
@@ -144,6 +155,11 @@ final class TrafficLog {
                 null,
                 pace,
                 CompilerBacklog.millis());
+    }
+
+    private void startClock(long now) {
+        workThen = work;
+        nanosThen = now;
     }
 
     void startAfresh(Traffic reviewed) {

@@ -247,7 +247,7 @@ public final class Fuser {
         return step;
     }
 
-    private Step lookUp(Lookup lookup, Step next) {
+    private Step lookUp(Object lookup, Step next) {
         consumes = true;
         return numbered(with(lookup, leadingTo(next, Step.LOOKUP)));
     }
@@ -370,7 +370,8 @@ public final class Fuser {
 
     private Step look(Node.Look look, Step next) {
         CodePointSet set = Node.singleSet(look.body());
-        if (set != null) {
+        // A literal of several units can hit the end halfway, which one code point does not.
+        if (set != null && (look.behind() || set.isAscii() || look.body() instanceof Node.AnyOf)) {
             Step peek = on(set, new Step(look.behind() ? Step.PEEK_BACK : Step.PEEK, next));
             peek.flag = look.negated();
             return peek;

@@ -237,6 +237,13 @@ public final class CodePointSet {
         if (isEmpty()) {
             return other;
         }
+        int ranges = rangeCount() + other.rangeCount();
+        return ranges > RecentUnion.FEWEST_RANGES && ranges <= RecentUnion.MOST_RANGES
+                ? RecentUnion.of(this, other)
+                : mergedWith(other);
+    }
+
+    CodePointSet mergedWith(CodePointSet other) {
         return containsAll(other) ? this : combine(other, 0b1110);
     }
 

@@ -13,7 +13,7 @@ public enum Encoding {
     UTF_8;
 
     public static Encoding of(CharSequence text) {
-        return text instanceof Utf8Text ? UTF_8 : UTF_16;
+        return !(text instanceof String) && text instanceof Utf8Text ? UTF_8 : UTF_16; // A string loads no class.
     }
 
     /** The code point that starts at {@code index}, which is below {@code limit}. */

@@ -122,9 +122,8 @@ public enum Input {
         return this == BYTE_ARRAY || this == BYTE_BUFFER;
     }
 
-    /** The casts tell HotSpot the exact class. */
     public Utf8Text asBytes(CharSequence text) {
-        return this == BYTE_ARRAY ? (Utf8Text.InArray) text : (Utf8Text.InBuffer) text;
+        return Utf8Text.cast(text, this == BYTE_ARRAY);
     }
 
     /** Copies units, one into each char. */

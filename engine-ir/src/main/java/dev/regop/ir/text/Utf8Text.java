@@ -31,6 +31,11 @@ public abstract sealed class Utf8Text implements CharSequence {
                 : new InBuffer(buffer.slice().order(ByteOrder.LITTLE_ENDIAN));
     }
 
+    /** The casts tell HotSpot the exact class. */
+    static Utf8Text cast(CharSequence text, boolean isInArray) {
+        return isInArray ? (InArray) text : (InBuffer) text;
+    }
+
     @Override
     public final int length() {
         return length;

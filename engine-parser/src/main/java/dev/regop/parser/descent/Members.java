@@ -3,47 +3,35 @@ package dev.regop.parser.descent;
 import dev.regop.ir.text.CodePointSet;
 import org.jspecify.annotations.Nullable;
 
-/** The union of the members of a class. The usual ones, ASCII and perhaps one large set, need no sorting. */
+/** The union of the members of a class. The usual ones, ASCII and a few large sets, need no sorting. */
 public final class Members {
-    private static final int ASCII_END = 128;
+    private static final int FEW_RANGES = 16;
+    private static final int MOST_LARGE_SETS = 8;
 
     private long below64;
     private long below128;
 
-    /** The set with the most ranges so far, which is merged with the others at the end. */
-    private CodePointSet largest = CodePointSet.EMPTY;
+    /** The first few sets with many ranges. A union of such sets is often known already. */
+    private CodePointSet large = CodePointSet.EMPTY;
+
+    private int largeSets;
 
     private CodePointSet.@Nullable Builder others;
 
     public void add(CodePointSet set) {
-        if (set.isEmpty() || set.max() < ASCII_END) {
-            for (int range = 0; range < set.rangeCount(); range++) {
-                addAscii(set.first(range), set.last(range) + 1);
-            }
-        } else if (set.rangeCount() > largest.rangeCount()) {
-            addOther(largest);
-            largest = set;
+        if (set.isAscii()) {
+            below64 |= set.below64();
+            below128 |= set.below128();
+        } else if (set.rangeCount() > FEW_RANGES && largeSets++ < MOST_LARGE_SETS) {
+            large = large.union(set);
         } else {
-            addOther(set);
-        }
-    }
-
-    private void addAscii(int first, int end) {
-        below64 |= CodePointSet.bitsBelow(end) & ~CodePointSet.bitsBelow(first);
-        below128 |= CodePointSet.bitsBelow(end - 64) & ~CodePointSet.bitsBelow(first - 64);
-    }
-
-    private void addOther(CodePointSet set) {
-        if (!set.isEmpty()) {
-            if (others == null) {
-                others = new CodePointSet.Builder();
-            }
+            others = others == null ? new CodePointSet.Builder() : others;
             others.add(set);
         }
     }
 
     public CodePointSet build() {
         CodePointSet rest = CodePointSet.ofAscii(below64, below128);
-        return largest.union(others == null ? rest : others.add(rest).build());
+        return large.union(others == null ? rest : others.add(rest).build());
     }
 }

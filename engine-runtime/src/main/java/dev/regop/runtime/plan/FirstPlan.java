@@ -17,6 +17,12 @@ public final class FirstPlan {
     /** In steps: the work that repays a study, and handing it to another thread. */
     public static final int HORIZON = 60_000;
 
+    /**
+     * The work of all new patterns together that repays the first study in a process. That one loads and compiles the planner,
+     * in about as long as these steps take, and meanwhile HotSpot would not get on with the engine that is running.
+     */
+    public static final long ENTRANCE_FEE = 1_500_000;
+
     /** Higher than later plans allow, since to give up means to plan on the caller's time. */
     private static final int REREADS_PER_UNIT = 256;
 

@@ -10,7 +10,7 @@ public enum Heat {
     /** The best that shared code can do. Thousands of rules stay here. */
     WARM(400_000, 2_000),
     /** A class of its own, which runs slowly until HotSpot has compiled it. */
-    HOT(2_000_000, 5_000);
+    HOT(800_000, 5_000);
 
     /** Steps in a millisecond: about a two-hundredth of a processor. Code cannot speed a program up by more. */
     private static final int LEAST_PACE = 2_500;

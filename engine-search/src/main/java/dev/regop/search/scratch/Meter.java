@@ -143,6 +143,6 @@ public abstract class Meter {
     }
 
     public final RuntimeException stop(SearchLimits.Cause cause, String message) {
-        return limits.failure().create(cause, message);
+        return limits.failure().apply(cause, message);
     }
 }

@@ -1,14 +1,16 @@
 package dev.regop.search.scratch;
 
+import java.util.function.BiFunction;
+
 /**
  * When a search is stopped.
  *
  * @param timeoutNanos how long it may run, or {@link #NONE}
  * @param steps how much work it may do, or {@link #NONE}
  * @param interruptible whether an interrupt of its thread stops it; the interrupt stays set
- * @param failure makes the exception that the caller gets
+ * @param failure makes the API's exception, which the engines cannot name. Its message never quotes the input
  */
-public record SearchLimits(long timeoutNanos, long steps, boolean interruptible, Failure failure) {
+public record SearchLimits(long timeoutNanos, long steps, boolean interruptible, BiFunction<Cause, String, RuntimeException> failure) {
     public static final long NONE = Long.MAX_VALUE;
 
     /** Whether the user has asked for any way to stop a search. */
@@ -24,11 +26,5 @@ public record SearchLimits(long timeoutNanos, long steps, boolean interruptible,
         BACKTRACK_STACK,
         MEMO,
         RECURSION
-    }
-
-    /** Makes the API's exception, which the engines cannot name. */
-    public interface Failure {
-        /** The message names the limit and its value, and never quotes the input. */
-        RuntimeException create(Cause cause, String message);
     }
 }
