@@ -2,6 +2,7 @@
 module dev.regop {
     // Only to learn the JVM's limit on metaspace.
     requires static java.management;
+    // Only to report events while Flight Recorder runs.
     requires static jdk.jfr;
 
     exports dev.regop;

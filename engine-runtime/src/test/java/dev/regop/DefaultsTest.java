@@ -34,6 +34,14 @@ class DefaultsTest {
     }
 
     @Test
+    void theBackgroundThreadCanBeSwitchedOffForEveryPattern() {
+        assertTrue(read(ALL_SET).usesBackground());
+        Options off = read(Map.of("regop.background", "false", "regop.timeout", "5"));
+        assertFalse(off.usesBackground());
+        assertFalse(Pattern.builder("").tier(Tier.AUTO).settings().over(off).usesBackground());
+    }
+
+    @Test
     void aBuilderOverridesOnlyWhatItSets() {
         Options defaults = read(ALL_SET);
         Pattern.Builder builder = Pattern.builder("").tier(Tier.INTERPRETED);
@@ -52,7 +60,8 @@ class DefaultsTest {
         "regop.timeout, 0",
         "regop.stepLimit, -1",
         "regop.stepLimit, ''",
-        "regop.interruptible, yes"
+        "regop.interruptible, yes",
+        "regop.background, off"
     })
     void aBadValueIsNamed(String key, String value) {
         String message = assertThrows(IllegalArgumentException.class, () -> read(Map.of(key, value)))

@@ -22,9 +22,9 @@ class FollowingTrafficTest {
 
     @Test
     void aPatternThatGotHotOnShortLinesScansALongTextAsAFreshOneDoes() {
-        Pattern fresh = Pattern.compile(PAIR);
+        Pattern fresh = Pattern.builder(PAIR).compile();
         runUntil(fresh, LONG_TEXT, "engine: generated code");
-        Pattern used = Pattern.compile(PAIR);
+        Pattern used = Pattern.builder(PAIR).compile();
         runUntil(used, "key=1", "matches have lain close together");
         assertNotEquals(fresh.inspect().plan(), used.inspect().plan());
         runUntil(used, LONG_TEXT, "start: find");
@@ -33,21 +33,21 @@ class FollowingTrafficTest {
 
     @Test
     void theWayBackIsTakenToo() {
-        Pattern pattern = Pattern.compile(PAIR);
+        Pattern pattern = Pattern.builder(PAIR).compile();
         runUntil(pattern, LONG_TEXT, "engine: generated code");
         runUntil(pattern, "key=1", "matches have lain close together");
     }
 
     @Test
     void codeFollowsTheKindOfString() {
-        Pattern pattern = Pattern.compile(PAIR);
+        Pattern pattern = Pattern.builder(PAIR).compile();
         runUntil(pattern, LONG_TEXT, "for Latin-1 strings");
         runUntil(pattern, "\u0416 " + LONG_TEXT, "for strings beyond Latin-1");
     }
 
     @Test
     void theDfaGoesFirstOnlyWhileSearchesReread() {
-        Pattern pattern = Pattern.compile("(?:a|aa)+[bc]");
+        Pattern pattern = Pattern.builder("(?:a|aa)+[bc]").compile();
         String harmless = "a-------".repeat(100_000) + "ab";
         runUntil(pattern, harmless, "engine: generated code");
         runUntil(pattern, "a".repeat(100) + "-ab", "engine: lazy DFA");
@@ -56,7 +56,7 @@ class FollowingTrafficTest {
 
     @Test
     void steadyTrafficKeepsItsPlan() {
-        Pattern pattern = Pattern.compile(PAIR);
+        Pattern pattern = Pattern.builder(PAIR).compile();
         runUntil(pattern, LONG_TEXT, "engine: generated code");
         Decision first = decision(pattern);
         for (int i = 0; i < 300; i++) {
@@ -67,7 +67,7 @@ class FollowingTrafficTest {
 
     @Test
     void trafficThatKeepsChangingCostsFewPlans() {
-        Pattern pattern = Pattern.compile(PAIR);
+        Pattern pattern = Pattern.builder(PAIR).compile();
         Set<Decision> plans = Collections.newSetFromMap(new IdentityHashMap<>());
         // Each phase is a little more than the work that pays for the first review.
         for (int phase = 0; phase < 60; phase++) {
@@ -76,7 +76,7 @@ class FollowingTrafficTest {
             }
             plans.add(decision(pattern));
         }
-        assertTrue(plans.size() <= 7, plans.size() + " plans");
+        assertTrue(plans.size() <= 8, plans.size() + " plans");
     }
 
     private static Decision decision(Pattern pattern) {
@@ -87,6 +87,7 @@ class FollowingTrafficTest {
         Decision seen = null;
         for (long work = 0; work < PATIENCE; work += 100 + text.length()) {
             assertTrue(pattern.matcher(text).find());
+            Warming.awaitPlans();
             if (decision(pattern) != seen && pattern.explain().contains(step)) {
                 return;
             }

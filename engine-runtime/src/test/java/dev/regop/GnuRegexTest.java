@@ -92,7 +92,7 @@ class GnuRegexTest {
     @ParameterizedTest
     @ValueSource(strings = {"p*[qr]", "(p|pp)*[qr]"})
     void aBackwardSearchIsNotQuadratic(String pattern) {
-        double growth = (double) readsBackwards(pattern, 16_000) / readsBackwards(pattern, 2000);
+        double growth = (double) readsBackwards(pattern, 160_000) / readsBackwards(pattern, 20_000);
         assertTrue(growth < 16, "8 times the text takes " + growth + " times the reads");
     }
 

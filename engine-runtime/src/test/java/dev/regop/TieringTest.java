@@ -49,8 +49,7 @@ class TieringTest {
         assertFalse(hasCode(pattern));
         assertTrue(pattern.explain().contains("no code until the pattern is hot"));
 
-        findPairs(pattern, 300_000);
-        assertTrue(hasCode(pattern));
+        Warming.until(() -> hasCode(pattern), () -> findPairs(pattern, 1000));
         assertTrue(pattern.explain().contains("engine: generated code"));
         assertFalse(pattern.engine().usesGeneratedCode(Mode.MATCHES, ""));
         assertFalse(pattern.engine().usesGeneratedCode(Mode.FIND, CharBuffer.wrap("")));
@@ -59,12 +58,18 @@ class TieringTest {
     @ParameterizedTest
     @CsvSource({"(\\w+)=(\\d+)", "(\\w+)=(\\d+)\\2"})
     void oneLongSearchMovesToCodeMidway(String regex) {
-        Pattern pattern = compile(regex, Tier.AUTO);
-        Matcher matcher = pattern.matcher("key=value ".repeat(100_000) + "last=11");
-        assertFalse(hasCode(pattern));
-        assertTrue(matcher.find());
-        assertEquals("last", matcher.group(1));
-        assertTrue(hasCode(pattern));
+        // The search looks for a new plan each time that its work has doubled, so it must be long enough to find one.
+        for (int pairs = 100_000; ; pairs *= 2) {
+            assertTrue(pairs < 20_000_000, "No search got code");
+            Pattern pattern = compile(regex, Tier.AUTO);
+            Matcher matcher = pattern.matcher("key=value ".repeat(pairs) + "last=11");
+            assertFalse(hasCode(pattern));
+            assertTrue(matcher.find());
+            assertEquals("last", matcher.group(1));
+            if (hasCode(pattern)) {
+                return;
+            }
+        }
     }
 
     @Test

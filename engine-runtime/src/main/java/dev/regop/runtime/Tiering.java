@@ -96,7 +96,11 @@ public final class Tiering implements Consumer<GaveUp> {
 
     /** If the subject has been told of the end afterwards, its flags are those of the JDK's search. */
     long search(Subject it, int start, int[] groups, @Nullable Workspace shared) {
-        long match = searchOutOfLine(it.text, it.from, it.to, it.bounds, start, it.lastEnd, groups, shared, it);
+        FusedSearch lead = fused;
+        it.toldEnd = lead != null && lead.refusesFirstUnit(it.text, start, it.to);
+        long match = it.toldEnd
+                ? Match.NONE
+                : searchOutOfLine(it.text, it.from, it.to, it.bounds, start, it.lastEnd, groups, shared, it);
         if (match == Match.NONE && !request.triesOneStart()) {
             it.ranOutOfStarts();
         }

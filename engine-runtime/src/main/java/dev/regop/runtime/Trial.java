@@ -33,6 +33,9 @@ final class Trial {
 
     private static final int WINS_NEEDED = 3;
 
+    /** Both may spend nearly all their time in the same prefilter. */
+    private static final double TOLERANCE = 1.125;
+
     /** What a search costs besides its text. */
     private static final int UNITS_PER_SEARCH = 16;
 
@@ -85,7 +88,7 @@ final class Trial {
             lastUnits = units;
             turn = Turn.INCUMBENT;
         } else {
-            wins = (double) lastNanos * units < (double) nanos * lastUnits ? wins + 1 : 0;
+            wins = (double) lastNanos * units < TOLERANCE * nanos * lastUnits ? wins + 1 : 0;
             long rest = wins > 0 ? 0 : lastNanos * (totalNanos < TRAINING_NANOS ? 1 : SHARE) - nanos;
             restingSearches = rest * searches / Math.max(1, nanos);
             turn = Turn.CONTENDER;

@@ -1,5 +1,7 @@
 package dev.regop.hotspot;
 
+import dev.regop.Warming;
+import dev.regop.ir.Mode;
 import com.sun.management.ThreadMXBean;
 import dev.regop.Matcher;
 import dev.regop.Pattern;
@@ -20,6 +22,10 @@ final class MatcherPerLine {
         String[] lines = new String[LINES];
         for (int i = 0; i < LINES; i++) {
             lines[i] = i % 3 == 0 ? "nothing of note was said on this line" : "a request came from the user=" + i * 37;
+        }
+        Mode mode = whole ? Mode.MATCHES : Mode.FIND;
+        while (!Warming.runsCode(pattern, mode)) {
+            sumOfEnds(pattern, whole, lines);
         }
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = 0;

@@ -51,7 +51,7 @@ class ReadingTest {
         assertTrue(readsIn("unitAt").containsAll(exact), "" + readsIn("unitAt"));
         assertEquals(
                 List.of("Utf8Text$InArray", "Utf8Text$InBuffer"),
-                Bytecode.of("ir.text.Input.asBytes").get(0).casts);
+                Bytecode.of("ir.text.Utf8Text.cast").get(0).casts);
     }
 
     @Test

@@ -7,6 +7,8 @@ import static dev.regop.hotspot.FirstSearches.SECOND;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.regop.runtime.Events;
+import dev.regop.runtime.plan.Planner;
 import dev.regop.jit.Jit;
 import dev.regop.runtime.searcher.dfa.Dfa;
 import dev.regop.runtime.searcher.interpret.Tracer;
@@ -40,15 +42,15 @@ class StartUpTest {
 
     @Test
     void fewClassesAreLoaded() {
-        assertLoadsAtMost(95, COMPILE, FIRST);
-        assertLoadsAtMost(90, FIRST, SECOND);
-        assertLoadsAtMost(20, SECOND, END);
+        assertLoadsAtMost(40, COMPILE, FIRST);
+        assertLoadsAtMost(38, FIRST, SECOND);
+        assertLoadsAtMost(0, SECOND, END);
     }
 
     @Test
     void theTracerAndTheLaterEnginesAreNotLoaded() {
         List<String> loaded = loaded(log);
-        for (Class<?> type : List.of(Tracer.class, Jit.class, ClassWriter.class, Dfa.class)) {
+        for (Class<?> type : List.of(Planner.class, Events.class, Tracer.class, Jit.class, ClassWriter.class, Dfa.class)) {
             assertEquals(
                     List.of(),
                     loaded.stream()

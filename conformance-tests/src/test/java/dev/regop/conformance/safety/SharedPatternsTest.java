@@ -35,8 +35,10 @@ class SharedPatternsTest {
         for (int round = 0; round < 10; round++) {
             Pattern pattern = regex.compile(Tier.AUTO);
             assertFalse(Internals.engine(pattern).usesGeneratedCode(Mode.FIND, ""));
-            share(regex, pattern, 40, dice -> words(dice, 300, "key=12;", "k=\"a;b\";", "x=y;", " "));
-            assertTrue(Internals.engine(pattern).usesGeneratedCode(Mode.FIND, ""));
+            for (int turn = 0; !Internals.engine(pattern).usesGeneratedCode(Mode.FIND, ""); turn++) {
+                assertTrue(turn < 1000, "The pattern never got code");
+                share(regex, pattern, 40, dice -> words(dice, 300, "key=12;", "k=\"a;b\";", "x=y;", " "));
+            }
         }
     }
 

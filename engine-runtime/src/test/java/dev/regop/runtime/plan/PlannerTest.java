@@ -35,7 +35,7 @@ class PlannerTest {
             true);
     private static final long MUCH_WORK = 1L << 40;
     private static final Traffic COLD = new Traffic(Input.STRING, 10_000, 1000, 0, false, null);
-    private static final Traffic WARM = after(1_000_000);
+    private static final Traffic WARM = after(600_000);
     private static final Traffic SPARSE = hot(1000, 0, false);
     private static final String PAIR = "(\\w+)=(\\d+)";
 

@@ -68,6 +68,11 @@ public final class FusedSearch implements Searcher {
         return noStart || (gate != null && gate.window(text, start, to) == Match.NONE);
     }
 
+    /** The same for the only start, where that leaves the end flags as the JDK's search would: both clear. */
+    public boolean refusesFirstUnit(CharSequence text, int start, int to) {
+        return tellsEnd && hasOneStart && start < to && !entry.admits(Input.of(text).unitAt(text, start));
+    }
+
     private boolean failsAtOnce(CharSequence text, int start, int to) {
         Input input = Input.of(text);
         return prefix != null
