@@ -1,5 +1,6 @@
 package dev.regop;
 
+import dev.regop.search.scratch.MemoryBudget;
 import java.util.function.BiFunction;
 import dev.regop.runtime.plan.Options;
 import dev.regop.search.scratch.SearchLimits;
@@ -55,6 +56,7 @@ final class Defaults implements BiFunction<SearchLimits.Cause, String, RuntimeEx
         options = choose(options, properties, "regop.timeout", "a positive whole number of milliseconds");
         options = choose(options, properties, "regop.stepLimit", "a positive whole number");
         options = choose(options, properties, "regop.interruptible", "true or false");
+        options = choose(options, properties, "regop.memory", "a positive number of bytes, such as 65536, 512k, 64m or 1g");
         return choose(options, properties, "regop.background", "true or false");
     }
 
@@ -73,6 +75,7 @@ final class Defaults implements BiFunction<SearchLimits.Cause, String, RuntimeEx
                     boolean usesBackground = Pattern.Builder.parseBoolean(value.strip());
                     return new Options(options.promotion(), options.limits(), options.disabled(), usesBackground);
                 }
+                case "regop.memory" -> MemoryBudget.setLimit(parseBytes(value.strip()));
                 default -> choices.choose(key.substring("regop.".length()), value.strip());
             }
         } catch (IllegalArgumentException e) {
@@ -80,5 +83,15 @@ final class Defaults implements BiFunction<SearchLimits.Cause, String, RuntimeEx
                     "The system property " + key + " must be " + expected + ", not \"" + value + "\"", e);
         }
         return choices.settings().over(options);
+    }
+
+    private static long parseBytes(String value) {
+        int unit = value.isEmpty() ? -1 : "kmg".indexOf(Character.toLowerCase(value.charAt(value.length() - 1)));
+        long count = Long.parseLong(unit < 0 ? value : value.substring(0, value.length() - 1));
+        int shift = 10 * (unit + 1);
+        if (count <= 0 || count > Long.MAX_VALUE >> shift) {
+            throw new IllegalArgumentException("out of range");
+        }
+        return count << shift;
     }
 }

@@ -1,5 +1,6 @@
 package dev.regop;
 
+import dev.regop.runtime.Rereading;
 import dev.regop.search.Subject;
 import dev.regop.ir.Mode;
 import dev.regop.ir.text.Encoding;
@@ -83,6 +84,7 @@ public final class Matcher implements MatchResult {
     private int searchStart;
     private int searchLastEnd;
     private @Nullable PastSearch pastSearch;
+    private @Nullable Rereading rereading;
 
     private Matcher(Pattern pattern, CharSequence text, int[] groups) {
         this.pattern = pattern;
@@ -146,7 +148,7 @@ public final class Matcher implements MatchResult {
 
     /** An input that can be edited has to tell hitEnd() and requireEnd() before it is. */
     void settleEnd() {
-        if (Input.of(text).isLive() && has(HOLDS_LAST_SEARCH)) {
+        if (Input.of(text).isLive() && has(HOLDS_LAST_SEARCH) && !stoppedEarly()) {
             lastSearch().settle();
         }
     }
@@ -183,10 +185,8 @@ public final class Matcher implements MatchResult {
         noteSearch(mode, afterEmpty, at, lastEnd);
         long match;
         try {
-            if (Input.of(text).isLive()) {
-                Subject subject = new Subject(text, from, to, bounds, lastEnd);
-                match = lastEngine().search(mode, subject, at, groups, shared);
-                state |= subject.toldEnd ? TOLD_END | EndFlags.toldBy(subject) << END_FLAGS_SHIFT : HOLDS_LAST_SEARCH;
+            if (Input.of(text).isLive() || rereading != null) {
+                match = searchSubject(mode, new Subject(text, from, to, bounds, lastEnd), at, shared);
             } else {
                 match = lastEngine().search(mode, text, from, to, bounds, at, lastEnd, groups, shared);
                 state |= HOLDS_LAST_SEARCH;
@@ -197,13 +197,25 @@ public final class Matcher implements MatchResult {
             }
             throw stop;
         }
-        if (match == Match.NONE) {
-            return false;
+        if (match < 0) {
+            if (match == Match.NONE) {
+                return false;
+            }
+            rereading = new Rereading();
+            match = rereading.note(match, to);
         }
         start = Match.start(match);
         end = Match.end(match);
         state |= HAS_MATCH | HAS_GROUPS;
         return true;
+    }
+
+    private long searchSubject(Mode mode, Subject subject, int at, @Nullable Workspace shared) {
+        long match = rereading != null && mode == Mode.FIND
+                ? rereading.find(lastEngine(), subject, at, groups, shared)
+                : lastEngine().search(mode, subject, at, groups, shared);
+        state |= subject.toldEnd ? TOLD_END | EndFlags.toldBy(subject) << END_FLAGS_SHIFT : HOLDS_LAST_SEARCH;
+        return match;
     }
 
     @SuppressWarnings("EnumOrdinal") // Read back through MODES only; a field for the mode would take 8 more bytes.
@@ -325,7 +337,14 @@ public final class Matcher implements MatchResult {
     }
 
     private int endFlags() {
-        return has(TOLD_END) ? state >> END_FLAGS_SHIFT : lastSearch().endFlags();
+        return has(TOLD_END) || stoppedEarly() ? state >> END_FLAGS_SHIFT : lastSearch().endFlags();
+    }
+
+    /** Tells, and notes, whether one look shows both flags to be clear. */
+    private boolean stoppedEarly() {
+        boolean stopped = has(HOLDS_LAST_SEARCH) && hasMatch() && pattern.engine().stoppedEarly(text, end, to);
+        state = stopped ? (state & ~HOLDS_LAST_SEARCH) | TOLD_END : state;
+        return stopped;
     }
 
     /** Must come before any change to the pattern, the text, the region or its bounds, since hitEnd() outlives them. */
@@ -356,7 +375,15 @@ public final class Matcher implements MatchResult {
         if (!holdsGroups()) {
             ownGroups();
         }
+        if (groups[index] == Match.PENDING) {
+            findGroups();
+        }
         return groups[index];
+    }
+
+    private void findGroups() {
+        Subject subject = new Subject(text, from, to, state & BOUNDS, searchLastEnd);
+        pattern.engine().findGroups(subject, Match.of(start, end), groups, null);
     }
 
     /** Replaces a lent array by one of this matcher's own, with the groups of its match. */
@@ -462,8 +489,8 @@ public final class Matcher implements MatchResult {
      * {@link #replaceAll(String)}. A bad replacement appends nothing.
      */
     public Matcher appendReplacement(StringBuilder out, String replacement) {
-        String expanded = expand(replacement);
-        Input.of(text).append(text, appendPosition, start, out).append(expanded);
+        requireMatch(hasMatch());
+        pattern.template(replacement).appendAfter(appendPosition, out, this, text);
         return markAppended();
     }
 
@@ -483,11 +510,6 @@ public final class Matcher implements MatchResult {
     /** As {@link #appendTail(StringBuilder)}. */
     public StringBuffer appendTail(StringBuffer out) {
         return out.append(appendTail(new StringBuilder()));
-    }
-
-    private String expand(String replacement) {
-        requireMatch(hasMatch());
-        return Template.parse(replacement, pattern).in(Encoding.of(text)).expand(this, text);
     }
 
     Matcher markAppended() {
@@ -528,6 +550,7 @@ public final class Matcher implements MatchResult {
         }
         setLastSearchAside();
         pattern = newPattern;
+        rereading = null;
         if (lender != null || groups.length / 2 != newPattern.engine().groupsWritten()) {
             takeGroups();
         }
@@ -550,6 +573,7 @@ public final class Matcher implements MatchResult {
             pastSearch.releaseInput();
         }
         text = input;
+        rereading = null;
         if (lender != null && !LentGroups.suits(input)) {
             takeGroups();
         }
@@ -608,9 +632,14 @@ public final class Matcher implements MatchResult {
     }
 
     private Matcher setBounds(int bit, boolean on) {
+        // Under other bounds, the groups could not be found again.
         if (has(HAS_GROUPS) && lender != null) {
-            ownGroups(); // Under other bounds, the search could not be run again.
+            ownGroups();
         }
+        if (has(HAS_GROUPS) && groups.length > 0 && groups[0] == Match.PENDING) {
+            findGroups();
+        }
+        rereading = null;
         setLastSearchAside();
         state = on ? state | bit : state & ~bit;
         return this;

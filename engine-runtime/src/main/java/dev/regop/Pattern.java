@@ -66,6 +66,7 @@ public final class Pattern implements Serializable {
     public static final int UNICODE_CHARACTER_CLASS = 256;
 
     private static final int ALL_FLAGS = 2 * UNICODE_CHARACTER_CLASS - 1;
+    private static final int LONGEST_KEPT_REPLACEMENT = 256;
     private static final long serialVersionUID = 1;
 
     private final transient String regex;
@@ -76,6 +77,7 @@ public final class Pattern implements Serializable {
 
     private final transient Tree tree;
     private final transient Engine engine;
+    private transient @Nullable Template lastTemplate;
 
     private Pattern(String regex, int givenFlags, @Nullable Settings settings, Tree tree, Engine engine) {
         this.regex = regex;
@@ -283,6 +285,18 @@ public final class Pattern implements Serializable {
 
     Engine engine() {
         return engine;
+    }
+
+    /** A loop gives the same replacement for each match. Threads may race here, since a template's fields are final. */
+    Template template(String replacement) {
+        Template last = lastTemplate;
+        if (last == null || !last.source().equals(replacement)) {
+            last = Template.parse(replacement, this);
+            if (last.hasReferences() && replacement.length() <= LONGEST_KEPT_REPLACEMENT) {
+                lastTemplate = last;
+            }
+        }
+        return last;
     }
 
     private Settings settings() {

@@ -1,5 +1,6 @@
 package dev.regop;
 
+import dev.regop.search.Subject;
 import dev.regop.ir.Mode;
 import dev.regop.parser.posix.PosixFlags;
 import dev.regop.runtime.Engine;
@@ -105,7 +106,7 @@ public final class PosixRegex {
         int[] groups = new int[2 * groupCount()];
         boolean records = fillsSlots && (slots.size() > 0 || slots.allocation() != Registers.Allocation.FIXED);
         Engine engine = engine(bitsOf(flags), records);
-        long match = engine.search(Mode.FIND, text, 0, text.length(), 0, 0, 0, groups, null);
+        long match = engine.searchInFull(Mode.FIND, Subject.of(text), 0, groups, null);
         if (match != Match.NONE && records) {
             slots.record(match, groups);
         }

@@ -1,5 +1,6 @@
 package dev.regop;
 
+import dev.regop.search.Subject;
 import dev.regop.ir.Mode;
 import dev.regop.ir.text.Utf16;
 import dev.regop.ir.tree.Node;
@@ -95,7 +96,7 @@ record RangeSearch(
         int start = splitsPair(from) ? from + 1 : from;
         return start > to
                 ? Match.NONE
-                : searcher.search(mode, text, start, to, SEE_WHOLE_TEXT, start, start, groups, shared);
+                : searcher.searchInFull(mode, new Subject(text, start, to, SEE_WHOLE_TEXT, start), start, groups, shared);
     }
 
     /** No match starts inside a character. */

@@ -19,8 +19,23 @@ final class Replacer {
             @Nullable String replacement,
             @Nullable Function<MatchResult, String> function,
             boolean all) {
+        if (!all && Input.of(matcher.text()).isValue()) {
+            return replaceOnce(matcher, replacement, function);
+        }
         TextBuffer result = replace(matcher, replacement, function, all);
         return result == null ? matcher.text().toString() : result.finish();
+    }
+
+    /** Two long parts are copied faster as they are stored than as chars. */
+    private static String replaceOnce(
+            Matcher matcher, @Nullable String replacement, @Nullable Function<MatchResult, String> function) {
+        String text = matcher.reset().text().toString();
+        if (!matcher.find()) {
+            return text;
+        }
+        String expanded = templateFor(matcher, replacement, function).expand(matcher, text);
+        matcher.markAppended();
+        return String.join("", text.substring(0, matcher.start()), expanded, text.substring(matcher.end()));
     }
 
     static byte[] inUtf8(Matcher matcher, String replacement, boolean all) {
@@ -68,7 +83,7 @@ final class Replacer {
         int movesBefore = matcher.moves();
         String source = function == null ? replacement : function.apply(matcher);
         matcher.requireUnmovedSince(movesBefore);
-        return Template.parse(Objects.requireNonNull(source, "replacement"), matcher.pattern())
+        return matcher.pattern().template(Objects.requireNonNull(source, "replacement"))
                 .in(Encoding.of(matcher.text()));
     }
 }

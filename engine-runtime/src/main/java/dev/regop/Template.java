@@ -1,5 +1,6 @@
 package dev.regop;
 
+import dev.regop.ir.text.Input;
 import dev.regop.ir.text.Encoding;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,11 +15,11 @@ import java.util.List;
  * @param sharedNames names that several groups have, so that only a match tells which is meant
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record Template(String literal, int[] references, List<String> sharedNames) {
+record Template(String source, String literal, int[] references, List<String> sharedNames) {
     private static final int[] NO_REFERENCES = {};
 
     static Template parse(String source, Pattern pattern) {
-        return isPlain(source) ? new Template(source, NO_REFERENCES, List.of()) : new Parser(source, pattern).parse();
+        return isPlain(source) ? new Template(source, source, NO_REFERENCES, List.of()) : new Parser(source, pattern).parse();
     }
 
     static String quote(String text) {
@@ -42,7 +43,7 @@ record Template(String literal, int[] references, List<String> sharedNames) {
                     .length();
             copied = references[i];
         }
-        return new Template(units + encoding.encode(literal.substring(copied)), moved, sharedNames);
+        return new Template(source, units + encoding.encode(literal.substring(copied)), moved, sharedNames);
     }
 
     /** Appends the replacement for the current match of a matcher over {@code text}. An unset group adds nothing. */
@@ -51,15 +52,43 @@ record Template(String literal, int[] references, List<String> sharedNames) {
         for (int i = 0; i < references.length; i += 2) {
             out.append(literal, copied, references[i]);
             copied = references[i];
-            int group = references[i + 1];
-            if (group < 0) {
-                group = match.pattern().groupNumber(sharedNames.get(~group), match);
-            }
+            int group = groupAt(i, match);
             if (match.start(group) >= 0) {
                 out.append(text, match.start(group), match.end(group));
             }
         }
         out.append(literal, copied, literal.length());
+    }
+
+    /** Appends the text from {@code from} up to the match, and then the replacement. The template is as parsed. */
+    void appendAfter(int from, StringBuilder out, Matcher match, CharSequence text) {
+        Input input = Input.of(text);
+        if (!input.isValue()) {
+            // Bytes are decoded with their neighbours, and a live text may be the builder itself, or throw.
+            String expanded = in(input.encoding()).expand(match, text);
+            input.append(text, from, match.start(), out).append(expanded);
+            return;
+        }
+        input.append(text, from, match.start(), out);
+        int copied = 0;
+        for (int i = 0; i < references.length; i += 2) {
+            input.append(literal, copied, references[i], out);
+            copied = references[i];
+            int group = groupAt(i, match);
+            if (match.start(group) >= 0) {
+                input.append(text, match.start(group), match.end(group), out);
+            }
+        }
+        input.append(literal, copied, literal.length(), out);
+    }
+
+    boolean hasReferences() {
+        return references.length > 0;
+    }
+
+    private int groupAt(int reference, Matcher match) {
+        int group = references[reference + 1];
+        return group >= 0 ? group : match.pattern().groupNumber(sharedNames.get(~group), match);
     }
 
     String expand(Matcher match, CharSequence text) {
@@ -100,8 +129,7 @@ record Template(String literal, int[] references, List<String> sharedNames) {
                     literal.append(c == '\\' ? escaped() : c);
                 }
             }
-            return new Template(
-                    literal.toString(),
+            return new Template(source, literal.toString(),
                     size == references.length ? references : Arrays.copyOf(references, size),
                     sharedNames);
         }

@@ -34,6 +34,8 @@ public enum Technique {
     FUSED_STEPS,
     /** No more work after the first match where it is provably the longest, or has POSIX's groups. */
     MATCH_ORDER,
+    /** Each search of a loop begins afresh, until the loop has read too much. Without it, the second keeps a memo. */
+    FRESH_SEARCHES,
     /** The lazy DFA. Without it, the only linear engine is the interpreter with its memo. */
     DFA
 }

@@ -1,5 +1,6 @@
 package dev.regop.jit;
 
+import dev.regop.search.scratch.Meter;
 import dev.regop.ir.text.Encoding;
 import dev.regop.jit.code.Call;
 import dev.regop.jit.code.Code;
@@ -21,6 +22,7 @@ final class Machine {
 
     private static final Call GROW = Call.of(Workspace.class, "grow");
     private static final Call REFUEL = Call.of(Metering.class, "refuel");
+    private static final Call CHECK = Call.of(Metering.class, "check");
     private static final Call SPLITS = Call.of(Encoding.class, "splits");
     private static final Call START = Call.of(Bounds.class, "start");
     private static final Call END = Call.of(Bounds.class, "end");
@@ -167,10 +169,19 @@ final class Machine {
     void spend(Value steps) {
         if (generation.job.meter().counts()) {
             code.set(fuel, fuel.minus(steps));
-            code.when(fuel.below(0), () -> {
-                code.set(workspace, REFUEL.with(meter(), workspace, origin, pos, fuel));
-                code.set(fuel, FUEL.of(workspace));
-            });
+            code.when(fuel.below(0), this::refuel);
+        }
+    }
+
+    private void refuel() {
+        code.set(workspace, REFUEL.with(meter(), workspace, origin, pos, fuel));
+        code.set(fuel, FUEL.of(workspace));
+    }
+
+    /** For a loop that moves an index and counts its steps late or never: has a user's limits checked now and then. */
+    void passCheckpoint(Value index) {
+        if (generation.job.meter().limits().any()) {
+            code.when(index.and(Meter.CHECKPOINT).is(Meter.CHECKPOINT), () -> code.set(workspace, CHECK.with(meter(), workspace, origin)));
         }
     }
 

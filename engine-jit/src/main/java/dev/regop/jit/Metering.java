@@ -1,5 +1,6 @@
 package dev.regop.jit;
 
+import dev.regop.search.Overreading;
 import dev.regop.search.scratch.SearchLimits;
 import dev.regop.search.scratch.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,17 @@ public record Metering(SearchLimits limits, int stepsPerUnit) {
     public Workspace open(@Nullable Workspace given, int origin) {
         Workspace workspace = given != null ? given : Workspace.ofThread(limits);
         workspace.begin(origin, stepsPerUnit);
+        return workspace;
+    }
+
+    /** Ends a search that has found a match. */
+    public long close(Workspace workspace, int origin, long match) {
+        return Overreading.checked(match, origin, workspace.steps(), stepsPerUnit);
+    }
+
+    public Workspace check(@Nullable Workspace opened, int origin) {
+        Workspace workspace = opened != null ? opened : open(null, origin);
+        workspace.checkLimits();
         return workspace;
     }
 

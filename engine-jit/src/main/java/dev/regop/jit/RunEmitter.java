@@ -90,6 +90,7 @@ final class RunEmitter extends NodeEmitter {
             }
         } else {
             code.mark(loop);
+            machine.passCheckpoint(pos);
             takeUnit(set, end, atEnd, miss);
             code.jump(loop);
         }
@@ -113,6 +114,7 @@ final class RunEmitter extends NodeEmitter {
             Label back = code.here();
             code.jumpUnless(at.above(floor), site.fail());
             code.add(at, -1);
+            machine.passCheckpoint(at);
             CodePointSet next = site.next();
             if (next != null) {
                 code.set(machine.unit, machine.unitAt(at));
@@ -182,6 +184,7 @@ final class RunEmitter extends NodeEmitter {
         Local end = code.newInt("end", limit);
         Label done = new Label();
         Label loop = code.here();
+        machine.passCheckpoint(pos);
         takeUnit(units, end, done, done);
         code.jump(loop);
         code.mark(done);

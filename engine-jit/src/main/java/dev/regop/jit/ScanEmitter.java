@@ -41,6 +41,7 @@ final class ScanEmitter extends NodeEmitter {
     private static final Call FIRST = Call.of(Match.class, "start");
     private static final Call LAST = Call.of(Match.class, "end");
     private static final Call OPEN = Call.of(Metering.class, "open");
+    private static final Call CLOSE = Call.of(Metering.class, "close");
     private static final Call MIN = Call.of(Math.class, "min", int.class, int.class);
 
     private final Emitter emitter;
@@ -120,7 +121,7 @@ final class ScanEmitter extends NodeEmitter {
     }
 
     private void scan(Local start, Local last) {
-        Label none = code.named("none", code.later(() -> leave(Value.of(Match.NONE))));
+        Label none = code.named("none", code.later(this::leaveWithoutMatch));
         Label prepare = code.named("prepare", new Label());
         code.jump(prepare);
         Label prepared = code.named("prepared", code.here());
@@ -132,7 +133,14 @@ final class ScanEmitter extends NodeEmitter {
             machine.step();
         }
         emitter.emit(generation.partition.root(), Site.top(failed, generation.hasKeep));
-        leave(MATCH.with(start, pos));
+        Value match = MATCH.with(start, pos);
+        if (generation.job.meter().counts()) {
+            ifWorkspace(() -> {
+                code.set(Machine.FUEL, machine.workspace, machine.fuel);
+                code.returnValue(long.class, CLOSE.with(machine.meter(), machine.workspace, machine.origin, match));
+            });
+        }
+        code.returnValue(long.class, match);
         code.flush();
         code.mark(prepare);
         prepare();
@@ -183,6 +191,7 @@ final class ScanEmitter extends NodeEmitter {
         Label test = code.here();
         Label skip = code.later(() -> {
             code.add(start, 1);
+            machine.passCheckpoint(start);
             code.jumpUnless(start.above(last), test);
             code.jump(usedUp);
         });
@@ -213,9 +222,9 @@ final class ScanEmitter extends NodeEmitter {
         ifWorkspace(() -> code.set(machine.fuel, Machine.FUEL.of(machine.workspace)));
     }
 
-    private void leave(Value result) {
+    private void leaveWithoutMatch() {
         ifWorkspace(() -> code.set(Machine.FUEL, machine.workspace, machine.fuel));
-        code.returnValue(long.class, result);
+        code.returnValue(long.class, Value.of(Match.NONE));
     }
 
     private void ifWorkspace(Runnable block) {

@@ -58,7 +58,7 @@ final class SetTests extends NodeEmitter {
             CodePointSet high = units.minus(IN_TABLE);
             if (high.rangeCount() > 4) {
                 Value bits = generation.target.constant(
-                        List.of("bits", units), int[].class, () -> bits(units, Character.MAX_VALUE + 1));
+                        List.of("bits", units), int[].class, units::unitBits);
                 Value word = bits.intAt(machine.unit.shiftedRight(Value.of(5)));
                 code.jumpUnless(word.shiftedRight(machine.unit).and(1).isTrue(), miss);
             } else {
@@ -120,14 +120,5 @@ final class SetTests extends NodeEmitter {
             table[unit] = 1;
         }
         return table;
-    }
-
-    /** A bit for each code point below {@code end}, set for the members. */
-    static int[] bits(CodePointSet set, int end) {
-        int[] bits = new int[end / Integer.SIZE];
-        for (int unit : set.intersection(CodePointSet.range(0, end - 1)).toArray()) {
-            bits[unit >> 5] |= 1 << unit;
-        }
-        return bits;
     }
 }

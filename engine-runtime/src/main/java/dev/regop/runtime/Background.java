@@ -1,5 +1,7 @@
 package dev.regop.runtime;
 
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.FutureTask;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.TimeUnit;
@@ -11,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Background {
     private static final long LINGER_NANOS = 100_000_000;
+
+    private static final long NANOS_PER_CHECK = 500_000;
 
     private static final Object LOCK = new Object();
     private static final Queue<Runnable> JOBS = new ArrayDeque<>();
@@ -32,6 +36,14 @@ public final class Background {
                 LOCK.notifyAll();
             }
             return true;
+        }
+    }
+
+    /** Waits for a job, and calls {@code check} meanwhile, which may throw. A job that fails or cannot run is let pass. */
+    static void runWatched(Runnable job, Runnable check) {
+        FutureTask<Boolean> task = new FutureTask<>(job, true);
+        for (boolean runs = submit(task); runs && !task.isDone(); LockSupport.parkNanos(NANOS_PER_CHECK)) {
+            check.run();
         }
     }
 

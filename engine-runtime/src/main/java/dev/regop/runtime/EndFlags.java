@@ -31,11 +31,7 @@ public final class EndFlags {
     EndFlags(Request request) {
         this.request = request;
         replay = Replay.of(request);
-        try {
-            searcher = new Searchers(request.options(), gaveUp -> {}).build(replay.plan());
-        } catch (Declined impossible) {
-            throw new IllegalStateException("The interpreter declines nothing", impossible);
-        }
+        searcher = Searchers.interpreting(replay.plan(), request.options());
     }
 
     public static int toldBy(Subject subject) {
@@ -66,6 +62,7 @@ public final class EndFlags {
         Workspace workspace = Workspace.borrow(request.options().limits());
         try {
             workspace.allow(patient ? Meter.UNLIMITED : IMPATIENT_STEPS + IMPATIENT_STEPS_PER_UNIT * searched);
+            subject.wantsEnd = true;
             searcher.search(subject, first, new int[2 * request.tree().groupCount()], workspace);
             return toldBy(subject);
         } catch (GaveUp tooLong) {

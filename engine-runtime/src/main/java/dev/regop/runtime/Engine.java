@@ -1,5 +1,8 @@
 package dev.regop.runtime;
 
+import dev.regop.search.scratch.Meter;
+import dev.regop.ir.study.Reach;
+import dev.regop.search.Overreading;
 import dev.regop.ir.Mode;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.Input;
@@ -38,6 +41,7 @@ public final class Engine {
     private @Nullable Engine afterEmptyMatch;
     private @Nullable ClassRuns classRuns;
     private boolean soughtClassRuns;
+    private volatile byte @Nullable [] stoppers;
 
     private Engine(String regex, Tree tree, Options options, boolean anyMatchWillDo) {
         this.regex = regex;
@@ -92,7 +96,7 @@ public final class Engine {
 
     /**
      * Runs one search, and gives a {@link Match}. The arguments are those of a {@link Subject}, as plain values so that a hot
-     * search needs no object.
+     * search needs no object. The match may be marked for {@link Overreading}, and its groups {@link Match#PENDING}.
      *
      * @param shared from {@link #beginOperation}, or null
      */
@@ -112,8 +116,37 @@ public final class Engine {
 
     /** The same search, for a caller that wants to see what it has noted in the subject. */
     public long search(Mode mode, Subject subject, int start, int[] groups, @Nullable Workspace shared) {
-        return tiering(mode, subject.text, subject.from != 0 || subject.to != subject.text.length())
-                .search(subject, start, groups, shared);
+        return Match.plain(tiering(mode, subject.text, subject.from != 0 || subject.to != subject.text.length())
+                .search(subject, start, groups, shared));
+    }
+
+    /** The same for a search that is no part of a loop, and whose groups are wanted. */
+    public long searchInFull(Mode mode, Subject it, int start, int[] groups, @Nullable Workspace shared) {
+        long match = Match.plain(search(mode, it.text, it.from, it.to, it.bounds, start, it.lastEnd, groups, shared));
+        if (match != Match.NONE && groupsWritten > 0 && groups[0] == Match.PENDING) {
+            findGroups(it, match, groups, shared);
+        }
+        return match;
+    }
+
+    public void findGroups(Subject subject, long match, int[] groups, @Nullable Workspace shared) {
+        Workspace workspace = shared != null ? shared : Workspace.ofThread(options.limits());
+        workspace.allow(Meter.UNLIMITED);
+        tiering(Mode.FIND, subject.text, false).sidePlans().posixRule().resolve(subject, match, groups, workspace);
+    }
+
+    /**
+     * Whether a search that has a match up to {@code end} plainly saw nothing of the end of the input, because the unit there
+     * stops every piece of the pattern.
+     */
+    public boolean stoppedEarly(CharSequence text, int end, int to) {
+        byte[] table = stoppers;
+        if (table == null) {
+            table = DeepTrees.walk(tree, () -> new Reach(tree.root(), tree.encoding())).stoppers().asciiTable();
+            stoppers = table;
+        }
+        int unit = end < to - Anchor.LONGEST_TERMINATOR ? Input.of(text).unitAt(text, end) : table.length;
+        return unit < table.length && table[unit] != 0;
     }
 
     /** Tells operators that a limit has stopped a search. */
@@ -176,7 +209,7 @@ public final class Engine {
     public long countSteps(Mode mode, CharSequence text) {
         Workspace workspace = Workspace.borrow(options.limits());
         try {
-            search(mode, text, 0, text.length(), 0, 0, 0, new int[2 * groupsWritten], workspace);
+            searchInFull(mode, Subject.of(text), 0, new int[2 * groupsWritten], workspace);
             return workspace.steps();
         } finally {
             workspace.release();

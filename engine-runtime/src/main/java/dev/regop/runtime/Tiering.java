@@ -1,5 +1,7 @@
 package dev.regop.runtime;
 
+import dev.regop.ir.Technique;
+import dev.regop.search.Overreading;
 import dev.regop.search.Searcher;
 import dev.regop.runtime.searcher.fused.FusedSearch;
 import dev.regop.runtime.plan.FirstPlan;
@@ -42,7 +44,13 @@ public final class Tiering implements Consumer<GaveUp> {
     /** To refuse a text up to this long is no work that generated code would do faster. */
     private static final int LONGEST_REFUSED_FREE = 512;
 
+    private static final int LONGEST_WITHOUT_WORKSPACE = 4096;
+
+    /** A shorter pattern is planned in a few milliseconds. */
+    private static final int LONGEST_PLANNED_UNWATCHED = 2000;
+
     private final Request request;
+    private final boolean startsAfresh;
     private final TrafficLog log = new TrafficLog();
 
     /** Null while the first plan runs. */
@@ -59,17 +67,21 @@ public final class Tiering implements Consumer<GaveUp> {
     /** Generated code, if it needs no workspace. */
     private @Nullable DirectSearcher direct;
 
+    /** The same under a user's limits. A long scan checks those through the workspace, so it must have borrowed one. */
+    private @Nullable DirectSearcher directIfShort;
+
     private @Nullable FusedSearch fused;
+    private int stepsPerUnit;
     private int shortestSampled;
 
     /** Whether a search that fails has read to the end. */
     private boolean scans;
 
-    // Threads may race to make this; each gets a whole one, since its fields are final.
-    private @Nullable EndFlags endFlags;
+    private @Nullable SidePlans sidePlans;
 
     Tiering(Request request) {
         this.request = request;
+        startsAfresh = request.options().disabled().isEmpty() || request.uses(Technique.FRESH_SEARCHES);
     }
 
     /** As {@link Engine#search}. Small, since it is inlined into Matcher's methods. */
@@ -121,7 +133,7 @@ public final class Tiering implements Consumer<GaveUp> {
             int[] groups,
             @Nullable Workspace shared,
             @Nullable Subject given) {
-        DirectSearcher code = direct;
+        DirectSearcher code = direct != null || to - start > LONGEST_WITHOUT_WORKSPACE ? direct : directIfShort;
         if (code != null && shared == null) {
             try {
                 return sample(text, start, to, code.searchRegion(text, from, to, bounds, start, lastEnd, groups, null));
@@ -145,12 +157,13 @@ public final class Tiering implements Consumer<GaveUp> {
         Subject subject = given != null ? given : new Subject(text, from, to, bounds, lastEnd);
         Workspace workspace = shared != null ? shared : Workspace.borrow(request.options().limits());
         try {
+            long stepsAtFirst = workspace.steps();
             long allowance = Math.max(log.workLeft(), LEAST_ALLOWANCE);
             for (int resumeAt = start; ; ) {
                 ActivePlan now = current;
                 Searcher searcher = now != null ? now.searcher() : lead;
                 if (searcher == null) {
-                    planAtOnce(text);
+                    awaitPlan(text, workspace);
                     continue;
                 }
                 boolean counts = now == null || now.counts();
@@ -163,13 +176,10 @@ public final class Tiering implements Consumer<GaveUp> {
                     } else if (now != null && now.isHot()) {
                         sample(text, start, to, match);
                     }
-                    if (shared != null && match != Match.NONE) {
-                        chargeScan(shared, start, match);
-                    }
-                    return match;
+                    return match == Match.NONE ? match : finish(match, start, stepsAtFirst, workspace, shared != null);
                 } catch (GaveUp gaveUp) {
                     int reached = subject.firstStartLeft(resumeAt);
-                    boolean isStuck = !moveOn(gaveUp, now, text) && reached == resumeAt;
+                    boolean isStuck = !moveOn(gaveUp, now, text, workspace) && reached == resumeAt;
                     allowance = isStuck || allowance == Meter.UNLIMITED ? Meter.UNLIMITED : 2 * allowance;
                     resumeAt = reached;
                 }
@@ -212,8 +222,9 @@ public final class Tiering implements Consumer<GaveUp> {
         if (program == null) {
             return null;
         }
-        FusedSearch first =
-                new FusedSearch(program, null, request.mode() == Mode.FIND, FirstPlan.stepsPerUnit(program), true);
+        stepsPerUnit = FirstPlan.stepsPerUnit(program);
+        boolean hasLimits = request.options().limits().any();
+        FusedSearch first = new FusedSearch(program, null, request.mode() == Mode.FIND, stepsPerUnit, true, hasLimits);
         scans = first.scans();
         fused = first;
         return first;
@@ -225,16 +236,23 @@ public final class Tiering implements Consumer<GaveUp> {
         reviewIfDue();
     }
 
-    /** Scans are not counted, but an operation of many searches must reach its checks. No engine is running by now. */
-    private static void chargeScan(Workspace shared, int start, long match) {
-        shared.allow(Meter.UNLIMITED);
-        shared.begin(start, 0);
-        shared.spend(1 + (Match.start(match) - start) / UNITS_PER_SCAN_STEP, start);
+    private long finish(long match, int start, long stepsAtFirst, Workspace workspace, boolean isShared) {
+        long steps = workspace.steps() - stepsAtFirst;
+        if (isShared) {
+            // Scans are not counted, but an operation of many searches must reach its checks. No engine is running by now.
+            workspace.allow(Meter.UNLIMITED);
+            workspace.begin(start, 0);
+            workspace.spend(1 + (Match.start(match) - start) / UNITS_PER_SCAN_STEP, start);
+        }
+        if (!startsAfresh) {
+            return Overreading.marked(match, Long.MAX_VALUE / 2);
+        }
+        return steps > Meter.GRANT ? Overreading.checked(match, start, steps, stepsPerUnit) : match;
     }
 
     /** After a whole plan has given up or been outgrown: tells whether there is another one by now. */
     @SuppressWarnings("ReferenceEquality")
-    private boolean moveOn(GaveUp gaveUp, @Nullable ActivePlan tried, CharSequence text) {
+    private boolean moveOn(GaveUp gaveUp, @Nullable ActivePlan tried, CharSequence text, Workspace workspace) {
         log.look(text);
         endTrial();
         if (gaveUp.reason() == GaveUp.Reason.OUTGREW_PLAN) {
@@ -242,7 +260,7 @@ public final class Tiering implements Consumer<GaveUp> {
             reviewIfDue();
         } else {
             accept(gaveUp);
-            planAtOnce(text);
+            awaitPlan(text, workspace);
         }
         return current != tried;
     }
@@ -270,13 +288,13 @@ public final class Tiering implements Consumer<GaveUp> {
         }
         long match = plan.takeOver(gaveUp, subject, start, groups, workspace);
         reviewIfDue();
-        return sample(subject.text, start, subject.to, match);
+        return sample(subject.text, start, subject.to, Overreading.checked(match, start, workspace.steps(), stepsPerUnit));
     }
 
     /** Notes a few of the hot searches, and gives the match back. */
     private long sample(CharSequence text, int start, int to, long match) {
         int reached = match != Match.NONE ? Match.end(match) : scans ? to : start;
-        if (TrafficLog.isSampled(reached - start)) {
+        if (TrafficLog.isSampled(start, reached)) {
             log.noteSample(text, skip(match, start, to), reached - start);
             reviewIfDue();
         }
@@ -284,7 +302,7 @@ public final class Tiering implements Consumer<GaveUp> {
     }
 
     private static int skip(long match, int start, int to) {
-        return (match == Match.NONE ? to : Match.start(match)) - start;
+        return (match == Match.NONE ? to : Match.start(Match.plain(match))) - start;
     }
 
     private void reviewIfDue() {
@@ -345,6 +363,15 @@ public final class Tiering implements Consumer<GaveUp> {
         }
     }
 
+    /** A limit must not wait for the plan of a large pattern, so the search watches it being made. */
+    private void awaitPlan(CharSequence text, Workspace workspace) {
+        Options options = request.options();
+        if (options.limits().any() && options.usesBackground() && request.regex().length() > LONGEST_PLANNED_UNWATCHED) {
+            Background.runWatched(() -> planAtOnce(text), workspace::checkLimits);
+        }
+        planAtOnce(text);
+    }
+
     /** Gives a search that has no engine left the plan that is quickest to make, unless another thread has. */
     private synchronized void planAtOnce(CharSequence text) {
         ActivePlan last = current;
@@ -383,7 +410,9 @@ public final class Tiering implements Consumer<GaveUp> {
         trial = null;
         Searcher lead = next.lead();
         fused = lead instanceof FusedSearch search ? search : null;
-        direct = !request.input().isLive() && lead instanceof DirectSearcher code ? code : null;
+        directIfShort = !request.input().isLive() && lead instanceof DirectSearcher code ? code : null;
+        direct = request.options().limits().any() ? null : directIfShort;
+        stepsPerUnit = next.decision().stepsPerUnit();
     }
 
     /** The plan that runs now. A new pattern is studied for it. Code is left for the first search to generate. */
@@ -398,11 +427,11 @@ public final class Tiering implements Consumer<GaveUp> {
         return Objects.requireNonNull(current).decision();
     }
 
-    public EndFlags endFlags() {
-        EndFlags made = endFlags;
+    public SidePlans sidePlans() {
+        SidePlans made = sidePlans;
         if (made == null) {
-            made = DeepTrees.walk(request.tree(), () -> new EndFlags(request));
-            endFlags = made;
+            made = new SidePlans(request);
+            sidePlans = made;
         }
         return made;
     }

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class TrafficLog {
     private static final int PERIOD = 1 << 16;
 
+    private static final int BLOCK = 128;
+
     /** How many units a scan passes for the cost of a step. */
     private static final int UNITS_PER_STEP = 8;
 
@@ -62,9 +64,14 @@ final class TrafficLog {
     /** Cold searches that did work after {@link #COLD_SEARCHES_NOTED}. */
     private long unnoted;
 
-    /** Whether a hot search that read so many units is one of the samples. */
+    /** Whether a hot search that read from {@code start} to {@code end} is one of the samples. */
     @SuppressWarnings("deprecation") // Java 17 has no threadId()
-    static boolean isSampled(int units) {
+    static boolean isSampled(int start, int end) {
+        // Of the later searches of a loop, one that crosses a block's edge stands for all in the block.
+        if (start > 0 && (start ^ end) < BLOCK) {
+            return false;
+        }
+        int units = start > 0 ? Math.max(end - start, BLOCK) : end;
         int stripe = ((int) Thread.currentThread().getId() * INTS_PER_CACHE_LINE) & (UNITS_TO_GO.length - 1);
         int left = UNITS_TO_GO[stripe] - units - UNITS_PER_STEP * STEPS_PER_SEARCH;
         // A random distance, or a loop over several patterns might keep sampling the same one.

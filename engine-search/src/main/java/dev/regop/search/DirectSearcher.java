@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
  * overrides {@link #searchRegion}, or {@link #searchAll} if it is only ever given whole texts.
  *
  * <p>Either takes null for a workspace, and then uses the thread's on first need. That is safe only if reading the text
- * cannot run a user's code.
+ * cannot run a user's code. The match may be marked for {@link Overreading}.
  */
 public abstract class DirectSearcher implements Searcher {
     @Override
     public final long search(Subject subject, int start, int[] groups, Workspace workspace) {
-        return searchRegion(
-                subject.text, subject.from, subject.to, subject.bounds, start, subject.lastEnd, groups, workspace);
+        return Match.plain(searchRegion(
+                subject.text, subject.from, subject.to, subject.bounds, start, subject.lastEnd, groups, workspace));
     }
 
     /** The arguments are those of a {@link Subject}. */

@@ -7,6 +7,8 @@ package dev.regop.search;
 public interface ScanningPrefilter extends Prefilter {
     Scanner scanner();
 
+    ScanningPrefilter with(Scanner other);
+
     /** What it scans for lies at least this far into a match. */
     int minOffset();
 

@@ -1,5 +1,7 @@
 package dev.regop.search;
 
+import dev.regop.search.scratch.Workspace;
+import dev.regop.search.scratch.Meter;
 import dev.regop.ir.text.CodePointSet;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,9 @@ public final class Starts {
         CharSequence text = subject.text;
         CodePointSet startClass = plan.startClass();
         for (int start = from; start <= lastStart; start++) {
+            if (Meter.isCheckpoint(start)) {
+                Workspace.checkLimitsOfThread();
+            }
             if (start > windowEnd) {
                 start = openWindow(start);
                 if (start < 0 || start > lastStart || !passesGate(start)) {

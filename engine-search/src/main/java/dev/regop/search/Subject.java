@@ -1,5 +1,6 @@
 package dev.regop.search;
 
+import dev.regop.search.scratch.Kept;
 import dev.regop.ir.tree.Node.BackReference;
 import dev.regop.ir.text.CaseFolding;
 import dev.regop.ir.text.Anchor;
@@ -35,6 +36,12 @@ public final class Subject {
 
     /** Set by the interpreter once more input could have lost the match. */
     public boolean requireEnd;
+
+    /** Whether the search is run for those two alone. */
+    public boolean wantsEnd;
+
+    /** What earlier searches of the same loop have left, each under the searcher that did. Null unless the loop keeps that. */
+    public @Nullable Map<Object, Kept<?>> memories;
 
     /** Whether the engine that ended the search has noted those two just as the JDK would. */
     public boolean toldEnd;

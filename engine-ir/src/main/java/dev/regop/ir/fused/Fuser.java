@@ -28,6 +28,9 @@ public final class Fuser {
     /** A table of first units repays its making for this many choices. */
     private static final int FEWEST_SWITCHED_CHOICES = 6;
 
+    private static final int FEWEST_SORTED_CHOICES = 48;
+    private static final int UNITS_PER_SORTED_CHOICE = 4;
+
     private final Tree tree;
     private final boolean inRegions;
 
@@ -210,27 +213,44 @@ public final class Fuser {
     }
 
     private Step branch(List<Node> choices, Step next) {
-        Step entry = optionally(choices.get(choices.size() - 1), next);
+        Step last = optionally(choices.get(choices.size() - 1), next);
+        Step entry = last;
         boolean allConsume = consumes;
-        Step[] byUnit = choices.size() >= FEWEST_SWITCHED_CHOICES ? new Step[Step.ASCII] : null;
-        if (byUnit != null) {
-            Arrays.fill(byUnit, entry);
-        }
         for (int i = choices.size() - 2; i >= 0; i--) {
             entry = split(optionally(choices.get(i), next), entry);
             allConsume &= consumes;
-            if (byUnit != null) {
-                enter(entry, entry.next.below64, 0, byUnit);
-                enter(entry, entry.next.below128, 64, byUnit);
-            }
         }
         consumes = allConsume;
-        return byUnit == null ? entry : with(byUnit, new Step(Step.SWITCH, entry));
+        return choices.size() < FEWEST_SWITCHED_CHOICES
+                ? entry
+                : with(switchTable(entry, choices.size() - 1, last), new Step(Step.SWITCH, entry));
     }
 
-    private static void enter(Step split, long units, int firstUnit, Step[] byUnit) {
+    /**
+     * For each ASCII unit, the first of a row of splits whose choice admits it. Among many choices that admit few units each, it is
+     * a row of those alone, so that the others cost nothing.
+     */
+    private Step[] switchTable(Step first, int count, Step last) {
+        Step[] splits = new Step[count];
+        long admitted = 0;
+        for (int i = 0; i < count; i++) {
+            splits[i] = i == 0 ? first : splits[i - 1].other;
+            admitted += Long.bitCount(splits[i].next.below64) + Long.bitCount(splits[i].next.below128);
+        }
+        boolean hasOwnRows = count >= FEWEST_SORTED_CHOICES && admitted <= (long) UNITS_PER_SORTED_CHOICE * count;
+        Step[] byUnit = new Step[Step.ASCII];
+        Arrays.fill(byUnit, last);
+        for (int i = count - 1; i >= 0; i--) {
+            enter(splits[i], splits[i].next.below64, 0, byUnit, hasOwnRows);
+            enter(splits[i], splits[i].next.below128, 64, byUnit, hasOwnRows);
+        }
+        return byUnit;
+    }
+
+    private void enter(Step split, long units, int firstUnit, Step[] byUnit, boolean hasOwnRows) {
         for (long left = units; left != 0; left &= left - 1) {
-            byUnit[firstUnit + Long.numberOfTrailingZeros(left)] = split;
+            int unit = firstUnit + Long.numberOfTrailingZeros(left);
+            byUnit[unit] = hasOwnRows ? split(split.next, byUnit[unit]) : split;
         }
     }
 

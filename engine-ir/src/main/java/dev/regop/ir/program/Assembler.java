@@ -33,9 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays a tree out as a program. */
 final class Assembler {
-    /** Reading a run this long again from each position is cheaper than a memo for each of its counts. */
-    private static final int LONGEST_UNMEMOISED_RUN = 1024;
-
     private static final int MOST_PRESIZED = 2048;
     private static final int NO_REGISTER = -1;
 
@@ -247,13 +244,13 @@ final class Assembler {
 
     private Assembler repeat(Repeat node) {
         CodePointSet set = Node.singleSet(node.body());
-        if (set != null && (form != Program.Form.MEMOISING || node.max() <= LONGEST_UNMEMOISED_RUN)) {
+        if (set != null) {
             run(node, set);
         } else if (node.min() == 0 && node.max() == 1 && !hasControl()) {
             // Not where a (*THEN) could take it for a branch of the pattern's own.
             layOut(Shapes.asBranch(node));
         } else if (node.greed() == Greed.POSSESSIVE) {
-            Node iteration = set != null ? node.body() : new Atomic(node.body(), node.span());
+            Node iteration = new Atomic(node.body(), node.span());
             scope(
                     new Regop(Op.SUSPEND, node, place),
                     new Repeat(iteration, node.min(), node.max(), Greed.GREEDY, node.span()));

@@ -21,7 +21,7 @@ public record Program(Regop[] regops, int size, Form form, Tree tree, int regist
         PLAIN,
         /** With next pointers that skip the TAILs. */
         THREADED,
-        /** Also with a MEMO wherever paths meet, and unbounded runs as loops that pass one at each position. */
+        /** Also with a MEMO wherever paths meet. */
         MEMOISING
     }
 

@@ -20,12 +20,16 @@ import org.jspecify.annotations.Nullable;
 public final class Census {
     private static final int MOST_ASSERTIONS_IN_DFA = 6;
     private static final int MOST_SETS_IN_DFA = 2000;
+    private static final int WIDEST_COUNT_IN_DFA = 64;
 
     private final Set<CodePointSet> classes = new HashSet<>();
     private final BitSet literals = new BitSet();
     private final Set<Object> assertions = new HashSet<>();
     private final Node root;
     private final boolean firstMatchWins;
+
+    /** Of a loop over one set. */
+    private int widestCount;
 
     /** The first node that needs a backtracker. */
     private @Nullable Node obstacle;
@@ -71,6 +75,9 @@ public final class Census {
 
     /** Which match is first after an empty iteration depends on the path taken, which a DFA forgets: {@code (|a)*}. */
     private boolean isRegular(Repeat repeat) {
+        if (Node.singleSet(repeat.body()) != null) {
+            widestCount = Math.max(widestCount, repeat.max() == Node.UNBOUNDED ? repeat.min() : repeat.max());
+        }
         boolean mayRepeatEmpty = repeat.max() > 1 && Length.of(repeat.body()).min() == 0;
         return repeat.greed() != Greed.POSSESSIVE && !(firstMatchWins && mayRepeatEmpty);
     }
@@ -84,6 +91,9 @@ public final class Census {
     public @Nullable String whyNoDfa() {
         if (obstacle != null) {
             return "the piece at index " + obstacle.span().start() + " needs a backtracker";
+        }
+        if (widestCount > WIDEST_COUNT_IN_DFA) {
+            return "it would write out a count of " + widestCount + ", which costs the memo nothing";
         }
         if (nfaStates(root, false) > Limits.DFA_NFA_STATES) {
             return "it needs more than " + Limits.DFA_NFA_STATES + " states";

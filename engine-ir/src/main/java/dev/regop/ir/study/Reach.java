@@ -57,6 +57,15 @@ public final class Reach {
         return most;
     }
 
+    /** The ASCII units that no piece reads past. */
+    public CodePointSet stoppers() {
+        CodePointSet read = CodePointSet.EMPTY;
+        for (Needle.Stretch piece : pieces) {
+            read = read.union(piece.units().intersection(CodePointSet.ASCII));
+        }
+        return CodePointSet.ASCII.minus(read);
+    }
+
     /**
      * Whether every attempt that began by {@code start} has stayed before {@code limit}. False is always safe.
      *

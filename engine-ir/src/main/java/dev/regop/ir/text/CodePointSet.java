@@ -36,6 +36,7 @@ public final class CodePointSet {
 
     // Made on first need. Threads may race, and make equal ones.
     private volatile byte @Nullable [] asciiTable;
+    private volatile int @Nullable [] unitBits;
     private @Nullable CodePointSet complement;
     private int hash;
 
@@ -176,6 +177,27 @@ public final class CodePointSet {
         return table;
     }
 
+    /** A bit for each code point of one UTF-16 unit, set for the members. It is shared, and must not be changed. */
+    public int[] unitBits() {
+        int[] bits = unitBits;
+        if (bits == null) {
+            bits = bitsBefore(Character.MAX_VALUE + 1);
+            unitBits = bits;
+        }
+        return bits;
+    }
+
+    /** A bit for each code point below {@code end}, which is a multiple of 32. */
+    public int[] bitsBefore(int end) {
+        int[] bits = new int[end / Integer.SIZE];
+        for (int i = 0; i < edges.length; i += 2) {
+            for (int member = edges[i]; member < Math.min(edges[i + 1], end); member++) {
+                bits[member >> 5] |= 1 << member;
+            }
+        }
+        return bits;
+    }
+
     private int edgesUpTo(int codePoint) {
         int found = Arrays.binarySearch(edges, codePoint);
         return found >= 0 ? found + 1 : ~found;
@@ -237,14 +259,7 @@ public final class CodePointSet {
         if (isEmpty()) {
             return other;
         }
-        int ranges = rangeCount() + other.rangeCount();
-        return ranges > RecentUnion.FEWEST_RANGES && ranges <= RecentUnion.MOST_RANGES
-                ? RecentUnion.of(this, other)
-                : mergedWith(other);
-    }
-
-    CodePointSet mergedWith(CodePointSet other) {
-        return containsAll(other) ? this : combine(other, 0b1110);
+        return other.isAscii() && containsAll(other) ? this : combine(other, 0b1110);
     }
 
     public CodePointSet intersection(CodePointSet other) {
@@ -277,8 +292,15 @@ public final class CodePointSet {
         return new CodePointSet(flipped);
     }
 
-    /** Merges the two lists of edges. Bit {@code inThis + 2 * inOther} of {@code truth} says what is kept. */
     private CodePointSet combine(CodePointSet other, int truth) {
+        int ranges = rangeCount() + other.rangeCount();
+        return ranges > RecentSet.FEWEST_RANGES && ranges <= RecentSet.MOST_RANGES
+                ? RecentSet.of(this, other, truth)
+                : merge(other, truth);
+    }
+
+    /** Merges the two lists of edges. Bit {@code inThis + 2 * inOther} of {@code truth} says what is kept. */
+    CodePointSet merge(CodePointSet other, int truth) {
         int[] theirs = other.edges;
         int[] merged = new int[edges.length + theirs.length];
         int count = 0;
@@ -291,6 +313,9 @@ public final class CodePointSet {
             if ((truth >> ((i & 1) + 2 * (j & 1)) & 1) != (count & 1)) {
                 merged[count++] = edge;
             }
+        }
+        if (Arrays.equals(merged, 0, count, edges, 0, edges.length)) {
+            return this;
         }
         return new CodePointSet(count == merged.length ? merged : Arrays.copyOf(merged, count));
     }

@@ -21,6 +21,8 @@ public enum Input {
     NARROW_STRING("Latin-1 strings"),
     WIDE_STRING("strings beyond Latin-1");
 
+    private static final int LONGEST_APPENDED_BY_UNITS = 32;
+
     private final String description;
 
     Input(String description) {
@@ -126,10 +128,28 @@ public enum Input {
         return Utf8Text.cast(text, this == BYTE_ARRAY);
     }
 
+    /** Whether {@link #copy} and {@link #slice} take far less than a call for each unit, and run no user's code. */
+    public boolean copiesInBulk(CharSequence text) {
+        return isValue() || text instanceof StringBuilder || text instanceof StringBuffer;
+    }
+
+    /** The kind of a {@link #slice}. */
+    public Input ofSlices() {
+        return STRING;
+    }
+
     /** Copies units, one into each char. */
     public void copy(CharSequence text, int from, int to, char[] chars, int at) {
         if (hasIntrinsics()) {
             ((String) text).getChars(from, to, chars, at);
+            return;
+        }
+        if (text instanceof StringBuilder builder) {
+            builder.getChars(from, to, chars, at);
+            return;
+        }
+        if (text instanceof StringBuffer buffer) {
+            buffer.getChars(from, to, chars, at);
             return;
         }
         Objects.checkFromToIndex(from, to, text.length());
@@ -150,7 +170,9 @@ public enum Input {
 
     /** Appends the same. */
     public StringBuilder append(CharSequence text, int from, int to, StringBuilder out) {
-        return readsLongs() ? out.append(slice(text, from, to)) : out.append(text, from, to);
+        // A builder appends a part one char at a time, and a whole string at once.
+        boolean slices = readsLongs() || (to - from > LONGEST_APPENDED_BY_UNITS && copiesInBulk(text));
+        return slices ? out.append(slice(text, from, to)) : out.append(text, from, to);
     }
 
     /** A part of the text in its own units, which later edits leave alone. */

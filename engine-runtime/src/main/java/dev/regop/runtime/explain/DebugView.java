@@ -76,7 +76,7 @@ public record DebugView(Engine engine, String pattern) {
                 if (cold.plan() instanceof Plan.Refinement) {
                     tracer.writePart("found", Match.start(match), Match.end(match));
                     writeRefinements(cold.plan(), tracer);
-                    match = engine.search(Mode.FIND, text, 0, text.length(), 0, 0, 0, groups, workspace);
+                    match = engine.searchInFull(Mode.FIND, Subject.of(text), 0, groups, workspace);
                 }
                 tracer.writePart("match", Match.start(match), Match.end(match));
                 for (int group = 1; group <= groupCount; group++) {

@@ -35,6 +35,11 @@ public record Decision(Plan plan, Plan.Leaf main, Heat heat, List<String> reason
         return main instanceof Plan.Generated;
     }
 
+    /** The rate of work up to which a backtracker is left alone, or 0 if no linear engine could take over. */
+    public int stepsPerUnit() {
+        return whyNotLinear() == null ? Planner.stepsPerUnit(regops) : 0;
+    }
+
     /** Whether a search that fails has read up to the end. */
     public boolean scans() {
         return main.starts().range() == StartSearch.Range.ALL && !(main.starts().filter() instanceof EndAnchored);

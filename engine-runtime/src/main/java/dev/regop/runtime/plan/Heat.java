@@ -8,7 +8,7 @@ public enum Heat {
     /** Cheap rewrites, and a prefilter without tables. */
     COLD(0, 0),
     /** The best that shared code can do. Thousands of rules stay here. */
-    WARM(400_000, 2_000),
+    WARM(400_000, 250),
     /** A class of its own, which runs slowly until HotSpot has compiled it. */
     HOT(800_000, 5_000);
 

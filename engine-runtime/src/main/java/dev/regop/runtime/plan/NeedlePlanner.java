@@ -1,5 +1,6 @@
 package dev.regop.runtime.plan;
 
+import dev.regop.runtime.prefilter.SlicedScanner;
 import dev.regop.ir.study.Length;
 import dev.regop.ir.study.Needle;
 import dev.regop.ir.study.Outline;
@@ -55,7 +56,9 @@ final class NeedlePlanner {
         }
 
         Scanner buildScanner(Input input) {
-            return scanner.build().apply(ShiftOrScanner.of(needle, input));
+            Scanner inPlace = scanner.build().apply(ShiftOrScanner.of(needle, input));
+            Input slices = input.ofSlices();
+            return input.isLive() ? new SlicedScanner(of(needle, slices).buildScanner(slices), inPlace) : inPlace;
         }
 
         Prefilter buildGate(Input input) {

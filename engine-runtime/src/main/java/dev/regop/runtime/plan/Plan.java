@@ -127,11 +127,12 @@ public sealed interface Plan {
     }
 
     /** Replaces the groups of a match by those of POSIX's rule, on the same span. */
-    record PosixGroups(Plan first, Tree tree, boolean triesEveryParse) implements Refinement {
+    record PosixGroups(Plan first, Tree tree, boolean triesEveryParse, boolean putsOff) implements Refinement {
         @Override
         public String step() {
             return "give each piece of the match its longest text, by "
-                    + (triesEveryParse ? "trying every parse" : "linear passes over the match");
+                    + (triesEveryParse ? "trying every parse" : "linear passes over the match")
+ + (putsOff ? ", once a group is read" : "");
         }
     }
 

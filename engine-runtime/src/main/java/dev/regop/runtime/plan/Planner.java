@@ -1,5 +1,7 @@
 package dev.regop.runtime.plan;
 
+import java.util.EnumSet;
+import java.util.Set;
 import dev.regop.ir.Limits;
 import dev.regop.ir.Mode;
 import dev.regop.ir.Technique;
@@ -49,6 +51,8 @@ public final class Planner {
     /** Code for this many nodes spends its time on mispredicted branches, which a DFA does not have. */
     private static final int LARGE_PATTERN = 400;
 
+    private static final int LARGEST_DFA_UNDER_LIMITS = 5000;
+
     private final Request request;
     private final Traffic traffic;
     private final Options options;
@@ -77,9 +81,9 @@ public final class Planner {
         study = Study.of(tree, root, request.mode());
         regops = Census.regops(study.root());
         heat = given != null ? given : Heat.of(options, traffic, regops);
-        starts = StartPlanner.cold(study.facts(), request);
+        starts = StartPlanner.inSlices(StartPlanner.cold(study.facts(), request), request);
         Program.Form form = request.uses(Technique.PEEPHOLE) ? Program.Form.THREADED : Program.Form.PLAIN;
-        int stepsPerUnit = study.isLinear() ? REREADS_PER_UNIT + regops / 2 : 0;
+        int stepsPerUnit = study.isLinear() ? stepsPerUnit(regops) : 0;
         interpreter = new Plan.Interpreter(study, form, starts, stepsPerUnit, Goal.FIRST_MATCH);
         main = interpreter;
     }
@@ -92,6 +96,23 @@ public final class Planner {
             plan = planner.reportedMatch(plan, tree);
         }
         return new Decision(plan, planner.main, planner.heat, planner.reasons, planner.horizon(), planner.regops);
+    }
+
+    /**
+     * The plan for a loop over all matches that keeps reading far beyond them, or null if no plan is linear. Only the memo can
+     * carry what one search has learnt into the next.
+     */
+    public static @Nullable Plan forLoops(Request request) {
+        Options given = request.options();
+        Set<Technique> off = EnumSet.of(Technique.BACKTRACKING, Technique.DFA);
+        off.addAll(given.disabled());
+        Options memoOnly = new Options(Options.Promotion.NEVER, given.limits(), off, given.usesBackground());
+        Decision decision = plan(request.with(memoOnly), Traffic.none(request.input()));
+        return decision.whyNotLinear() == null ? decision.plan() : null;
+    }
+
+    static int stepsPerUnit(int regops) {
+        return REREADS_PER_UNIT + regops / 2;
     }
 
     private long horizon() {
@@ -176,9 +197,8 @@ public final class Planner {
 
     /** Further rewrites and the best prefilter, for generated code or for an interpreter. */
     private Plan best(boolean generates) {
-        boolean dfaMayLead = request.uses(Technique.DFA)
-                && !traffic.dfaThrashes()
-                && census().whyNoDfa() == null
+        boolean dfaMayLead = !traffic.dfaThrashes()
+                && whyNoDfa(true) == null
                 && (traffic.oftenRereads() || (isLargeAndPlain() && !traffic.matchesAreDense()));
         // Shared scanners serve both kinds of string.
         Traffic fitted = generates ? traffic : traffic.ofAnyKind(request.input());
@@ -187,7 +207,7 @@ public final class Planner {
                 generates
                         ? Rewrites.deep(study.root(), options.disabled(), rewrites)
                         : Rewrites.forFusing(study.root(), options.disabled()));
-        StartSearch best = StartPlanner.hot(study, deep.facts(), request, fitted, dfaMayLead, reasons);
+        StartSearch best = StartPlanner.inSlices(StartPlanner.hot(study, deep.facts(), request, fitted, dfaMayLead, reasons), request);
         main = generates
                 ? new Plan.Generated(deep, best, traffic.input(), request.inRegion(), interpreter.stepsPerUnit(), rewrites)
                 : shared(deep, best);
@@ -234,6 +254,9 @@ public final class Planner {
         if (!request.uses(Technique.DFA)) {
             return "it is switched off";
         }
+        if (options.limits().any() && regops > LARGEST_DFA_UNDER_LIMITS) {
+            return "building it would keep a limit waiting";
+        }
         return (firstMatchWins ? census() : new Census(study.root(), false)).whyNoDfa();
     }
 
@@ -262,8 +285,10 @@ public final class Planner {
             reasons.add("nothing follows the first match, which is always the longest, with the same groups");
         }
         Plan span = extendsMatch ? longest(first, hasGroups && !splitsPieces) : first;
+        // A text that may change cannot wait, and reading a group must not pass a limit.
+        boolean putsOff = request.input().isValue() && !options.limits().any();
         return splitsPieces
-                ? new Plan.PosixGroups(span, tree, Shapes.contains(tree.root(), BackReference.class))
+                ? new Plan.PosixGroups(span, tree, Shapes.contains(tree.root(), BackReference.class), putsOff)
                 : span;
     }
 

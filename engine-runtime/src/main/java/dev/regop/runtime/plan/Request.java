@@ -23,7 +23,11 @@ public record Request(String regex, Tree tree, Options options, Mode mode, Input
         return mode != Mode.FIND || (first instanceof Node.Assertion start && start.anchor() == Anchor.TEXT_START);
     }
 
-    boolean uses(Technique technique) {
+    Request with(Options other) {
+        return new Request(regex, tree, other, mode, input, inRegion, anyMatchWillDo);
+    }
+
+    public boolean uses(Technique technique) {
         return !options.disabled().contains(technique);
     }
 }

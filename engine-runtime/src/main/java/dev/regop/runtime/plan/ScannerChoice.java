@@ -52,6 +52,9 @@ record ScannerChoice(double cost, Function<ShiftOrScanner, Scanner> build) {
         if (input.readsLongs()) {
             return best.or(eightBytes(columns, odds));
         }
+        if (!input.hasIntrinsics()) {
+            return best;
+        }
         // Columns that nearly every unit passes are not worth a check.
         List<CodePointSet> telling =
                 odds.ofPart(0, needle.length()) > odds.of(columns.get(0)) / 2 ? columns.subList(0, 1) : columns;
@@ -81,7 +84,7 @@ record ScannerChoice(double cost, Function<ShiftOrScanner, Scanner> build) {
             return null;
         }
         int stride = QGramScanner.strideOf(needle, gram);
-        double hits = count / QGramScanner.tableSize(count);
+        double hits = count / QGramScanner.tableSize(needle, count);
         for (int offset = 0; offset < stride; offset++) {
             hits += odds.ofPart(offset, gram);
         }

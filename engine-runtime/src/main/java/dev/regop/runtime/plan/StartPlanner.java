@@ -1,5 +1,8 @@
 package dev.regop.runtime.plan;
 
+import org.jspecify.annotations.Nullable;
+import dev.regop.search.ScanningPrefilter;
+import dev.regop.runtime.prefilter.SlicedScanner;
 import dev.regop.ir.Mode;
 import dev.regop.ir.Technique;
 import dev.regop.ir.study.Ending;
@@ -94,6 +97,19 @@ final class StartPlanner {
         return usesNeedles && starts.gate() == null
                 ? withSuffixCheck(starts, study.root(), facts, traffic.input())
                 : starts;
+    }
+
+    /** Has the scans check the limits on their way, and read a builder in bulk. */
+    static StartSearch inSlices(StartSearch starts, Request request) {
+        return request.options().limits().any() || request.input().isLive()
+                ? starts.withFilter(sliced(starts.filter())).withGate(sliced(starts.gate()))
+                : starts;
+    }
+
+    private static @Nullable Prefilter sliced(@Nullable Prefilter filter) {
+        return filter instanceof ScanningPrefilter scan && !(scan.scanner() instanceof SlicedScanner)
+                ? scan.with(new SlicedScanner(scan.scanner(), scan.scanner()))
+                : filter;
     }
 
     /** Adds a look at the end of the input, for a pattern that has to get there and may take long to. */

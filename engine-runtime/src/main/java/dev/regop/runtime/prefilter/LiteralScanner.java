@@ -19,10 +19,26 @@ public record LiteralScanner(String literal) implements Scanner {
         if (input.readsLongs() && last - from >= Long.SIZE) {
             return findInBytes(input.asBytes(text), from, to);
         }
-        for (int i = from; i <= last; i++) {
-            if (Literals.standsAt(text, i, to, literal)) {
-                return i;
+        return findBySkipping(text, from, last, input);
+    }
+
+    /** Boyer and Moore's rule, with one word for a table: no occurrence covers a unit that the literal lacks. */
+    private int findBySkipping(CharSequence text, int from, int last, Input input) {
+        int length = literal.length();
+        long units = 0;
+        for (int i = 0; i < length; i++) {
+            units |= 1L << literal.charAt(i);
+        }
+        for (int start = from; start <= last; ) {
+            int index = length - 1;
+            int unit = input.unitAt(text, start + index);
+            while (unit == literal.charAt(index)) {
+                if (--index < 0) {
+                    return start;
+                }
+                unit = input.unitAt(text, start + index);
             }
+            start += (units >>> unit & 1) == 0 ? index + 1 : 1;
         }
         return NOT_FOUND;
     }

@@ -32,6 +32,11 @@ public record OffsetWindow(Scanner scanner, int minOffset, int maxOffset, int co
     }
 
     @Override
+    public ScanningPrefilter with(Scanner other) {
+        return new OffsetWindow(other, minOffset, maxOffset, codePointsBefore, needle);
+    }
+
+    @Override
     public long windowBefore(CharSequence text, int start, int hit) {
         int first = codePointsBefore > 0 ? stepBack(text, start, hit) : Math.max(start, hit - maxOffset);
         return Match.of(first, hit - minOffset);

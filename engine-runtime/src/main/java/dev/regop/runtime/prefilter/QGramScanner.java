@@ -19,6 +19,9 @@ public record QGramScanner(char[] offsets, int shift, int gram, int stride, Shif
     /** More grams than this would fill the table. */
     public static final int MOST_GRAMS = 60_000;
 
+    /** So that a small pattern stays small, however large its classes are. */
+    private static final int ENTRIES_PER_WORD = 1 << 12;
+
     private static final int MULTIPLIER = 0x9E3779B1;
 
     public static int strideOf(Needle needle, int gram) {
@@ -41,12 +44,13 @@ public record QGramScanner(char[] offsets, int shift, int gram, int stride, Shif
         return count;
     }
 
-    public static int tableSize(double grams) {
-        return Integer.highestOneBit((int) Math.min(1 << 17, Math.max(1 << 10, 128 * grams)));
+    public static int tableSize(Needle needle, double grams) {
+        double largest = Math.min(1 << 17, (double) ENTRIES_PER_WORD * needle.words().size());
+        return Integer.highestOneBit((int) Math.min(largest, Math.max(1 << 10, 128 * grams)));
     }
 
     public static QGramScanner of(Needle needle, int gram, ShiftOrScanner check) {
-        int size = tableSize(countGrams(needle, gram));
+        int size = tableSize(needle, countGrams(needle, gram));
         QGramScanner scanner = new QGramScanner(
                 new char[size], Integer.numberOfLeadingZeros(size - 1), gram, strideOf(needle, gram), check);
         for (List<CodePointSet> word : needle.words()) {

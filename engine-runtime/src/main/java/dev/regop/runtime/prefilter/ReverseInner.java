@@ -20,6 +20,9 @@ import java.util.List;
 @SuppressWarnings("ArrayRecordComponent") // a record, because HotSpot folds the fields of a constant one
 public record ReverseInner(Scanner scanner, int minOffset, Needle.Stretch[] stretches, Input input, String needle)
         implements ScanningPrefilter {
+    /** The walk checks no limit. After this many units it leaves all starts to the engine, which does. */
+    private static final int LONGEST_WALK = 1 << 16;
+
     public static Prefilter of(Needle needle, Scanner scanner, Input input) {
         Length offset = needle.offset();
         if (offset.isFixed()) {
@@ -32,12 +35,18 @@ public record ReverseInner(Scanner scanner, int minOffset, Needle.Stretch[] stre
     }
 
     @Override
+    public ScanningPrefilter with(Scanner other) {
+        return new ReverseInner(other, minOffset, stretches, input, needle);
+    }
+
+    @Override
     public long windowBefore(CharSequence text, int start, int hit) {
+        int floor = Math.max(start, hit - LONGEST_WALK);
         int reached = hit;
         for (Needle.Stretch stretch : stretches) {
-            reached = stretch.backFrom(text, reached, start, input);
+            reached = stretch.backFrom(text, reached, floor, input);
         }
-        return Match.of(Math.min(reached, hit - minOffset), hit - minOffset);
+        return Match.of(Math.min(reached > floor ? reached : start, hit - minOffset), hit - minOffset);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.regop.runtime.searcher;
 
+import dev.regop.search.Bounds;
 import dev.regop.search.Match;
 import dev.regop.search.Searcher;
 import dev.regop.search.Subject;
@@ -17,7 +18,11 @@ record Longest(
         }
         long longest = longestEnd.search(subject, Match.start(match), groups, workspace);
         if (longest != match && upToEnd != null) {
-            Subject marked = new Subject(subject.text, subject.from, subject.to, subject.bounds, Match.end(longest));
+            // A loop that must not read far again has engines for regions, and no lookahead has to see past the end.
+            int end = Match.end(longest);
+            Subject marked = subject.memories != null && subject.from == 0 && subject.to == subject.text.length()
+                    ? new Subject(subject.text, 0, end, Bounds.TRANSPARENT | Bounds.NOT_ANCHORING, end)
+                    : new Subject(subject.text, subject.from, subject.to, subject.bounds, end);
             upToEnd.search(marked, Match.start(match), groups, workspace);
         }
         return longest;

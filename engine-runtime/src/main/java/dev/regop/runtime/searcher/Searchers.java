@@ -1,5 +1,6 @@
 package dev.regop.runtime.searcher;
 
+import dev.regop.runtime.searcher.posix.PosixRule;
 import dev.regop.runtime.searcher.fused.FusedSearch;
 import dev.regop.search.StartSearch;
 import dev.regop.ir.study.Study;
@@ -35,6 +36,15 @@ public final class Searchers {
         this.listener = listener;
     }
 
+    /** For a plan that generates nothing, and whose hand-overs are of no interest. */
+    public static Searcher interpreting(Plan plan, Options options) {
+        try {
+            return new Searchers(options, gaveUp -> {}).build(plan);
+        } catch (Declined impossible) {
+            throw new IllegalStateException("The interpreter declines nothing", impossible);
+        }
+    }
+
     public Searcher build(Plan plan) throws Declined {
         if (plan instanceof Plan.Interpreter it) {
             return new InterpretedSearch(it.study(), it.form(), it.starts(), it.stepsPerUnit(), it.goal());
@@ -58,13 +68,13 @@ public final class Searchers {
             return new Longest(build(it.first()), build(it.end()), it.groups() == null ? null : build(it.groups()));
         }
         if (plan instanceof Plan.PosixGroups it) {
-            return new PosixGroups(build(it.first()), it.tree(), it.triesEveryParse());
+            return new PosixGroups(build(it.first()), PosixRule.of(it.tree()), it.putsOff());
         }
         Plan.KeptStart it = (Plan.KeptStart) plan;
         return new KeptStart(build(it.first()), it.hiddenGroup());
     }
 
-    private static Searcher fuse(Plan.Fused plan) throws Declined {
+    private Searcher fuse(Plan.Fused plan) throws Declined {
         Study study = plan.study();
         StartSearch starts = plan.starts();
         FusedProgram program = Fuser.fuse(study.tree(), study.root(), false, plan.inRegions(), starts.bumpsAlong());
@@ -72,7 +82,7 @@ public final class Searchers {
             throw new Declined("it has a piece that cannot be fused");
         }
         boolean scans = starts.range() != StartSearch.Range.FIRST_ONLY;
-        return new FusedSearch(program, starts, scans, plan.stepsPerUnit(), plan.tellsEnd());
+        return new FusedSearch(program, starts, scans, plan.stepsPerUnit(), plan.tellsEnd(), options.limits().any());
     }
 
     @SuppressWarnings("ReferenceEquality")

@@ -15,7 +15,13 @@ public abstract class Meter {
     public static final long UNLIMITED = Long.MAX_VALUE;
 
     /** Steps between two checks: a few microseconds in generated code. */
-    private static final int GRANT = 4096;
+    public static final int GRANT = 4096;
+
+    /**
+     * A loop that does not count each unit checks the limits at every index with all these bits. There are four in a row, so that
+     * no code point steps over them.
+     */
+    public static final int CHECKPOINT = 0x3FFC;
 
     /** Steps left before the next check. */
     public int fuel;
@@ -93,14 +99,16 @@ public abstract class Meter {
         }
     }
 
+    public static boolean isCheckpoint(int index) {
+        return (index & CHECKPOINT) == CHECKPOINT;
+    }
+
     /** Checks the limits and grants more fuel. */
     public final void refuel(int pos) {
         long steps = steps();
         fuel = (int) Math.max(0, Math.min(GRANT, limits.steps() - steps));
         granted = steps + fuel;
-        if (limits.any()) {
-            checkLimits(steps);
-        }
+        checkLimits();
         furthest = Math.max(furthest, pos);
         if (mayGiveUp() && steps - stepsBefore > 2 * GRANT + (long) stepsPerUnit * (furthest - origin)) {
             throw giveUp(GaveUp.Reason.REREADS);
@@ -121,8 +129,9 @@ public abstract class Meter {
         return new GaveUp(reason, wasted, steps(), clockStarted ? System.nanoTime() - startNanos : 0);
     }
 
-    private void checkLimits(long steps) {
-        if (steps > limits.steps()) {
+    /** Stops the search if it has passed one of the user's limits. */
+    public final void checkLimits() {
+        if (steps() > limits.steps()) {
             throw stop(SearchLimits.Cause.STEPS, "The search passed its step limit of " + limits.steps());
         }
         if (limits.interruptible() && Thread.currentThread().isInterrupted()) {

@@ -1,5 +1,6 @@
 package dev.regop.search.scratch;
 
+import org.jspecify.annotations.Nullable;
 import dev.regop.ir.Limits;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
@@ -8,8 +9,7 @@ import java.util.Arrays;
 public final class Workspace extends Meter {
     private static final int MAX_STACK = Limits.BACKTRACK_STACK_BYTES / Integer.BYTES;
 
-    /** Weak, so that a thread pins neither a huge stack nor this class's loader. */
-    private static final Scratch<WeakReference<Workspace>> OF_THREAD = new Scratch<>(Scratch.WORKSPACE);
+    private static final Scratch<Workspace> OF_THREAD = new Scratch<>(Scratch.WORKSPACE);
 
     public int[] stack = new int[96];
 
@@ -21,17 +21,23 @@ public final class Workspace extends Meter {
 
     private boolean borrowed;
 
+    /** For a search that a user's code starts while this one is borrowed. */
+    private @Nullable Workspace inner;
+
     private Workspace(SearchLimits limits) {
         super(limits);
     }
 
     /** The thread's workspace, with the limits counted from now. It is good until a user's code runs. */
     public static Workspace ofThread(SearchLimits limits) {
-        WeakReference<Workspace> reference = OF_THREAD.peek();
-        Workspace workspace = reference == null ? null : reference.get();
-        if (workspace == null || workspace.borrowed) {
+        Workspace workspace = OF_THREAD.peek();
+        if (workspace == null) {
             workspace = new Workspace(limits);
-            OF_THREAD.keep(new WeakReference<>(workspace));
+            OF_THREAD.keep(workspace);
+        }
+        while (workspace.borrowed) {
+            workspace.inner = workspace.inner != null ? workspace.inner : new Workspace(limits);
+            workspace = workspace.inner;
         }
         workspace.reset(limits);
         return workspace;
@@ -42,6 +48,17 @@ public final class Workspace extends Meter {
         Workspace workspace = ofThread(limits);
         workspace.borrowed = true;
         return workspace;
+    }
+
+    /** For a scan, which has no workspace at hand: checks the limits of the search that this thread borrowed one for last. */
+    public static void checkLimitsOfThread() {
+        Workspace running = null;
+        for (Workspace next = OF_THREAD.peek(); next != null && next.borrowed; next = next.inner) {
+            running = next;
+        }
+        if (running != null) {
+            running.checkLimits();
+        }
     }
 
     public void release() {

@@ -79,6 +79,10 @@ final class Alphabet {
         return samples[codeClass];
     }
 
+    long bytes() {
+        return (long) Character.BYTES * DIRECT + 2L * Integer.BYTES * starts.length;
+    }
+
     int size() {
         return samples.length;
     }

@@ -1,5 +1,6 @@
 package dev.regop.runtime.searcher.dfa;
 
+import dev.regop.search.scratch.Kept;
 import dev.regop.ir.Technique;
 import dev.regop.ir.rewrite.Rewrites;
 import dev.regop.ir.study.Census;
@@ -30,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * {@code xaab}, the first reads up to 4 and the second back to 1. The design is that of RE2's {@code dfa.cc}.
  */
 public final class Dfa implements Searcher {
+    private static final int BYTES_PER_NFA_STATE = 64;
+
     private final Study study;
     private final StartSearch starts;
     private final Input input;
@@ -39,16 +42,24 @@ public final class Dfa implements Searcher {
 
     // Most plans never get to their DFA. Threads may race to make this; each gets a whole one, since its fields are
     // final.
-    private @Nullable Automata automata;
+    private @Nullable Kept<Automata> automata;
 
     private record Automata(
             LookSet looks,
             Alphabet alphabet,
             Nfa forwards,
-            @Nullable Nfa backwards) {}
+            @Nullable Nfa backwards) {
+        long bytes() {
+            return alphabet.bytes() + BYTES_PER_NFA_STATE * (forwards.size() + (backwards == null ? 0L : backwards.size()));
+        }
+    }
 
-    /** All that a search changes. */
-    private record Caches(Pass forwards, @Nullable Pass backwards) {}
+    /** All that a search changes. It holds on to its automata, so it weighs as much again. */
+    private record Caches(Pass forwards, @Nullable Pass backwards, long sharedBytes) {
+        long bytes() {
+            return sharedBytes + forwards.bytes() + (backwards == null ? 0 : backwards.bytes());
+        }
+    }
 
     /** The tree must be one against which {@link Census#whyNoDfa} has nothing to say. */
     public Dfa(Study study, StartSearch starts, Input input, Goal goal, Set<Technique> disabled) {
@@ -67,23 +78,38 @@ public final class Dfa implements Searcher {
             return Match.NONE;
         }
         workspace.begin(start, 0);
-        Caches pooled = pool.take();
-        Caches caches = pooled != null ? pooled : newCaches();
-        // An exception drops the caches, which it may have left half changed.
-        int end = caches.forwards.forwards(subject, first, candidates, workspace);
-        int matchStart = end < 0 || caches.backwards == null
-                ? first
-                : caches.backwards.backwards(subject, end, first, workspace);
-        pool.keep(caches);
-        return end < 0 ? Match.NONE : Match.of(matchStart, end);
+        Kept<Caches> kept = pool.take();
+        Caches caches = kept == null ? null : kept.get();
+        if (kept == null || caches == null) {
+            caches = newCaches();
+            kept = new Kept<>(caches);
+        }
+        long match;
+        try {
+            int end = caches.forwards.forwards(subject, first, candidates, workspace);
+            int matchStart = end < 0 || caches.backwards == null
+                    ? first
+                    : caches.backwards.backwards(subject, end, first, workspace);
+            match = end < 0 ? Match.NONE : Match.of(matchStart, end);
+        } catch (RuntimeException leftHalfChanged) {
+            kept.drop();
+            throw leftHalfChanged;
+        }
+        pool.keep(kept.weighing(caches.bytes()));
+        return match;
     }
 
     private Caches newCaches() {
-        Automata made = automata != null ? automata : DeepTrees.walk(study.tree(), this::newAutomata);
-        automata = made;
+        Kept<Automata> kept = automata;
+        Automata made = kept == null ? null : kept.get();
+        if (made == null) {
+            made = DeepTrees.walk(study.tree(), this::newAutomata);
+            automata = new Kept<>(made).weighing(made.bytes());
+        }
         return new Caches(
                 pass(made, made.forwards, goal == Goal.FIRST_MATCH, starts.filter() != null),
-                made.backwards == null ? null : pass(made, made.backwards, false, false));
+                made.backwards == null ? null : pass(made, made.backwards, false, false),
+                made.bytes());
     }
 
     private Pass pass(Automata made, Nfa nfa, boolean firstMatchWins, boolean tagsStart) {

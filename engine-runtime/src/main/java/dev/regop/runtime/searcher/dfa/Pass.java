@@ -35,6 +35,10 @@ final class Pass {
         this.input = input;
     }
 
+    long bytes() {
+        return cache.bytes();
+    }
+
     private void begin() {
         lastMatch = -1;
         state = cache.start();

@@ -1,5 +1,6 @@
 package dev.regop.runtime.searcher.dfa;
 
+import dev.regop.search.scratch.MemoryBudget;
 import dev.regop.ir.Limits;
 import dev.regop.runtime.searcher.nfa.Closure;
 import dev.regop.runtime.searcher.nfa.Nfa;
@@ -32,7 +33,8 @@ final class StateCache {
     static final int OFFSET = STARTS - 1;
     static final int UNKNOWN = -1;
 
-    private static final int BYTES_PER_STATE = 96;
+    private static final int BYTES_PER_STATE = 144;
+    private static final int CACHES_PER_BUDGET = 16;
 
     private final Nfa nfa;
     private final Alphabet alphabet;
@@ -59,6 +61,11 @@ final class StateCache {
         this.tagsStart = tagsStart;
         rowLength = alphabet.size() + (looks == 0 ? 0 : 1 << looks);
         alive = new Closure(nfa, firstMatchWins);
+    }
+
+    /** With the rows that the table has room for. */
+    long bytes() {
+        return bytes + (long) Integer.BYTES * (table.length - members.size() * rowLength);
     }
 
     /** How often the cache has been full. */
@@ -89,7 +96,7 @@ final class StateCache {
     int build(int state, int column, Workspace workspace) {
         int[] from = members.get((state & OFFSET) / rowLength);
         workspace.spend(from.length, 0);
-        boolean full = bytes > Limits.DFA_CACHE_BYTES;
+        boolean full = bytes > Math.min(Limits.DFA_CACHE_BYTES, MemoryBudget.limit() / CACHES_PER_BUDGET);
         if (full) {
             clears++;
             start = UNKNOWN;

@@ -40,16 +40,17 @@ public final class FusedSearch implements Searcher {
      * @param scans whether the mode of the search allows more than one start
      * @param stepsPerUnit the rate of work at which it gives up, or 0 for never
      * @param tellsEnd whether the program is that of the tree as parsed, so that its end flags are the JDK's
+     * @param hasLimits if so it does not scan for its own prefix, which would check none of them
      */
     public FusedSearch(
-            FusedProgram program, @Nullable StartSearch starts, boolean scans, int stepsPerUnit, boolean tellsEnd) {
+            FusedProgram program, @Nullable StartSearch starts, boolean scans, int stepsPerUnit, boolean tellsEnd, boolean hasLimits) {
         this.program = program;
         this.starts = starts;
         this.stepsPerUnit = stepsPerUnit;
         this.tellsEnd = tellsEnd;
         hasOneStart = !scans || program.isAnchored();
         entry = program.entry();
-        String whole = program.prefix();
+        String whole = hasLimits && !hasOneStart ? null : program.prefix();
         prefix = whole == null || whole.length() <= LONGEST_PREFIX ? whole : whole.substring(0, LONGEST_PREFIX);
         filter = starts == null ? null : starts.filter();
         gate = starts == null ? null : starts.gate();

@@ -56,7 +56,7 @@ abstract class Window {
 
     /** Starts afresh for attempts from {@code start} on. */
     final void moveTo(int start, int reachBehind) {
-        int units = Input.of(subject.text).hasIntrinsics() ? FIRST_COPY : Math.min(2 * end, FIRST_COPY);
+        int units = Input.of(subject.text).copiesInBulk(subject.text) ? FIRST_COPY : Math.min(2 * end, FIRST_COPY);
         base = Math.max(subject.lookStart, start - reachBehind);
         end = 0;
         copy(start - base + Math.max(units, FIRST_SLOW_COPY));

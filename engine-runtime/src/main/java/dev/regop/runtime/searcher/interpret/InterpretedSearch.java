@@ -1,5 +1,11 @@
 package dev.regop.runtime.searcher.interpret;
 
+import dev.regop.ir.text.Anchor;
+import dev.regop.ir.tree.Node;
+import dev.regop.ir.program.Op;
+import dev.regop.ir.program.Regop;
+import java.util.Map;
+import dev.regop.search.scratch.Kept;
 import dev.regop.ir.program.Program;
 import dev.regop.ir.study.Study;
 import dev.regop.search.Goal;
@@ -43,7 +49,38 @@ public final class InterpretedSearch implements Searcher {
             program = made;
         }
         workspace.begin(start, stepsPerUnit);
-        return run(new Interpreter(made, subject, workspace), subject, candidates, first, groups);
+        if (form != Program.Form.MEMOISING) {
+            return run(new Interpreter(made, subject, workspace, null), subject, candidates, first, groups);
+        }
+        // One that a search leaves by an exception is half changed, and is not put back.
+        Map<Object, Kept<?>> memories = subject.memories;
+        Kept<?> kept = memories == null ? null : memories.remove(this);
+        Memo earlier = kept != null && kept.get() instanceof Memo it && it.resumeAt(first) ? it : null;
+        Memo memo = earlier != null ? earlier : new Memo(made);
+        long match;
+        try {
+            match = run(new Interpreter(made, subject, workspace, memo), subject, candidates, first, groups);
+        } finally {
+            memo.budget.close();
+        }
+        if (memories != null && match != Match.NONE && (earlier != null || !looksBackAtLastMatch(made))) {
+            memo.noteMatchEnd(Match.end(match));
+            memories.put(this, (kept != null && earlier != null ? kept : new Kept<>(memo)).weighing(memo.budget.used()));
+        } else if (kept != null) {
+            kept.drop();
+        }
+        return match;
+    }
+
+    /** Whether a lookbehind asks for {@code \G}. What has failed in one search may then succeed in the next. */
+    private static boolean looksBackAtLastMatch(Program program) {
+        for (int index = 1; index < program.size(); index++) {
+            Regop regop = program.at(index);
+            if (regop.place.inLookbehind() && regop.op == Op.ANCHOR && ((Node.Assertion) regop.node).anchor() == Anchor.LAST_MATCH_END) {
+                return true;
+            }
+        }
+        return false;
     }
 
     long run(Interpreter interpreter, Subject subject, Starts candidates, int first, int[] groups) {

@@ -1,5 +1,6 @@
 package dev.regop.runtime.searcher.interpret;
 
+import dev.regop.search.scratch.Meter;
 import dev.regop.ir.program.Op;
 import dev.regop.ir.program.Program;
 import dev.regop.ir.program.Regop;
@@ -30,31 +31,32 @@ class Interpreter extends MatchState {
     private static final int NO_UNIT = -1;
 
     private final Program program;
-    private final Subject subject;
     private final CharSequence text;
     private final Encoding encoding;
-    private final Workspace workspace;
     private final @Nullable Memo memo;
+    private final @Nullable WideRuns wideRuns;
     private @Nullable Scopes scopes;
     private @Nullable Calls calls;
     private @Nullable Verbs verbs;
 
-    private int leadingRunEnd;
 
-    Interpreter(Program program, Subject subject, Workspace workspace) {
-        super(new Trail(workspace, program.registerCount()));
+    /** The memo is for a program of the memoising form, and for no other. */
+    Interpreter(Program program, Subject subject, Workspace workspace, @Nullable Memo memo) {
+        super(subject, workspace, new Trail(workspace, program.registerCount()));
         this.program = program;
-        this.subject = subject;
-        this.workspace = workspace;
         text = subject.text;
         encoding = subject.encoding;
-        memo = program.form() == Program.Form.MEMOISING ? new Memo(program, subject, trail, workspace) : null;
+        this.memo = memo;
+        wideRuns = memo == null ? null : new WideRuns(this, program, memo);
     }
 
     /** Where a match that begins at {@code start} ends, or -1. */
     int matchAt(int start) {
         pos = start;
         leadingRunEnd = start;
+        if (memo != null) {
+            memo.beginAttempt();
+        }
         return run(1);
     }
 
@@ -100,7 +102,7 @@ class Interpreter extends MatchState {
             case NOTHING, TAIL -> regop.next;
             case BRANCH -> branch(regop, index);
             case TRIE, COMPOSED -> lookUp(regop, index, Lookup.NONE);
-            case CURLY -> regop.greed == Greed.LAZY ? lazyRun(regop, index) : greedyRun(regop, index);
+            case CURLY -> enterRun(regop, index);
             case CURLYX -> decide(regop, index, 0);
             case WHILEM -> endIteration(program.at(regop.partner), regop.partner);
             case OPEN, KEEPS -> write(regop.register, pos, regop);
@@ -128,7 +130,7 @@ class Interpreter extends MatchState {
         return switch (regop.op) {
             case BRANCH -> index;
             case TRIE, COMPOSED -> lookUp(regop, index, saved);
-            case CURLY -> regop.greed == Greed.LAZY ? takeMore(regop, index, saved) : giveBack(regop, index, saved);
+            case CURLY -> retryRun(regop, index, saved);
             case CURLYX -> regop.greed == Greed.LAZY ? startIteration(regop, index) : regop.next;
             case SUSPEND, IFMATCH, BEHIND -> scopes().operandFailed(index, saved);
             case VERB -> verbs().backtrackInto(regop);
@@ -178,6 +180,7 @@ class Interpreter extends MatchState {
         int count = skipAscii(regop, most, NO_UNIT);
         while (count < most && take(regop)) {
             count++;
+            passCheckpoint(pos);
         }
         workspace.spend(count, pos);
         if (regop.leads && count < most) {
@@ -197,10 +200,16 @@ class Interpreter extends MatchState {
             if (unit >= 128 || unit == stop || !set.contains(unit)) {
                 break;
             }
-            at++;
+            passCheckpoint(at++);
         }
         pos = at;
         return at - start;
+    }
+
+    private void passCheckpoint(int index) {
+        if (Meter.isCheckpoint(index)) {
+            workspace.checkLimits();
+        }
     }
 
     /** The unit that the regop after this one needs first, if that is plain to see. */
@@ -246,6 +255,20 @@ class Interpreter extends MatchState {
         return regop.next;
     }
 
+    private int enterRun(Regop regop, int index) {
+        if (wideRuns != null && WideRuns.takes(regop)) {
+            return wideRuns.enter(index);
+        }
+        return regop.greed == Greed.LAZY ? lazyRun(regop, index) : greedyRun(regop, index);
+    }
+
+    private int retryRun(Regop regop, int index, int saved) {
+        if (wideRuns != null && WideRuns.takes(regop)) {
+            return wideRuns.retry(index, saved);
+        }
+        return regop.greed == Greed.LAZY ? takeMore(regop, index, saved) : giveBack(regop, index, saved);
+    }
+
     private int greedyRun(Regop regop, int index) {
         if (take(regop, regop.min) < regop.min) {
             return FAIL;
@@ -263,6 +286,7 @@ class Interpreter extends MatchState {
         int at = pos;
         do {
             at = encoding.previous(text, at, floor);
+            passCheckpoint(at);
         } while (at > floor && needed != NO_UNIT && text.charAt(at) != needed);
         pos = at;
         if (pos > floor) {

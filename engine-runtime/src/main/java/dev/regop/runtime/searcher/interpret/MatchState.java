@@ -1,5 +1,7 @@
 package dev.regop.runtime.searcher.interpret;
 
+import dev.regop.search.scratch.Workspace;
+import dev.regop.search.Subject;
 import dev.regop.ir.program.Regop;
 import dev.regop.ir.tree.Node.Group;
 
@@ -14,13 +16,20 @@ abstract class MatchState {
 
     static final int NO_CALL = -1;
 
+    final Subject subject;
+    final Workspace workspace;
     final Trail trail;
     int pos;
+
+    /** Where the leading run has stopped short of its maximum, or else where the attempt began. */
+    int leadingRunEnd;
 
     /** The register that points to the innermost call's record on the trail. Known from the first call on. */
     int callRegister = NO_CALL;
 
-    MatchState(Trail trail) {
+    MatchState(Subject subject, Workspace workspace, Trail trail) {
+        this.subject = subject;
+        this.workspace = workspace;
         this.trail = trail;
     }
 

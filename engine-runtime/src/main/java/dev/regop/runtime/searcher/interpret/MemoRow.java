@@ -1,5 +1,6 @@
 package dev.regop.runtime.searcher.interpret;
 
+import java.util.function.Consumer;
 import dev.regop.search.scratch.MemoBudget;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -7,88 +8,76 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One bit for each position at which one state was reached. It is kept in pages, made as they are needed. */
+/** The positions at which one state was reached, and where it led from those at which it did not fail. */
 final class MemoRow {
-    private static final int PAGE_BITS = 10;
+    private static final int PAGE_BITS = 8;
     private static final int PAGE = 1 << PAGE_BITS;
-    private static final int OWN_BYTES = 128;
+    private static final int OWN_BYTES = 64;
 
     /** Keys from here on are rare, and could be far apart. */
     private static final int DENSE_KEYS = 1 << 10;
 
-    private final MemoBudget budget;
-    private long bytes;
-    private int number = -1;
+    final PositionSet marks;
 
-    private int[] @Nullable [] marks = new int[0][];
-    private int[][] @Nullable [] successes = new int[0][][];
-    private @Nullable MemoRow[] children = new MemoRow[0];
+    private int number = -1;
+    private @Nullable Pages<int[] @Nullable []> successes;
+    private @Nullable MemoRow[] children = {};
     private @Nullable Map<Integer, MemoRow> sparseChildren;
 
     MemoRow(MemoBudget budget) {
-        this.budget = budget;
-        spend(OWN_BYTES);
-    }
-
-    /** Marks a position, and tells whether it was unmarked. */
-    boolean mark(int pos) {
-        int page = pos >>> PAGE_BITS;
-        if (page >= marks.length) {
-            marks = grown(marks, page);
-        }
-        int[] bits = marks[page];
-        if (bits == null) {
-            spend(MemoBudget.bytesOfArray(PAGE / Integer.SIZE));
-            bits = new int[PAGE / Integer.SIZE];
-            marks[page] = bits;
-        }
-        int word = (pos & (PAGE - 1)) / Integer.SIZE;
-        int before = bits[word];
-        bits[word] = before | 1 << pos;
-        return bits[word] != before;
+        marks = new PositionSet(budget);
+        marks.spend(OWN_BYTES);
     }
 
     int @Nullable [] successAt(int pos) {
-        int page = pos >>> PAGE_BITS;
-        int[][] entries = page < successes.length ? successes[page] : null;
+        int[][] entries = successes == null ? null : successes.page(pos >> PAGE_BITS);
         return entries == null ? null : entries[pos & (PAGE - 1)];
     }
 
-    void putSuccess(int pos, int[] success) {
-        int page = pos >>> PAGE_BITS;
-        if (page >= successes.length) {
-            successes = grown(successes, page);
-        }
-        int[][] entries = successes[page];
+    /** {@code bytes} is the size of the array, unless it has been counted already. */
+    void putSuccess(int pos, int[] success, long bytes) {
+        successes = successes != null ? successes : new Pages<>(marks.budget());
+        int[][] entries = successes.page(pos >> PAGE_BITS);
         if (entries == null) {
-            spend(MemoBudget.bytesOfArray(PAGE));
-            entries = new int[PAGE][];
-            successes[page] = entries;
+            entries = successes.addPage(pos >> PAGE_BITS, new int[PAGE][], MemoBudget.bytesOfArray(PAGE));
         }
+        successes.spend(bytes);
         entries[pos & (PAGE - 1)] = success;
+    }
+
+    /** Forgets one position, here and in the narrower rows. */
+    void forget(int pos) {
+        marks.remove(pos);
+        int[][] entries = successes == null ? null : successes.page(pos >> PAGE_BITS);
+        if (entries != null) {
+            entries[pos & (PAGE - 1)] = null;
+        }
+        forEachChild(child -> child.forget(pos));
     }
 
     /** The row for this state narrowed by one more fact about a loop. */
     MemoRow child(int key) {
         if (key >= DENSE_KEYS) {
             sparseChildren = sparseChildren == null ? new HashMap<>() : sparseChildren;
-            return sparseChildren.computeIfAbsent(key, unused -> new MemoRow(budget));
+            return sparseChildren.computeIfAbsent(key, unused -> new MemoRow(marks.budget()));
         }
         if (key >= children.length) {
-            children = grown(children, key);
+            int length = Math.max(key + 1, 2 * children.length);
+            marks.spend(MemoBudget.bytesOfArray(length - children.length));
+            children = Arrays.copyOf(children, length);
         }
         MemoRow child = children[key];
         if (child == null) {
-            child = new MemoRow(budget);
+            child = new MemoRow(marks.budget());
             children[key] = child;
         }
         return child;
     }
 
-    /** This row's place in {@code rows}, to which it is added on first need. */
-    int numberIn(List<MemoRow> rows) {
+    /** This row's number, if {@code rows} has those from {@code first} on. It is added on first need. */
+    int numberIn(List<MemoRow> rows, int first) {
         if (number < 0) {
-            number = rows.size();
+            number = first + rows.size();
             rows.add(this);
         }
         return number;
@@ -96,25 +85,21 @@ final class MemoRow {
 
     /** Gives the bytes of this row and its children back to the budget. */
     void discard() {
-        budget.spend(-bytes);
+        marks.discard();
+        if (successes != null) {
+            successes.discard();
+        }
+        forEachChild(MemoRow::discard);
+    }
+
+    private void forEachChild(Consumer<MemoRow> action) {
         for (MemoRow child : children) {
             if (child != null) {
-                child.discard();
+                action.accept(child);
             }
         }
         if (sparseChildren != null) {
-            sparseChildren.values().forEach(MemoRow::discard);
+            sparseChildren.values().forEach(action);
         }
-    }
-
-    private <T extends @Nullable Object> T[] grown(T[] array, int index) {
-        int length = Math.max(index + 1, 2 * array.length);
-        spend((long) Integer.BYTES * (length - array.length));
-        return Arrays.copyOf(array, length);
-    }
-
-    private void spend(long more) {
-        bytes += more;
-        budget.spend(more);
     }
 }

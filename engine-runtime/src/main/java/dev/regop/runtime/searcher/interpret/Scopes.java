@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Scopes {
     /** With the memo on, a lookbehind that can be longer is answered for all positions by one {@link Sweep}. */
-    private static final int LONGEST_DIRECT_LOOKBEHIND = 256;
+    private static final int LONGEST_DIRECT = 24;
+
+    /** A sweep also looks at the end of the input where the JDK would not. */
+    private static final int LONGEST_DIRECT_FOR_END_FLAGS = 256;
 
     private final MatchState state;
     private final Program program;
@@ -67,20 +70,21 @@ final class Scopes {
                 ? target - scope.min
                 : subject.encoding.backByChars(subject.text, target, scope.minChars, subject.lookStart);
         // An outer lookbehind asks again at each of its own starts, so the costs of direct ones would multiply.
-        if (memo != null && reach > (scope.place.inLookbehind() ? 0 : LONGEST_DIRECT_LOOKBEHIND)) {
+        int longestDirect = subject.wantsEnd ? LONGEST_DIRECT_FOR_END_FLAGS : LONGEST_DIRECT;
+        if (memo != null && reach > (scope.place.inLookbehind() ? 0 : longestDirect)) {
             Sweep sweep = memo.sweep(index);
-            if (sweep.isComplete()) {
-                return sweep.matchesUpTo(target) != isNegated(scope) ? scope.next : scope.otherwise;
+            if (sweep.covers(target)) {
+                return sweep.matchesUpTo(target, trail) != isNegated(scope) ? scope.next : scope.otherwise;
             }
-            floor = subject.lookStart;
-            nearest = subject.limit(scope.inLookahead);
             pushBarrier(index);
-            sweep.begin();
+            sweep.begin(target, trail);
+            floor = Math.max(subject.lookStart, sweep.firstEnd() - reach);
+            nearest = Math.min(subject.limit(scope.inLookahead), sweep.lastEnd());
         } else {
             pushBarrier(index);
         }
         if (memo != null) {
-            memo.forget(index, floor);
+            memo.forget(index);
         }
         state.pos = scope.fromAfar ? floor : nearest;
         return floor > nearest ? FAIL : tryStart(index, scope.fromAfar ? nearest : floor);
@@ -120,13 +124,13 @@ final class Scopes {
         if (scope.op == Op.BEHIND) {
             Sweep sweep = runningSweep(index);
             if (sweep != null) {
-                sweep.recordEnd(state.pos);
+                sweep.recordEnd(state.pos, trail);
             }
             if (sweep != null || state.pos != entry) {
                 return FAIL;
             }
         } else if (memo != null) {
-            memo.recordSuccess(frame, state.pos);
+            memo.recordSuccess(trail, frame, state.pos);
         }
         barrier = trail.second(frame);
         if (isNegated(scope)) {
@@ -180,7 +184,7 @@ final class Scopes {
     /** Passes a MEMO. A state seen before has either failed, or led to the end of its scope, which it does again. */
     int arrive(int index) {
         Regop regop = program.at(index);
-        int outcome = Objects.requireNonNull(memo).arrive(index, state.pos);
+        int outcome = Objects.requireNonNull(memo).arrive(index, state);
         if (outcome < 0) {
             return outcome == Memo.FIRST_VISIT ? regop.next : FAIL;
         }

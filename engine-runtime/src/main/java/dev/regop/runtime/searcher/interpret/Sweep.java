@@ -14,25 +14,29 @@ import java.util.stream.IntStream;
  *
  * <p>For {@code (?<=a.*)b} on "xaab", start 2 records the ends 4 and 3. Start 1 then adds only the end 2. The
  * lookbehind then holds at those three positions, and asking is one look-up. This is the {@link Memo} put to a second
- * use.
+ * use. A lookbehind of bounded length is swept a block at a time, so that a search reads little beyond its match.
  */
 final class Sweep {
-    private static final int[] NO_GROUPS = {};
     private static final int UNTOUCHED = -2;
+    private static final int SHORTEST_BLOCK = 1024;
+    private static final int NO_BLOCK = -1;
 
-    private final Trail trail;
-    private final MemoBudget budget;
+    /** Each block also has to try the starts within reach before it. */
+    private static final int REACHES_PER_BLOCK = 4;
+
     private final MemoRow ends;
+    private final PositionSet sweptBlocks;
+    private final long blockLength;
 
     /** The registers of the groups inside the lookbehind. */
     private final int[] registers;
 
-    private boolean complete;
+    private int running = NO_BLOCK;
 
-    Sweep(Program program, int lookbehind, Trail trail, MemoBudget budget) {
-        this.trail = trail;
-        this.budget = budget;
+    Sweep(Program program, int lookbehind, MemoBudget budget) {
         ends = new MemoRow(budget);
+        sweptBlocks = new PositionSet(budget);
+        blockLength = Math.max(SHORTEST_BLOCK, (long) REACHES_PER_BLOCK * program.at(lookbehind).max);
         registers = IntStream.range(lookbehind, program.at(lookbehind).partner)
                 .mapToObj(program::at)
                 .filter(regop -> regop.op == Op.OPEN)
@@ -40,40 +44,54 @@ final class Sweep {
                 .toArray();
     }
 
-    /** Marks the groups inside, to tell which of them a path changes. */
-    void begin() {
+    private int blockOf(int pos) {
+        return (int) (pos / blockLength);
+    }
+
+    boolean covers(int pos) {
+        return sweptBlocks.contains(blockOf(pos));
+    }
+
+    /** Begins the block around a position, and marks the groups inside, to tell which of them a path changes. */
+    void begin(int pos, Trail trail) {
+        running = blockOf(pos);
         for (int register : registers) {
             trail.write(register, UNTOUCHED);
         }
     }
 
-    void recordEnd(int pos) {
-        if (ends.mark(pos)) {
-            int[] values = NO_GROUPS;
-            if (registers.length > 0) {
-                budget.spend(MemoBudget.bytesOfArray(registers.length));
-                values = Arrays.stream(registers).map(trail::get).toArray();
-            }
-            ends.putSuccess(pos, values);
+    int firstEnd() {
+        return (int) (running * blockLength);
+    }
+
+    int lastEnd() {
+        return (int) Math.min(Integer.MAX_VALUE, (running + 1) * blockLength - 1);
+    }
+
+    void recordEnd(int pos, Trail trail) {
+        if (blockOf(pos) == running && ends.marks.add(pos) && registers.length > 0) {
+            int[] values = Arrays.stream(registers).map(trail::get).toArray();
+            ends.putSuccess(pos, values, MemoBudget.bytesOfArray(registers.length));
         }
     }
 
     void complete() {
-        complete = true;
+        sweptBlocks.add(running);
+        running = NO_BLOCK;
     }
 
-    boolean isComplete() {
-        return complete;
+    boolean isRunning() {
+        return running != NO_BLOCK;
     }
 
     /** Whether the operand matches up to {@code pos}. If so, its groups are set. */
-    boolean matchesUpTo(int pos) {
+    boolean matchesUpTo(int pos, Trail trail) {
         int[] values = ends.successAt(pos);
         for (int i = 0; values != null && i < values.length; i++) {
             if (values[i] != UNTOUCHED) {
                 trail.write(registers[i], values[i]);
             }
         }
-        return values != null;
+        return ends.marks.contains(pos);
     }
 }

@@ -140,7 +140,7 @@ public final class Tracer {
 
     private final class Traced extends Interpreter {
         Traced(Workspace workspace) {
-            super(program, subject, workspace);
+            super(program, Tracer.this.subject, workspace, null);
         }
 
         @Override

@@ -63,10 +63,10 @@ public final class EveryParse {
 
     private record Run(int from, int to) {}
 
-    public EveryParse(Subject subject, Workspace workspace) {
+    public EveryParse(Subject subject, Workspace workspace, MemoBudget budget) {
         this.subject = subject;
         this.workspace = workspace;
-        budget = new MemoBudget(workspace);
+        this.budget = budget;
     }
 
     /** Sets {@code result}, which is unset so far, to the groups of the best parse from {@code start} to {@code end}. */
@@ -173,7 +173,7 @@ public final class EveryParse {
 
     private void keepOpen(Goal goal, int option, boolean hasMore) {
         if (hasMore) {
-            budget.spend(bytesOfGuess());
+            budget.require(bytesOfGuess(), workspace);
             guesses.push(new Guess(goal, option + 1, groups));
         }
     }

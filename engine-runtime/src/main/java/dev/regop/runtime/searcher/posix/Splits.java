@@ -42,16 +42,16 @@ public final class Splits {
     private int from;
 
     private int to;
-    private MemoBudget budget;
+    private final MemoBudget budget;
 
     private record Part(Piece piece, int from, int to) {}
 
-    public Splits(Tree tree, Subject subject, int[] groups, Workspace workspace) {
+    public Splits(Tree tree, Subject subject, int[] groups, Workspace workspace, MemoBudget budget) {
         this.tree = tree;
         this.subject = subject;
         this.groups = groups;
         this.workspace = workspace;
-        budget = new MemoBudget(workspace);
+        this.budget = budget;
     }
 
     /** Sets the groups of {@code root}, which is known to match from {@code start} to {@code end}. */
@@ -61,7 +61,7 @@ public final class Splits {
             Part part = toDo.pop();
             from = part.from;
             to = part.to;
-            budget = new MemoBudget(workspace);
+            budget.spend(-budget.used());
             workspace.spend(1, from);
             List<Part> inside = split(part.piece);
             while (!inside.isEmpty()) {
@@ -162,7 +162,7 @@ public final class Splits {
 
     /** After the required iterations every one is alike, so one scan gives the end of each. */
     private void openEndedLoop(Piece body, int min) {
-        budget.spend(MemoBudget.bytesOfArray(0) + (long) Integer.BYTES * (to - from));
+        budget.require(MemoBudget.bytesOfArray(0) + (long) Integer.BYTES * (to - from), workspace);
         int[] next = new int[to - from];
         BitSet allowed = only(to);
         scan(body, allowed, from, (start, end) -> {
@@ -218,7 +218,7 @@ public final class Splits {
     }
 
     private BitSet kept(BitSet positions) {
-        budget.spend(MemoBudget.bytesOfArray(positions.size() / Integer.SIZE));
+        budget.require(MemoBudget.bytesOfArray(positions.size() / Integer.SIZE), workspace);
         return positions;
     }
 
