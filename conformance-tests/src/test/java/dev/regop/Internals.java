@@ -3,6 +3,7 @@ package dev.regop;
 import dev.regop.ir.Technique;
 import dev.regop.ir.tree.Tree;
 import dev.regop.runtime.Engine;
+import dev.regop.search.scratch.Workspace;
 import java.util.Set;
 
 /** Opens to the tests what the API keeps package-private. */
@@ -19,5 +20,22 @@ public final class Internals {
 
     public static Engine engine(Pattern pattern) {
         return pattern.engine();
+    }
+
+    public record Loop(long matches, long steps) {}
+
+    /** The matches of a whole loop of {@code find()}, and the steps that it counts. */
+    public static Loop countLoop(Matcher matcher) {
+        Workspace workspace =
+                Workspace.borrow(matcher.pattern().engine().options().limits());
+        try {
+            long matches = 0;
+            while (matcher.findNext(workspace)) {
+                matches++;
+            }
+            return new Loop(matches, workspace.steps());
+        } finally {
+            workspace.release();
+        }
     }
 }

@@ -1,13 +1,13 @@
 package dev.regop;
 
-import dev.regop.search.scratch.MemoryBudget;
-import java.util.function.BiFunction;
 import dev.regop.runtime.plan.Options;
+import dev.regop.search.scratch.MemoryBudget;
 import dev.regop.search.scratch.SearchLimits;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Properties;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The options that system properties give to every pattern of the process. */
@@ -56,7 +56,8 @@ final class Defaults implements BiFunction<SearchLimits.Cause, String, RuntimeEx
         options = choose(options, properties, "regop.timeout", "a positive whole number of milliseconds");
         options = choose(options, properties, "regop.stepLimit", "a positive whole number");
         options = choose(options, properties, "regop.interruptible", "true or false");
-        options = choose(options, properties, "regop.memory", "a positive number of bytes, such as 65536, 512k, 64m or 1g");
+        options = choose(
+                options, properties, "regop.memory", "a positive number of bytes, such as 65536, 512k, 64m or 1g");
         return choose(options, properties, "regop.background", "true or false");
     }
 

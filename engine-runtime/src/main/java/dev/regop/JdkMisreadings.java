@@ -4,7 +4,6 @@ import dev.regop.ir.study.Length;
 import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.WordRule;
 import dev.regop.ir.tree.Node;
-import dev.regop.parser.JavaSyntax;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -1,15 +1,15 @@
 package dev.regop;
 
-import dev.regop.runtime.Rereading;
-import dev.regop.search.Subject;
 import dev.regop.ir.Mode;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Input;
 import dev.regop.runtime.EndFlags;
 import dev.regop.runtime.Engine;
+import dev.regop.runtime.Rereading;
 import dev.regop.runtime.searcher.ClassRuns;
 import dev.regop.search.Bounds;
 import dev.regop.search.Match;
+import dev.regop.search.Subject;
 import dev.regop.search.scratch.Workspace;
 import java.util.ConcurrentModificationException;
 import java.util.Map;
@@ -58,6 +58,8 @@ public final class Matcher implements MatchResult {
     /** The mode of that search lies above the flags. */
     private static final int MODE_SHIFT = 10;
 
+    private static final int LONGEST_COPIED = 256;
+
     private static final Mode[] MODES = Mode.values();
 
     private Pattern pattern;
@@ -83,6 +85,10 @@ public final class Matcher implements MatchResult {
 
     private int searchStart;
     private int searchLastEnd;
+
+    /** What a short live text held at the last search, if that is needed. To copy it is quicker than to settle the flags. */
+    private @Nullable String searched;
+
     private @Nullable PastSearch pastSearch;
     private @Nullable Rereading rereading;
 
@@ -148,8 +154,12 @@ public final class Matcher implements MatchResult {
 
     /** An input that can be edited has to tell hitEnd() and requireEnd() before it is. */
     void settleEnd() {
-        if (Input.of(text).isLive() && has(HOLDS_LAST_SEARCH) && !stoppedEarly()) {
-            lastSearch().settle();
+        if (Input.of(text).isLive() && has(HOLDS_LAST_SEARCH) && !glance()) {
+            if (to <= LONGEST_COPIED && (state & BOUNDS) == 0 && !Input.runsUserCode(text)) {
+                searched = Input.of(text).slice(text, 0, to);
+            } else {
+                lastSearch().settle();
+            }
         }
     }
 
@@ -185,7 +195,7 @@ public final class Matcher implements MatchResult {
         noteSearch(mode, afterEmpty, at, lastEnd);
         long match;
         try {
-            if (Input.of(text).isLive() || rereading != null) {
+            if (Input.runsUserCode(text) || rereading != null) {
                 match = searchSubject(mode, new Subject(text, from, to, bounds, lastEnd), at, shared);
             } else {
                 match = lastEngine().search(mode, text, from, to, bounds, at, lastEnd, groups, shared);
@@ -222,6 +232,7 @@ public final class Matcher implements MatchResult {
     private void noteSearch(Mode mode, int afterEmpty, int at, int lastEnd) {
         state = (state & BOUNDS) | SEARCHED | afterEmpty | mode.ordinal() << MODE_SHIFT;
         searchStart = at;
+        searched = null;
         searchLastEnd = lastEnd;
         moves++;
     }
@@ -337,14 +348,21 @@ public final class Matcher implements MatchResult {
     }
 
     private int endFlags() {
-        return has(TOLD_END) || stoppedEarly() ? state >> END_FLAGS_SHIFT : lastSearch().endFlags();
+        boolean isKnown = has(TOLD_END) || (has(HOLDS_LAST_SEARCH) && searched == null && glance());
+        return isKnown ? state >> END_FLAGS_SHIFT : lastSearch().endFlags();
     }
 
-    /** Tells, and notes, whether one look shows both flags to be clear. */
-    private boolean stoppedEarly() {
-        boolean stopped = has(HOLDS_LAST_SEARCH) && hasMatch() && pattern.engine().stoppedEarly(text, end, to);
-        state = stopped ? (state & ~HOLDS_LAST_SEARCH) | TOLD_END : state;
-        return stopped;
+    /** Notes the flags of the last search if a glance shows them, and tells whether it does. */
+    private boolean glance() {
+        int flags = pattern.engine().endGlance().flags(lastMode(), text, searchStart, to, lastMatch());
+        if (flags != EndFlags.UNKNOWN) {
+            state = (state & ~HOLDS_LAST_SEARCH) | TOLD_END | flags << END_FLAGS_SHIFT;
+        }
+        return flags != EndFlags.UNKNOWN;
+    }
+
+    private long lastMatch() {
+        return hasMatch() ? Match.of(start, end) : Match.NONE;
     }
 
     /** Must come before any change to the pattern, the text, the region or its bounds, since hitEnd() outlives them. */
@@ -357,8 +375,8 @@ public final class Matcher implements MatchResult {
     private PastSearch lastSearch() {
         PastSearch past = pastSearch != null ? pastSearch : new PastSearch();
         if (has(HOLDS_LAST_SEARCH)) {
-            long match = hasMatch() ? Match.of(start, end) : Match.NONE;
-            past.set(lastEngine(), lastMode(), text, from, to, state & BOUNDS, searchStart, searchLastEnd, match);
+            CharSequence read = searched != null ? searched : text;
+            past.set(lastEngine(), lastMode(), read, from, to, state & BOUNDS, searchStart, searchLastEnd, lastMatch());
             state &= ~HOLDS_LAST_SEARCH;
             pastSearch = past;
         }

@@ -87,7 +87,8 @@ final class PastSearch {
         endFlags = text.length() < to
                 ? EndFlags.HIT_END | EndFlags.REQUIRE_END
                 : engine.tiering(mode, text, false)
-                        .sidePlans().endFlags()
+                        .sidePlans()
+                        .endFlags()
                         .of(new Subject(text, from, to, bounds, lastEnd), start, match, patient);
         if (endFlags != EndFlags.UNKNOWN) {
             engine = null;

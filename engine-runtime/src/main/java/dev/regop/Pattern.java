@@ -1,9 +1,9 @@
 package dev.regop;
 
-import dev.regop.parser.EverydaySyntax;
 import dev.regop.ir.Technique;
 import dev.regop.ir.text.Utf8Text;
 import dev.regop.ir.tree.Tree;
+import dev.regop.parser.EverydaySyntax;
 import dev.regop.parser.descent.ParseLog;
 import dev.regop.runtime.Engine;
 import dev.regop.runtime.explain.Explanation;
@@ -97,7 +97,10 @@ public final class Pattern implements Serializable {
                 Engine.of(regex, tree, settings == null ? Defaults.ofProcess() : settings.over(Defaults.ofProcess()));
         if (settings != null && settings.requireLinear() && engine.decision().whyNotLinear() != null) {
             throw new PatternSyntaxException(
-                    "Linear time is required of this pattern, but " + engine.decision().whyNotLinear(), regex, -1);
+                    "Linear time is required of this pattern, but "
+                            + engine.decision().whyNotLinear(),
+                    regex,
+                    -1);
         }
         return new Pattern(regex, flags, settings, tree, engine);
     }
@@ -324,8 +327,7 @@ public final class Pattern implements Serializable {
     void requireSyntax(Syntax basic, Syntax extended) {
         Syntax syntax = settings().syntax();
         if (syntax != basic && syntax != extended) {
-            throw new IllegalArgumentException(
-                    "The syntax must be " + basic + " or " + extended + ", not " + syntax);
+            throw new IllegalArgumentException("The syntax must be " + basic + " or " + extended + ", not " + syntax);
         }
     }
 

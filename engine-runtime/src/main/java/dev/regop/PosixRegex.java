@@ -1,10 +1,10 @@
 package dev.regop;
 
-import dev.regop.search.Subject;
 import dev.regop.ir.Mode;
 import dev.regop.parser.posix.PosixFlags;
 import dev.regop.runtime.Engine;
 import dev.regop.search.Match;
+import dev.regop.search.Subject;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.PatternSyntaxException;

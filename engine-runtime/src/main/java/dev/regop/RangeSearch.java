@@ -1,6 +1,5 @@
 package dev.regop;
 
-import dev.regop.search.Subject;
 import dev.regop.ir.Mode;
 import dev.regop.ir.text.Utf16;
 import dev.regop.ir.tree.Node;
@@ -9,6 +8,7 @@ import dev.regop.ir.tree.Tree;
 import dev.regop.runtime.Engine;
 import dev.regop.search.Bounds;
 import dev.regop.search.Match;
+import dev.regop.search.Subject;
 import dev.regop.search.scratch.Workspace;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +96,8 @@ record RangeSearch(
         int start = splitsPair(from) ? from + 1 : from;
         return start > to
                 ? Match.NONE
-                : searcher.searchInFull(mode, new Subject(text, start, to, SEE_WHOLE_TEXT, start), start, groups, shared);
+                : searcher.searchInFull(
+                        mode, new Subject(text, start, to, SEE_WHOLE_TEXT, start), start, groups, shared);
     }
 
     /** No match starts inside a character. */

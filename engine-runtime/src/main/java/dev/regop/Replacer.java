@@ -83,7 +83,8 @@ final class Replacer {
         int movesBefore = matcher.moves();
         String source = function == null ? replacement : function.apply(matcher);
         matcher.requireUnmovedSince(movesBefore);
-        return matcher.pattern().template(Objects.requireNonNull(source, "replacement"))
+        return matcher.pattern()
+                .template(Objects.requireNonNull(source, "replacement"))
                 .in(Encoding.of(matcher.text()));
     }
 }

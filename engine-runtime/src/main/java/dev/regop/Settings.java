@@ -1,10 +1,10 @@
 package dev.regop;
 
-import dev.regop.parser.EverydaySyntax;
 import dev.regop.ir.Technique;
 import dev.regop.ir.text.WordRule;
 import dev.regop.ir.tree.Rules;
 import dev.regop.ir.tree.Tree;
+import dev.regop.parser.EverydaySyntax;
 import dev.regop.parser.JavaSyntax;
 import dev.regop.parser.PerlSyntax;
 import dev.regop.parser.PosixSyntax;

@@ -1,7 +1,7 @@
 package dev.regop;
 
-import dev.regop.ir.text.Input;
 import dev.regop.ir.text.Encoding;
+import dev.regop.ir.text.Input;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +19,9 @@ record Template(String source, String literal, int[] references, List<String> sh
     private static final int[] NO_REFERENCES = {};
 
     static Template parse(String source, Pattern pattern) {
-        return isPlain(source) ? new Template(source, source, NO_REFERENCES, List.of()) : new Parser(source, pattern).parse();
+        return isPlain(source)
+                ? new Template(source, source, NO_REFERENCES, List.of())
+                : new Parser(source, pattern).parse();
     }
 
     static String quote(String text) {
@@ -129,7 +131,9 @@ record Template(String source, String literal, int[] references, List<String> sh
                     literal.append(c == '\\' ? escaped() : c);
                 }
             }
-            return new Template(source, literal.toString(),
+            return new Template(
+                    source,
+                    literal.toString(),
                     size == references.length ? references : Arrays.copyOf(references, size),
                     sharedNames);
         }

@@ -61,7 +61,10 @@ class DefaultsTest {
         "regop.stepLimit, -1",
         "regop.stepLimit, ''",
         "regop.interruptible, yes",
-        "regop.background, off"
+        "regop.background, off",
+        "regop.memory, 0",
+        "regop.memory, 64mb",
+        "regop.memory, 99999999999g"
     })
     void aBadValueIsNamed(String key, String value) {
         String message = assertThrows(IllegalArgumentException.class, () -> read(Map.of(key, value)))

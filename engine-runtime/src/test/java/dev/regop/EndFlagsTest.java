@@ -151,7 +151,10 @@ class EndFlagsTest {
     @ParameterizedTest
     @ValueSource(ints = {50, 150})
     void aMatcherRecoversFromAnInputThatThrows(int readsAllowed) {
-        Matcher matcher = Pattern.builder("a+b").tier(Tier.COMPILED).compile().matcher(new Reads("a".repeat(100) + "b", readsAllowed));
+        Matcher matcher = Pattern.builder("a+b")
+                .tier(Tier.COMPILED)
+                .compile()
+                .matcher(new Reads("a".repeat(100) + "b", readsAllowed));
         assertThrows(IllegalStateException.class, matcher::matches);
         assertTrue(matcher.reset("ab").matches());
     }

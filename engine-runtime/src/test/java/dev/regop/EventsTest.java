@@ -1,24 +1,25 @@
 package dev.regop;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import dev.regop.runtime.Incident;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.regop.runtime.Events;
-import java.util.logging.Level;
-import java.util.logging.LogRecord;
-import java.util.logging.StreamHandler;
-import java.util.logging.Handler;
-import java.util.logging.Logger;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.List;
-import jdk.jfr.consumer.RecordingFile;
-import jdk.jfr.Recording;
+import dev.regop.runtime.Incident;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.logging.Handler;
+import java.util.logging.Level;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import java.util.logging.StreamHandler;
+import jdk.jfr.Recording;
+import jdk.jfr.consumer.RecordingFile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
-import org.junit.jupiter.api.Test;
 
 /** What operators see, through Flight Recorder and through the logger. */
 @Isolated
@@ -64,14 +65,20 @@ class EventsTest {
             logger.removeHandler(handler);
             logger.setLevel(null);
         }
-        assertShows(lines, "promotion for /hot", "hand-over for /(?:a|aa)", "limit for /(a*)*", "failure to generate for /refused/");
+        assertShows(
+                lines,
+                "promotion for /hot",
+                "hand-over for /(?:a|aa)",
+                "limit for /(a*)*",
+                "failure to generate for /refused/");
     }
 
     private static void causeIncidents() {
         Warming.untilCode(Pattern.builder("hot\\d").compile(), SECRET + " hot1");
         String hostile = SECRET + "a".repeat(100) + "-";
         assertFalse(Pattern.builder("(?:a|aa)+[bc]").compile().matcher(hostile).find());
-        Matcher limited = Pattern.builder("(a*)*\\1[bc]").stepLimit(1000).compile().matcher(hostile);
+        Matcher limited =
+                Pattern.builder("(a*)*\\1[bc]").stepLimit(1000).compile().matcher(hostile);
         assertThrows(MatchLimitException.class, limited::find);
         Events.report(Incident.GENERATION_FAILURE, "refused", "no room", true);
         Warming.awaitPlans();

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.regop.ir.Mode;
+import dev.regop.search.Match;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -204,5 +206,31 @@ class LongestMatchApiTest {
         assertTrue(assertThrows(IllegalArgumentException.class, builder::compile)
                 .getMessage()
                 .contains("wordBoundary"));
+    }
+
+    @Test
+    void posixGroupsAreOnlyFoundWhenTheyAreRead() {
+        Pattern pattern = Pattern.builder("(a|ab)(c|bcd)(d*)")
+                .syntax(Syntax.POSIX_EXTENDED)
+                .compile();
+        int[] groups = new int[6];
+        assertEquals(Match.of(0, 4), pattern.engine().search(Mode.FIND, "abcd", 0, 4, 0, 0, 0, groups, null));
+        assertEquals(Match.PENDING, groups[0]);
+        Matcher matcher = pattern.matcher("xabcd").region(1, 5);
+        assertTrue(matcher.find());
+        assertTrue(pattern.matcher("acd").find()); // It takes the lent array.
+        assertEquals("ab", matcher.useTransparentBounds(true).group(1));
+    }
+
+    @Test
+    void theGroupsOfABuilderAreFoundBeforeItCanChange() {
+        StringBuilder text = new StringBuilder("abcd");
+        Matcher matcher = Pattern.builder("(a|ab)(c|bcd)(d*)")
+                .syntax(Syntax.POSIX_EXTENDED)
+                .compile()
+                .matcher(text);
+        assertTrue(matcher.find());
+        text.setLength(0);
+        assertEquals(2, matcher.end(1));
     }
 }

@@ -1,16 +1,17 @@
 package dev.regop;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import java.util.stream.IntStream;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.regop.ir.Mode;
-import org.junit.jupiter.api.parallel.Isolated;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** Compiling the same text again finds its heat, and nothing else shows it. */
 @Isolated
@@ -36,7 +37,8 @@ class PatternCacheTest {
     @Test
     void otherFlagsAndTextsOfTheSameHashAreOtherPatterns() {
         cached("flagged", 0);
-        assertTrue(cached("flagged", Pattern.CASE_INSENSITIVE).matcher("FLAGGED").matches());
+        assertTrue(
+                cached("flagged", Pattern.CASE_INSENSITIVE).matcher("FLAGGED").matches());
         assertFalse(Pattern.matches("flagged", "FLAGGED"));
         assertEquals("Aa".hashCode(), "BB".hashCode());
         cached("Aa", 0);
@@ -47,7 +49,8 @@ class PatternCacheTest {
     @Test
     void aBuilderNeitherReadsNorFillsIt() {
         Pattern kept = cached("built", 0);
-        assertNotSame(kept.engine(), Pattern.builder("built").stepLimit(5).compile().engine());
+        assertNotSame(
+                kept.engine(), Pattern.builder("built").stepLimit(5).compile().engine());
         assertFalse(Pattern.compile("built").engine().hasLimits());
     }
 

@@ -1,8 +1,10 @@
 package dev.regop;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import dev.regop.runtime.Background;
+
 import dev.regop.ir.Mode;
+import dev.regop.runtime.Background;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 
 /** Waits for what a pattern's use leads to, while plans are made on another thread. */
@@ -29,6 +31,11 @@ public final class Warming {
                 pattern.matcher(text).find();
             }
         });
+    }
+
+    /** Keeps the background thread busy until {@code release} completes. */
+    static void holdUpPlans(CompletableFuture<?> release) {
+        assertTrue(Background.submit(release::join));
     }
 
     static void awaitPlans() {

@@ -1,9 +1,9 @@
 package dev.regop.conformance;
 
-import dev.regop.conformance.agreement.EndAgreement;
 import dev.regop.Syntax;
 import dev.regop.Tier;
 import dev.regop.conformance.agreement.Agreement;
+import dev.regop.conformance.agreement.EndAgreement;
 import dev.regop.conformance.bytes.BytesAgreement;
 import dev.regop.conformance.fuzz.Target;
 import dev.regop.conformance.jdk.CallSequences;

@@ -1,6 +1,5 @@
 package dev.regop.jit;
 
-import dev.regop.search.scratch.Meter;
 import dev.regop.ir.text.Encoding;
 import dev.regop.jit.code.Call;
 import dev.regop.jit.code.Code;
@@ -9,6 +8,7 @@ import dev.regop.jit.code.Field;
 import dev.regop.jit.code.Local;
 import dev.regop.jit.code.Value;
 import dev.regop.search.Bounds;
+import dev.regop.search.scratch.Meter;
 import dev.regop.search.scratch.Workspace;
 import java.util.ArrayList;
 import java.util.List;
@@ -181,7 +181,9 @@ final class Machine {
     /** For a loop that moves an index and counts its steps late or never: has a user's limits checked now and then. */
     void passCheckpoint(Value index) {
         if (generation.job.meter().limits().any()) {
-            code.when(index.and(Meter.CHECKPOINT).is(Meter.CHECKPOINT), () -> code.set(workspace, CHECK.with(meter(), workspace, origin)));
+            code.when(
+                    index.and(Meter.CHECKPOINT).is(Meter.CHECKPOINT),
+                    () -> code.set(workspace, CHECK.with(meter(), workspace, origin)));
         }
     }
 

@@ -57,8 +57,7 @@ final class SetTests extends NodeEmitter {
         if (!compare(units, miss)) {
             CodePointSet high = units.minus(IN_TABLE);
             if (high.rangeCount() > 4) {
-                Value bits = generation.target.constant(
-                        List.of("bits", units), int[].class, units::unitBits);
+                Value bits = generation.target.constant(List.of("bits", units), int[].class, units::unitBits);
                 Value word = bits.intAt(machine.unit.shiftedRight(Value.of(5)));
                 code.jumpUnless(word.shiftedRight(machine.unit).and(1).isTrue(), miss);
             } else {

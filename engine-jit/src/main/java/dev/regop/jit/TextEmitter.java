@@ -2,7 +2,6 @@ package dev.regop.jit;
 
 import dev.regop.ir.study.FirstSet;
 import dev.regop.ir.study.Length;
-import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Literals;

@@ -17,7 +17,8 @@ public record WideMembers(CodePointSet set, int[] bits, Input input) {
         if (input.encoding().directUnits() >= TWO_BYTES_END) {
             return new WideMembers(set, new int[0], input);
         }
-        return new WideMembers(set, set.rangeCount() > FEW_RANGES ? set.unitBits() : set.bitsBefore(TWO_BYTES_END), input);
+        return new WideMembers(
+                set, set.rangeCount() > FEW_RANGES ? set.unitBits() : set.bitsBefore(TWO_BYTES_END), input);
     }
 
     /** The position after the code point at {@code pos} if it is in the set, or else {@code pos}. */

@@ -1,6 +1,5 @@
 package dev.regop.jit;
 
-import dev.regop.ir.text.WordRule;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.regop.ir.Mode;
@@ -8,6 +7,7 @@ import dev.regop.ir.rewrite.Rewrites;
 import dev.regop.ir.study.Study;
 import dev.regop.ir.text.Input;
 import dev.regop.ir.text.Utf8Text;
+import dev.regop.ir.text.WordRule;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Tree;
 import dev.regop.jit.code.Listing;

@@ -1,8 +1,8 @@
 package dev.regop.parser;
 
-import dev.regop.ir.text.WordRule;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.regop.ir.text.WordRule;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Span;
 import dev.regop.ir.tree.Tree;

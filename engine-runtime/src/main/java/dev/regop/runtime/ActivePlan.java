@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param searcher null if only {@code explain()} has needed the plan so far
  * @param replacements how often a hot plan has been made again, or that has been tried
  */
-public record ActivePlan(Decision decision, Traffic traffic, @Nullable Searcher searcher, int replacements) {
+public record ActivePlan(
+        Decision decision, Traffic traffic, @Nullable Searcher searcher, int replacements) {
     private static final int MOST_DOUBLINGS = 12;
 
     /** Plans for some traffic, and builds the searcher unless the last one does the same. */
@@ -50,7 +51,11 @@ public record ActivePlan(Decision decision, Traffic traffic, @Nullable Searcher 
             }
             refusal = "planning it failed with " + shortage;
         }
-        Events.report(Incident.GENERATION_FAILURE, request.regex(), refusal, request.options().usesBackground());
+        Events.report(
+                Incident.GENERATION_FAILURE,
+                request.regex(),
+                refusal,
+                request.options().usesBackground());
         // The last plan, or an interpreter, can still search.
         return hot != null
                 ? new ActivePlan(hot.decision, hot.traffic, hot.searcher, replacements)

@@ -1,10 +1,10 @@
 package dev.regop.runtime;
 
-import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.FutureTask;
 import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ public final class Background {
     private Background() {}
 
     /** Has the job run soon, unless no thread can be started. */
-    static boolean submit(Runnable job) {
+    public static boolean submit(Runnable job) {
         synchronized (LOCK) {
             if (worker == null && !start()) {
                 return false;

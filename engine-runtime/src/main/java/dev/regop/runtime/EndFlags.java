@@ -4,7 +4,6 @@ import dev.regop.ir.text.Anchor;
 import dev.regop.runtime.plan.Replay;
 import dev.regop.runtime.plan.Request;
 import dev.regop.runtime.searcher.Searchers;
-import dev.regop.search.Declined;
 import dev.regop.search.Match;
 import dev.regop.search.Searcher;
 import dev.regop.search.Subject;
@@ -22,7 +21,8 @@ public final class EndFlags {
 
     private static final int IMPATIENT_STEPS = 1 << 17;
     private static final int IMPATIENT_STEPS_PER_UNIT = 64;
-    private static final int SHORTEST_WALK = 64;
+    private static final int SHORTEST_WALK = 16;
+    private static final int LONGEST_WALK = 64;
 
     private final Replay replay;
     private final Searcher searcher;
@@ -45,7 +45,9 @@ public final class EndFlags {
         }
         // A walk that goes far beyond the match would make a loop over all matches quadratic.
         int last = match == Match.NONE ? start : Match.start(match);
-        long furthest = (long) last + SHORTEST_WALK + 2L * (Match.end(match) - Match.start(match));
+        // A short search is run again in less time than a long walk takes.
+        int walk = Math.min(LONGEST_WALK, SHORTEST_WALK + last - start);
+        long furthest = (long) last + walk + 2L * (Match.end(match) - Match.start(match));
         int limit = (int) Math.min(furthest, subject.to - Anchor.LONGEST_TERMINATOR);
         if (Match.end(match) < limit
                 && replay.reach().staysBefore(subject.text, last, limit, replay.triesOneStart() && last == start)) {

@@ -1,8 +1,5 @@
 package dev.regop.runtime;
 
-import dev.regop.search.scratch.Meter;
-import dev.regop.ir.study.Reach;
-import dev.regop.search.Overreading;
 import dev.regop.ir.Mode;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.Input;
@@ -15,7 +12,9 @@ import dev.regop.runtime.plan.Options;
 import dev.regop.runtime.plan.Request;
 import dev.regop.runtime.searcher.ClassRuns;
 import dev.regop.search.Match;
+import dev.regop.search.Overreading;
 import dev.regop.search.Subject;
+import dev.regop.search.scratch.Meter;
 import dev.regop.search.scratch.Workspace;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +40,7 @@ public final class Engine {
     private @Nullable Engine afterEmptyMatch;
     private @Nullable ClassRuns classRuns;
     private boolean soughtClassRuns;
-    private volatile byte @Nullable [] stoppers;
+    private @Nullable EndGlance endGlance;
 
     private Engine(String regex, Tree tree, Options options, boolean anyMatchWillDo) {
         this.regex = regex;
@@ -95,7 +94,7 @@ public final class Engine {
     }
 
     /**
-     * Runs one search, and gives a {@link Match}. The arguments are those of a {@link Subject}, as plain values so that a hot
+     * Runs one search, and gives a {@link Match}. Reading the text must run no user's code. The arguments are those of a {@link Subject}, as plain values so that a hot
      * search needs no object. The match may be marked for {@link Overreading}, and its groups {@link Match#PENDING}.
      *
      * @param shared from {@link #beginOperation}, or null
@@ -110,19 +109,26 @@ public final class Engine {
             int lastEnd,
             int[] groups,
             @Nullable Workspace shared) {
-        return tiering(mode, text, from != 0 || to != text.length())
+        return tiering(mode, text, isRegion(text, from, to))
                 .search(text, from, to, bounds, start, lastEnd, groups, shared);
     }
 
     /** The same search, for a caller that wants to see what it has noted in the subject. */
     public long search(Mode mode, Subject subject, int start, int[] groups, @Nullable Workspace shared) {
-        return Match.plain(tiering(mode, subject.text, subject.from != 0 || subject.to != subject.text.length())
+        return Match.plain(tiering(mode, subject.text, isRegion(subject.text, subject.from, subject.to))
                 .search(subject, start, groups, shared));
+    }
+
+    /** To ask a live text for its length may take a lock, and costs more than a plan for whole texts saves. */
+    private static boolean isRegion(CharSequence text, int from, int to) {
+        return Input.of(text).isLive() || from != 0 || to != text.length();
     }
 
     /** The same for a search that is no part of a loop, and whose groups are wanted. */
     public long searchInFull(Mode mode, Subject it, int start, int[] groups, @Nullable Workspace shared) {
-        long match = Match.plain(search(mode, it.text, it.from, it.to, it.bounds, start, it.lastEnd, groups, shared));
+        long match = Input.runsUserCode(it.text)
+                ? search(mode, it, start, groups, shared)
+                : Match.plain(search(mode, it.text, it.from, it.to, it.bounds, start, it.lastEnd, groups, shared));
         if (match != Match.NONE && groupsWritten > 0 && groups[0] == Match.PENDING) {
             findGroups(it, match, groups, shared);
         }
@@ -135,18 +141,14 @@ public final class Engine {
         tiering(Mode.FIND, subject.text, false).sidePlans().posixRule().resolve(subject, match, groups, workspace);
     }
 
-    /**
-     * Whether a search that has a match up to {@code end} plainly saw nothing of the end of the input, because the unit there
-     * stops every piece of the pattern.
-     */
-    public boolean stoppedEarly(CharSequence text, int end, int to) {
-        byte[] table = stoppers;
-        if (table == null) {
-            table = DeepTrees.walk(tree, () -> new Reach(tree.root(), tree.encoding())).stoppers().asciiTable();
-            stoppers = table;
+    /** What settles most of {@code hitEnd()} and {@code requireEnd()} without a search. */
+    public EndGlance endGlance() {
+        EndGlance made = endGlance;
+        if (made == null) {
+            made = DeepTrees.walk(tree, () -> EndGlance.of(tree));
+            endGlance = made;
         }
-        int unit = end < to - Anchor.LONGEST_TERMINATOR ? Input.of(text).unitAt(text, end) : table.length;
-        return unit < table.length && table[unit] != 0;
+        return made;
     }
 
     /** Tells operators that a limit has stopped a search. */
@@ -164,8 +166,8 @@ public final class Engine {
     }
 
     private Tiering add(int place, Mode mode, Input input, boolean inRegion) {
-        Tiering tiering =
-                new Tiering(new Request(regex, tree.in(input.encoding()), options, mode, input, inRegion, anyMatchWillDo));
+        Tiering tiering = new Tiering(
+                new Request(regex, tree.in(input.encoding()), options, mode, input, inRegion, anyMatchWillDo));
         @Nullable Tiering[] all = tierings;
         all = all == null ? new Tiering[place + 1] : place < all.length ? all : Arrays.copyOf(all, place + 1);
         all[place] = tiering;

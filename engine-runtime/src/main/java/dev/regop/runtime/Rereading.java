@@ -1,16 +1,17 @@
 package dev.regop.runtime;
 
-import org.jspecify.annotations.Nullable;
-import java.util.IdentityHashMap;
-import java.util.Map;
 import dev.regop.ir.Mode;
+import dev.regop.ir.text.Input;
+import dev.regop.search.Match;
+import dev.regop.search.Overreading;
+import dev.regop.search.Searcher;
+import dev.regop.search.Subject;
+import dev.regop.search.scratch.Kept;
 import dev.regop.search.scratch.Meter;
 import dev.regop.search.scratch.Workspace;
-import dev.regop.search.Subject;
-import dev.regop.search.Searcher;
-import dev.regop.search.Match;
-import dev.regop.search.scratch.Kept;
-import dev.regop.search.Overreading;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a loop over all matches linear.
@@ -44,12 +45,18 @@ public final class Rereading {
 
     /** As {@link Engine#search}, for the loop's next match. */
     public long find(Engine engine, Subject it, int start, int[] groups, @Nullable Workspace shared) {
-        Searcher searcher = memories == null ? null : engine.tiering(Mode.FIND, it.text, true).sidePlans().forLoops();
+        // A live text may be edited between two searches.
+        Searcher searcher = memories == null || Input.of(it.text).isLive()
+                ? null
+                : engine.tiering(Mode.FIND, it.text, true).sidePlans().forLoops();
         if (searcher == null) {
-            return note(engine.search(Mode.FIND, it.text, it.from, it.to, it.bounds, start, it.lastEnd, groups, shared), it.to);
+            return note(
+                    engine.search(Mode.FIND, it.text, it.from, it.to, it.bounds, start, it.lastEnd, groups, shared),
+                    it.to);
         }
         it.memories = memories;
-        Workspace workspace = shared != null ? shared : Workspace.borrow(engine.options().limits());
+        Workspace workspace =
+                shared != null ? shared : Workspace.borrow(engine.options().limits());
         try {
             workspace.allow(Meter.UNLIMITED);
             return searcher.search(it, start, groups, workspace);

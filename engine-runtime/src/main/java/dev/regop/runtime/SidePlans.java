@@ -1,16 +1,14 @@
 package dev.regop.runtime;
 
-import org.jspecify.annotations.Nullable;
-import dev.regop.runtime.searcher.Searchers;
-import dev.regop.runtime.plan.Planner;
-import dev.regop.runtime.plan.Plan;
-import dev.regop.search.scratch.Workspace;
-import dev.regop.search.Match;
-import dev.regop.search.Subject;
 import dev.regop.ir.tree.DeepTrees;
-import dev.regop.search.Searcher;
-import dev.regop.runtime.searcher.posix.PosixRule;
+import dev.regop.runtime.plan.Plan;
+import dev.regop.runtime.plan.Planner;
 import dev.regop.runtime.plan.Request;
+import dev.regop.runtime.searcher.Searchers;
+import dev.regop.runtime.searcher.posix.PosixRule;
+import dev.regop.search.Match;
+import dev.regop.search.Searcher;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one {@link Request} needs only now and then, beside its searches. Threads may race to make each part, and all get a

@@ -1,28 +1,28 @@
 package dev.regop.runtime;
 
-import dev.regop.ir.Technique;
-import dev.regop.search.Overreading;
-import dev.regop.search.Searcher;
-import dev.regop.runtime.searcher.fused.FusedSearch;
-import dev.regop.runtime.plan.FirstPlan;
-import dev.regop.ir.fused.FusedProgram;
 import dev.regop.ir.Mode;
-import java.util.function.Consumer;
+import dev.regop.ir.Technique;
+import dev.regop.ir.fused.FusedProgram;
 import dev.regop.ir.text.Input;
 import dev.regop.ir.tree.DeepTrees;
 import dev.regop.runtime.plan.Decision;
+import dev.regop.runtime.plan.FirstPlan;
 import dev.regop.runtime.plan.Options;
 import dev.regop.runtime.plan.Planner;
 import dev.regop.runtime.plan.Request;
 import dev.regop.runtime.plan.Traffic;
 import dev.regop.runtime.searcher.OrElse;
+import dev.regop.runtime.searcher.fused.FusedSearch;
 import dev.regop.search.DirectSearcher;
 import dev.regop.search.Match;
+import dev.regop.search.Overreading;
+import dev.regop.search.Searcher;
 import dev.regop.search.Subject;
 import dev.regop.search.scratch.GaveUp;
 import dev.regop.search.scratch.Meter;
 import dev.regop.search.scratch.Workspace;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +44,7 @@ public final class Tiering implements Consumer<GaveUp> {
     /** To refuse a text up to this long is no work that generated code would do faster. */
     private static final int LONGEST_REFUSED_FREE = 512;
 
+    /** Under a user's limits. A longer scan checks those through a workspace that has been borrowed. */
     private static final int LONGEST_WITHOUT_WORKSPACE = 4096;
 
     /** A shorter pattern is planned in a few milliseconds. */
@@ -51,6 +52,7 @@ public final class Tiering implements Consumer<GaveUp> {
 
     private final Request request;
     private final boolean startsAfresh;
+    private final int longestWithoutWorkspace;
     private final TrafficLog log = new TrafficLog();
 
     /** Null while the first plan runs. */
@@ -64,11 +66,11 @@ public final class Tiering implements Consumer<GaveUp> {
 
     // What leads the current plan, one load away. Threads race on these, and any of them gives the right answers.
 
-    /** Generated code, if it needs no workspace. */
-    private @Nullable DirectSearcher direct;
+    /** Generated code, which needs no workspace for a text that runs no user's code. */
+    private @Nullable DirectSearcher leadingCode;
 
-    /** The same under a user's limits. A long scan checks those through the workspace, so it must have borrowed one. */
-    private @Nullable DirectSearcher directIfShort;
+    /** The same, if it is for whole texts of any length. */
+    private @Nullable DirectSearcher direct;
 
     private @Nullable FusedSearch fused;
     private int stepsPerUnit;
@@ -81,6 +83,7 @@ public final class Tiering implements Consumer<GaveUp> {
 
     Tiering(Request request) {
         this.request = request;
+        longestWithoutWorkspace = request.options().limits().any() ? LONGEST_WITHOUT_WORKSPACE : Integer.MAX_VALUE;
         startsAfresh = request.options().disabled().isEmpty() || request.uses(Technique.FRESH_SEARCHES);
     }
 
@@ -95,7 +98,7 @@ public final class Tiering implements Consumer<GaveUp> {
             int[] groups,
             @Nullable Workspace shared) {
         DirectSearcher code = direct;
-        if (code == null || shared != null || from != 0 || to != text.length()) {
+        if (code == null || shared != null) {
             return searchOutOfLine(text, from, to, bounds, start, lastEnd, groups, shared, null);
         }
         try {
@@ -133,8 +136,8 @@ public final class Tiering implements Consumer<GaveUp> {
             int[] groups,
             @Nullable Workspace shared,
             @Nullable Subject given) {
-        DirectSearcher code = direct != null || to - start > LONGEST_WITHOUT_WORKSPACE ? direct : directIfShort;
-        if (code != null && shared == null) {
+        DirectSearcher code = leadingCode;
+        if (code != null && shared == null && given == null && to - start <= longestWithoutWorkspace) {
             try {
                 return sample(text, start, to, code.searchRegion(text, from, to, bounds, start, lastEnd, groups, null));
             } catch (GaveUp gaveUp) {
@@ -155,7 +158,8 @@ public final class Tiering implements Consumer<GaveUp> {
             return Match.NONE;
         }
         Subject subject = given != null ? given : new Subject(text, from, to, bounds, lastEnd);
-        Workspace workspace = shared != null ? shared : Workspace.borrow(request.options().limits());
+        Workspace workspace =
+                shared != null ? shared : Workspace.borrow(request.options().limits());
         try {
             long stepsAtFirst = workspace.steps();
             long allowance = Math.max(log.workLeft(), LEAST_ALLOWANCE);
@@ -239,7 +243,8 @@ public final class Tiering implements Consumer<GaveUp> {
     private long finish(long match, int start, long stepsAtFirst, Workspace workspace, boolean isShared) {
         long steps = workspace.steps() - stepsAtFirst;
         if (isShared) {
-            // Scans are not counted, but an operation of many searches must reach its checks. No engine is running by now.
+            // Scans are not counted, but an operation of many searches must reach its checks. No engine is running by
+            // now.
             workspace.allow(Meter.UNLIMITED);
             workspace.begin(start, 0);
             workspace.spend(1 + (Match.start(match) - start) / UNITS_PER_SCAN_STEP, start);
@@ -276,7 +281,7 @@ public final class Tiering implements Consumer<GaveUp> {
         Events.report(incident, request.regex(), detail, request.options().usesBackground());
     }
 
-    /** Finishes a search that {@link #direct} has given up. */
+    /** Finishes a search that {@link #leadingCode} has given up. */
     private long takeOver(GaveUp gaveUp, Subject subject, int start, int[] groups) {
         Workspace workspace = Workspace.ofThread(request.options().limits());
         workspace.resume(gaveUp);
@@ -288,7 +293,8 @@ public final class Tiering implements Consumer<GaveUp> {
         }
         long match = plan.takeOver(gaveUp, subject, start, groups, workspace);
         reviewIfDue();
-        return sample(subject.text, start, subject.to, Overreading.checked(match, start, workspace.steps(), stepsPerUnit));
+        return sample(
+                subject.text, start, subject.to, Overreading.checked(match, start, workspace.steps(), stepsPerUnit));
     }
 
     /** Notes a few of the hot searches, and gives the match back. */
@@ -347,7 +353,8 @@ public final class Tiering implements Consumer<GaveUp> {
         public void run() {
             try {
                 ActivePlan next = ActivePlan.after(current, request, traffic, Tiering.this);
-                boolean needsWorkspace = request.input().isLive() || request.options().limits().any();
+                boolean needsWorkspace =
+                        request.input().isLive() || request.options().limits().any();
                 if (fused != null && !needsWorkspace && next.lead() instanceof DirectSearcher code) {
                     trial = new Trial(next, code, traffic);
                 } else {
@@ -366,7 +373,9 @@ public final class Tiering implements Consumer<GaveUp> {
     /** A limit must not wait for the plan of a large pattern, so the search watches it being made. */
     private void awaitPlan(CharSequence text, Workspace workspace) {
         Options options = request.options();
-        if (options.limits().any() && options.usesBackground() && request.regex().length() > LONGEST_PLANNED_UNWATCHED) {
+        if (options.limits().any()
+                && options.usesBackground()
+                && request.regex().length() > LONGEST_PLANNED_UNWATCHED) {
             Background.runWatched(() -> planAtOnce(text), workspace::checkLimits);
         }
         planAtOnce(text);
@@ -410,8 +419,9 @@ public final class Tiering implements Consumer<GaveUp> {
         trial = null;
         Searcher lead = next.lead();
         fused = lead instanceof FusedSearch search ? search : null;
-        directIfShort = !request.input().isLive() && lead instanceof DirectSearcher code ? code : null;
-        direct = request.options().limits().any() ? null : directIfShort;
+        DirectSearcher code = lead instanceof DirectSearcher it ? it : null;
+        leadingCode = code;
+        direct = request.options().limits().any() || request.inRegion() ? null : code;
         stepsPerUnit = next.decision().stepsPerUnit();
     }
 

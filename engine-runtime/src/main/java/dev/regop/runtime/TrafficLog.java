@@ -1,12 +1,11 @@
 package dev.regop.runtime;
 
-import dev.regop.runtime.plan.FirstPlan;
 import dev.regop.ir.text.Input;
 import dev.regop.runtime.plan.Decision;
+import dev.regop.runtime.plan.FirstPlan;
 import dev.regop.runtime.plan.Traffic;
 import dev.regop.search.scratch.GaveUp;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**

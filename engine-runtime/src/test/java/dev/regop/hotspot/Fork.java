@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Runs a program on this JDK, in a JVM that no other test has given classes or profiles. */
-final class Fork {
+public final class Fork {
     private Fork() {}
 
     /** The lines that it prints. */
-    static List<String> run(List<String> flags, Class<?> program, String... arguments)
+    public static List<String> run(List<String> flags, Class<?> program, String... arguments)
             throws IOException, InterruptedException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());

@@ -1,10 +1,10 @@
 package dev.regop.hotspot;
 
-import dev.regop.Warming;
-import dev.regop.ir.Mode;
 import com.sun.management.ThreadMXBean;
 import dev.regop.Matcher;
 import dev.regop.Pattern;
+import dev.regop.Warming;
+import dev.regop.ir.Mode;
 import java.lang.management.ManagementFactory;
 
 /** A program that makes a matcher for each line, as a server does. Once hot, it prints the bytes per line and the plan. */

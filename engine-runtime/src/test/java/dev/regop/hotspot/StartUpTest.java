@@ -7,9 +7,9 @@ import static dev.regop.hotspot.FirstSearches.SECOND;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.regop.jit.Jit;
 import dev.regop.runtime.Events;
 import dev.regop.runtime.plan.Planner;
-import dev.regop.jit.Jit;
 import dev.regop.runtime.searcher.dfa.Dfa;
 import dev.regop.runtime.searcher.interpret.Tracer;
 import java.io.IOException;
@@ -50,7 +50,8 @@ class StartUpTest {
     @Test
     void theTracerAndTheLaterEnginesAreNotLoaded() {
         List<String> loaded = loaded(log);
-        for (Class<?> type : List.of(Planner.class, Events.class, Tracer.class, Jit.class, ClassWriter.class, Dfa.class)) {
+        for (Class<?> type :
+                List.of(Planner.class, Events.class, Tracer.class, Jit.class, ClassWriter.class, Dfa.class)) {
             assertEquals(
                     List.of(),
                     loaded.stream()

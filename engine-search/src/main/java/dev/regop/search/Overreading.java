@@ -1,7 +1,6 @@
 package dev.regop.search;
 
 import dev.regop.search.scratch.Meter;
-import java.util.Objects;
 import dev.regop.search.scratch.Scratch;
 
 /**
@@ -19,7 +18,8 @@ public final class Overreading {
 
     /** The match, marked if the search from {@code start} on took too many steps for it. */
     public static long checked(long match, int start, long steps, int stepsPerUnit) {
-        boolean isDear = steps > Meter.GRANT && stepsPerUnit > 0
+        boolean isDear = steps > Meter.GRANT
+                && stepsPerUnit > 0
                 && match != Match.NONE
                 && steps > Meter.GRANT + (long) ENGINES * stepsPerUnit * (Match.end(match) - start);
         return isDear ? marked(match, steps) : match;

@@ -1,8 +1,8 @@
 package dev.regop.search;
 
-import dev.regop.search.scratch.Workspace;
-import dev.regop.search.scratch.Meter;
 import dev.regop.ir.text.CodePointSet;
+import dev.regop.search.scratch.Meter;
+import dev.regop.search.scratch.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** Walks through the positions that a {@link StartSearch} leaves to try. Generated code has the same loop inline. */

@@ -1,14 +1,14 @@
 package dev.regop.search;
 
-import dev.regop.search.scratch.Kept;
-import dev.regop.ir.tree.Node.BackReference;
-import dev.regop.ir.text.CaseFolding;
 import dev.regop.ir.text.Anchor;
+import dev.regop.ir.text.CaseFolding;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.WordBoundaries;
 import dev.regop.ir.text.WordRule;
+import dev.regop.ir.tree.Node.BackReference;
 import dev.regop.ir.tree.Node.Boundary;
 import dev.regop.search.breaks.Breaks;
+import dev.regop.search.scratch.Kept;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -111,7 +111,8 @@ public final class Subject {
             case LINE_START, UNIX_LINE_START, PERL_LINE_START, BEFORE_NEWLINE, TEXT_END -> hitEnd |= atEnd;
             case LINE_END, UNIX_LINE_END -> dependOnEnd(atEnd);
             case LAST_LINE_END, UNIX_LAST_LINE_END -> dependOnEnd(holds);
-            case WORD_BREAK, SENTENCE_BREAK, LINE_BREAK -> dependOnEnd(breaks(anchor).sawEnd());
+            case WORD_BREAK, SENTENCE_BREAK, LINE_BREAK ->
+                dependOnEnd(breaks(anchor).sawEnd());
             case TEXT_START, VISIBLE_START, POSIX_LINE_START, AFTER_NEWLINE -> {}
             case LAST_MATCH_END, PAST_LAST_MATCH, REGION_END -> {}
         }
@@ -144,7 +145,9 @@ public final class Subject {
         int result = reference.folding().endOfCopy(text, start, end, pos, limit);
         if (result < 0 && !hitEnd) {
             // The JDK first asks whether enough chars are left, whatever they are.
-            hitEnd = reference.folding().isFull() ? ~result == limit : encoding.hasFewerChars(text, pos, limit, start, end);
+            hitEnd = reference.folding().isFull()
+                    ? ~result == limit
+                    : encoding.hasFewerChars(text, pos, limit, start, end);
         }
         return result;
     }

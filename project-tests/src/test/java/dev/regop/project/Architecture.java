@@ -60,7 +60,9 @@ final class Architecture {
             new Row("runtime.searcher.dfa", "ir.. search.. runtime.searcher.nfa"),
             new Row("runtime.searcher.posix", "ir.. search.. runtime.searcher.nfa"),
             new Row("runtime.searcher", "ir.. search.. jit runtime.plan runtime.searcher.."),
-            new Row("runtime", "ir.. search.. runtime.plan runtime.searcher runtime.searcher.fused runtime.searcher.posix"),
+            new Row(
+                    "runtime",
+                    "ir.. search.. runtime.plan runtime.searcher runtime.searcher.fused runtime.searcher.posix"),
             new Row("runtime.explain", "ir.. search.. jit.. runtime.. parser.descent"),
             new Row(
                     "api",

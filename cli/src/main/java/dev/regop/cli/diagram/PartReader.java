@@ -1,7 +1,7 @@
 package dev.regop.cli.diagram;
 
-import dev.regop.ir.text.WordRule;
 import dev.regop.Syntax;
+import dev.regop.ir.text.WordRule;
 import dev.regop.ir.tree.Rules;
 import dev.regop.ir.tree.Tree;
 import dev.regop.parser.JavaSyntax;

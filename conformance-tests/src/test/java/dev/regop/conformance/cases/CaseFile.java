@@ -29,6 +29,7 @@ public final class CaseFile {
             "gnu.tsv", 1089,
             "perl.tsv", 1643,
             "hard.tsv", 24,
+            "all-matches.tsv", 8,
             "study.tsv", 110);
 
     private CaseFile() {}

@@ -97,8 +97,7 @@ final class Comparison {
     }
 
     private static String report(Case failing, Verdict verdict) {
-        List<Tier> tiers =
-                compare(failing, List.of(Tier.INTERPRETED)).failed() ? List.of(Tier.INTERPRETED) : TIERS;
+        List<Tier> tiers = compare(failing, List.of(Tier.INTERPRETED)).failed() ? List.of(Tier.INTERPRETED) : TIERS;
         Case small = Shrinker.shrink(failing, other -> compare(other, tiers).failed());
         return small + ": " + (small.equals(failing) ? verdict : compare(small, tiers)).failure();
     }

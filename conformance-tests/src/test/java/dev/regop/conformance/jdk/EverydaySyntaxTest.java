@@ -46,8 +46,7 @@ class EverydaySyntaxTest {
 
     @Test
     void onRowsOfFragments() {
-        assertSameTrees(
-                500_000, () -> new Regex(dice.join(0, 8, "", () -> dice.oneOf(FRAGMENTS)), dice.oneOf(FLAGS)));
+        assertSameTrees(500_000, () -> new Regex(dice.join(0, 8, "", () -> dice.oneOf(FRAGMENTS)), dice.oneOf(FLAGS)));
     }
 
     @ParameterizedTest
@@ -82,7 +81,9 @@ class EverydaySyntaxTest {
         Tree quick = EverydaySyntax.parse(regex.text(), regex.flags());
         if (quick != null) {
             assertEquals(
-                    JavaSyntax.parse(regex.text(), regex.flags(), WordRule.ofRunningJdk(), null), quick, regex::toString);
+                    JavaSyntax.parse(regex.text(), regex.flags(), WordRule.ofRunningJdk(), null),
+                    quick,
+                    regex::toString);
         }
         return quick != null;
     }

@@ -145,16 +145,15 @@ class JdkBugTest {
         Comparison fair = new Comparison(regex, Comparison.TIERS, Comparison.REGOP_BUDGET);
         assertEquals(Verdict.same(false), fair.compare(easy));
         assertEquals(Verdict.UNDECIDED, fair.compare(hard));
-        assertTrue(
-                new Comparison(regex, Comparison.TIERS, 100).compare(easy).failed());
+        assertTrue(new Comparison(regex, Comparison.TIERS, 100).compare(easy).failed());
 
         Regex leaking = new Regex("(?!(a))|\\1|(a+)+\\2\\d");
         assertEquals(
                 Verdict.UNDECIDED,
                 new Comparison(leaking, Comparison.TIERS, 100).compare(easy.withMode(Mode.LOOKING_AT)));
 
-        Lockstep.Patterns starved =
-                new Lockstep.Patterns(regex, regex.compileWithJdk(), regex.compileBounded(Tier.INTERPRETED, 100), false);
+        Lockstep.Patterns starved = new Lockstep.Patterns(
+                regex, regex.compileWithJdk(), regex.compileBounded(Tier.INTERPRETED, 100), false);
         List<Call> find = List.of(Call.of("find"));
         assertTrue(new Lockstep(starved, easy.text()).play(find).failed());
         assertEquals(Verdict.UNDECIDED, new Lockstep(starved, hard.text()).play(find));

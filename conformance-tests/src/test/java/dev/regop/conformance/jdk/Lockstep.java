@@ -44,7 +44,11 @@ final class Lockstep {
     /** Under AUTO the text is no string, so that each search has to tell the end flags itself. */
     record Patterns(Regex regex, java.util.regex.Pattern jdk, Pattern regop, boolean readsLiveText) {
         static Patterns of(Regex regex, Tier tier) {
-            return new Patterns(regex, regex.compileWithJdk(), regex.compileBounded(tier, Comparison.REGOP_BUDGET), tier == Tier.AUTO);
+            return new Patterns(
+                    regex,
+                    regex.compileWithJdk(),
+                    regex.compileBounded(tier, Comparison.REGOP_BUDGET),
+                    tier == Tier.AUTO);
         }
     }
 

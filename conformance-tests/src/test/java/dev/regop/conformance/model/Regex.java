@@ -32,7 +32,9 @@ public record Regex(String text, int flags, Syntax syntax) {
     /** A limit changes the generated code, so only a pattern that may blow up gets it. */
     public Pattern compileBounded(Tier tier, long steps) {
         // To ask would move the pattern on from its first plan.
-        return compile(tier).isLinear() ? compile(tier) : builder(tier).stepLimit(steps).compile();
+        return compile(tier).isLinear()
+                ? compile(tier)
+                : builder(tier).stepLimit(steps).compile();
     }
 
     public java.util.regex.Pattern compileWithJdk() {

@@ -29,16 +29,24 @@ public final class Growth {
 
     private Growth() {}
 
-    /** How the work of one search grows too fast, if it does: as the engine counts it, or as the text sees it. */
+    /** How the work of a search, or a loop of them, grows too fast, if it does: as the engine counts it, or as the text sees it. */
     public static Optional<String> excess(Pattern pattern, Mode mode, IntFunction<String> textOfLength) {
-        return excess("steps", textOfLength, text -> Internals.engine(pattern).countSteps(mode, text))
+        return excess("steps", textOfLength, text -> steps(pattern, mode, text))
                 .or(() -> excess("calls of charAt", textOfLength, text -> reads(pattern, mode, text)));
+    }
+
+    /** For {@code find}, the first search with its groups and then a loop over all matches. */
+    private static long steps(Pattern pattern, Mode mode, String text) {
+        long first = Internals.engine(pattern).countSteps(mode, text);
+        return mode == Mode.FIND
+                ? first + Internals.countLoop(pattern.matcher(text)).steps()
+                : first;
     }
 
     /** Both counts together on one short text, on which quadratic work already stands out. */
     static long sample(Pattern pattern, Mode mode, IntFunction<String> textOfLength) {
         String text = textOfLength.apply(FACTOR * FIRST_LENGTH);
-        return Internals.engine(pattern).countSteps(mode, text) + reads(pattern, mode, text);
+        return steps(pattern, mode, text) + reads(pattern, mode, text);
     }
 
     static Optional<String> excess(String unit, IntFunction<String> textOfLength, ToLongFunction<String> work) {

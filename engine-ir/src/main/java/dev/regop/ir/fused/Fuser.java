@@ -1,12 +1,11 @@
 package dev.regop.ir.fused;
 
+import dev.regop.ir.study.Length;
+import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.ComposedLookup;
-import dev.regop.ir.text.Lookup;
 import dev.regop.ir.text.WordTrie;
-import dev.regop.ir.study.Length;
-import dev.regop.ir.study.Shapes;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Greed;
 import dev.regop.ir.tree.Tree;
@@ -120,7 +119,8 @@ public final class Fuser {
             case ASSERTION -> anchor(((Node.Assertion) node).anchor(), next);
             case BOUNDARY -> with(node, new Step(Step.BOUNDARY, next));
             case TRIE -> words((Node.Trie) node, next);
-            case COMPOSED -> lookUp(new ComposedLookup(((Node.Composed) node).set()), next).admitAll();
+            case COMPOSED ->
+                lookUp(new ComposedLookup(((Node.Composed) node).set()), next).admitAll();
             case TOKEN -> ((Node.Token) node).isCluster() ? cluster(next) : obstacle(next);
             case BACK_REFERENCE -> with(node, leadingTo(next, Step.REFERENCE).admitAll());
             case UNSET -> clear((Node.Unset) node, next);
@@ -423,7 +423,8 @@ public final class Fuser {
 
     private Step lookbehindBody(Node body, Step end) {
         inLookbehind = true;
-        Step entry = scopeBody(body, at(end.register, leadingTo(end, Step.AT_MARK).admitAll()), end);
+        Step entry =
+                scopeBody(body, at(end.register, leadingTo(end, Step.AT_MARK).admitAll()), end);
         inLookbehind = false;
         Length length = Length.of(body, tree.encoding());
         Step back = numbered(leadingTo(entry, Step.GO_BACK).admitAll());

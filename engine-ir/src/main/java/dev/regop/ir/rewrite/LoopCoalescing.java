@@ -1,7 +1,6 @@
 package dev.regop.ir.rewrite;
 
 import dev.regop.ir.study.Length;
-import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Greed;

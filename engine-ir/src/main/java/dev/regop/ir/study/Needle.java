@@ -29,7 +29,7 @@ public record Needle(List<List<CodePointSet>> words, List<Stretch> before, boole
         public int backFrom(CharSequence text, int end, int floor, Input input) {
             int furthest = Math.max(floor, end - length.max());
             int pos = end;
-            while (pos > furthest && units.contains(input.unitAt(text, pos - 1))) {
+            while (pos > furthest && units.containsOften(input.unitAt(text, pos - 1))) {
                 pos--;
             }
             return pos;

@@ -57,13 +57,34 @@ public final class Reach {
         return most;
     }
 
-    /** The ASCII units that no piece reads past. */
-    public CodePointSet stoppers() {
+    /** All that any piece may read. */
+    public CodePointSet units() {
         CodePointSet read = CodePointSet.EMPTY;
         for (Needle.Stretch piece : pieces) {
-            read = read.union(piece.units().intersection(CodePointSet.ASCII));
+            read = read.union(piece.units());
         }
-        return CodePointSet.ASCII.minus(read);
+        return read;
+    }
+
+    /** How far one attempt reads at most, or {@link Node#UNBOUNDED}. */
+    public int longest() {
+        long sum = 0;
+        for (Needle.Stretch piece : pieces) {
+            sum += piece.length().max();
+        }
+        return (int) Math.min(sum, Node.UNBOUNDED);
+    }
+
+    /** Every attempt stops at once before a unit that is not one of these. */
+    public CodePointSet firstUnits() {
+        CodePointSet read = CodePointSet.EMPTY;
+        for (Needle.Stretch piece : pieces) {
+            read = read.union(piece.units());
+            if (piece.length().min() > 0) {
+                break;
+            }
+        }
+        return read;
     }
 
     /**
@@ -75,7 +96,7 @@ public final class Reach {
         int pos = start;
         for (Needle.Stretch piece : pieces) {
             int end = pos + Math.max(0, Math.min(piece.length().max(), limit - pos));
-            while (pos < end && piece.units().contains(text.charAt(pos))) {
+            while (pos < end && piece.units().containsOften(text.charAt(pos))) {
                 pos++;
             }
             if (isOnlyStart && pos == start && piece.length().min() > 0) {

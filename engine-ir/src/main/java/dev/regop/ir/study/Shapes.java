@@ -1,9 +1,6 @@
 package dev.regop.ir.study;
 
-import dev.regop.ir.text.CodePointSet;
-import dev.regop.ir.text.Utf16;
 import dev.regop.ir.tree.Node;
-import dev.regop.ir.tree.Node.AnyOf;
 import dev.regop.ir.tree.Node.Assertion;
 import dev.regop.ir.tree.Node.Atomic;
 import dev.regop.ir.tree.Node.Boundary;

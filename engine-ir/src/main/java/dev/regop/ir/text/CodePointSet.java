@@ -10,6 +10,7 @@ public final class CodePointSet {
     private static final int END = Character.MAX_CODE_POINT + 1;
     private static final int ASCII_END = 128;
 
+    private static final int MOST_EDGES_SEARCHED = 32;
     private static final int RECENT_BITS = 8;
 
     /** Patterns spell the same few classes again and again. Threads may race here, since a set's fields are final. */
@@ -148,6 +149,13 @@ public final class CodePointSet {
             return ((codePoint < 64 ? below64 : below128) >>> codePoint & 1) != 0;
         }
         return (edgesUpTo(codePoint) & 1) != 0;
+    }
+
+    /** The same for a search's inner loop, which repays a table of 8 kB for a set of many ranges. */
+    public boolean containsOften(int codePoint) {
+        return codePoint >= ASCII_END && edges.length > MOST_EDGES_SEARCHED && codePoint <= Character.MAX_VALUE
+                ? (unitBits()[codePoint >> 5] >>> codePoint & 1) != 0
+                : contains(codePoint);
     }
 
     /** The members from 0 to 63, as bits. */

@@ -1,5 +1,6 @@
 package dev.regop.ir.text;
 
+import java.nio.CharBuffer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,9 @@ public enum Input {
     /** One that does not show its array. */
     BYTE_BUFFER("UTF-8 in a buffer"),
     NARROW_STRING("Latin-1 strings"),
-    WIDE_STRING("strings beyond Latin-1");
+    WIDE_STRING("strings beyond Latin-1"),
+    /** A {@code StringBuilder}, a {@code StringBuffer}, or a {@code CharBuffer} on an array. */
+    BUILDER("builders and buffers");
 
     private static final int LONGEST_APPENDED_BY_UNITS = 32;
 
@@ -45,19 +48,29 @@ public enum Input {
     /** The narrowest kind that covers the text. Too slow to ask for every search. */
     public static Input narrowest(CharSequence text) {
         if (!(text instanceof String string)) {
-            return of(text);
+            return of(text).copiesInBulk(text) ? BUILDER : of(text);
         }
         return string.chars().spliterator().getClass() == Sample.NARROW ? NARROW_STRING : WIDE_STRING;
     }
 
     /** The kind that covers this one and another for the same class of text. */
     public Input or(Input other) {
-        return this == other ? this : STRING;
+        return this == other ? this : isLive() ? CHAR_SEQUENCE : STRING;
     }
 
-    /** Whether reading the text runs a user's code, which may search too, and may give other chars next time. */
+    /** Whether the text may give other chars next time. */
     public boolean isLive() {
+        return this == CHAR_SEQUENCE || this == BUILDER;
+    }
+
+    /** Whether reading a text of this kind may run a user's code, which may search too. */
+    public boolean mayRunUserCode() {
         return this == CHAR_SEQUENCE;
+    }
+
+    /** The same for one text. */
+    public static boolean runsUserCode(CharSequence text) {
+        return of(text) == CHAR_SEQUENCE && !CHAR_SEQUENCE.copiesInBulk(text);
     }
 
     /** Whether the text never changes, and holds on to nothing but its own units. */
@@ -130,7 +143,10 @@ public enum Input {
 
     /** Whether {@link #copy} and {@link #slice} take far less than a call for each unit, and run no user's code. */
     public boolean copiesInBulk(CharSequence text) {
-        return isValue() || text instanceof StringBuilder || text instanceof StringBuffer;
+        return isValue()
+                || text instanceof StringBuilder
+                || text instanceof StringBuffer
+                || (text instanceof CharBuffer buffer && buffer.hasArray());
     }
 
     /** The kind of a {@link #slice}. */
@@ -153,6 +169,10 @@ public enum Input {
             return;
         }
         Objects.checkFromToIndex(from, to, text.length());
+        if (text instanceof CharBuffer buffer && buffer.hasArray()) {
+            System.arraycopy(buffer.array(), buffer.arrayOffset() + buffer.position() + from, chars, at, to - from);
+            return;
+        }
         for (int i = from; i < to; i++) {
             chars[at + i - from] = text.charAt(i);
         }
@@ -162,6 +182,10 @@ public enum Input {
     public String slice(CharSequence text, int from, int to) {
         if (isValue()) {
             return ((String) text).substring(from, to);
+        }
+        if (text instanceof CharBuffer buffer && buffer.hasArray()) {
+            Objects.checkFromToIndex(from, to, buffer.length());
+            return new String(buffer.array(), buffer.arrayOffset() + buffer.position() + from, to - from);
         }
         return readsLongs()
                 ? asBytes(text).decode(from, to)
@@ -201,7 +225,7 @@ public enum Input {
     public Class<?> type() {
         return switch (this) {
             case NARROW_STRING, WIDE_STRING, STRING -> String.class;
-            case CHAR_SEQUENCE -> CharSequence.class;
+            case CHAR_SEQUENCE, BUILDER -> CharSequence.class;
             case BYTE_ARRAY -> Utf8Text.InArray.class;
             case BYTE_BUFFER -> Utf8Text.InBuffer.class;
         };

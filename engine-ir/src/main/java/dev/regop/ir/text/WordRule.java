@@ -1,6 +1,5 @@
 package dev.regop.ir.text;
 
-import dev.regop.ir.text.WordRule;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 

@@ -1,11 +1,11 @@
 package dev.regop.ir.tree;
 
-import org.jspecify.annotations.Nullable;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.CaseFolding;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.WordRule;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One piece of a parsed pattern. Immutable: a rewrite returns a new node. */
 public sealed interface Node {

@@ -29,7 +29,8 @@ final class NamedSets {
             case 'v' -> LineBreak.VERTICAL_SPACE;
             case 'p' -> property(in);
             case 'D', 'S', 'W', 'H', 'V', 'P' ->
-                Objects.requireNonNull(escape(in, Character.toLowerCase(letter))).complement();
+                Objects.requireNonNull(escape(in, Character.toLowerCase(letter)))
+                        .complement();
             default -> null;
         };
     }

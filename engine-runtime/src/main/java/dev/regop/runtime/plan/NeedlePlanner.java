@@ -1,6 +1,5 @@
 package dev.regop.runtime.plan;
 
-import dev.regop.runtime.prefilter.SlicedScanner;
 import dev.regop.ir.study.Length;
 import dev.regop.ir.study.Needle;
 import dev.regop.ir.study.Outline;
@@ -12,6 +11,7 @@ import dev.regop.runtime.prefilter.OffsetWindow;
 import dev.regop.runtime.prefilter.OnShortInput;
 import dev.regop.runtime.prefilter.ReverseInner;
 import dev.regop.runtime.prefilter.ShiftOrScanner;
+import dev.regop.runtime.prefilter.SlicedScanner;
 import dev.regop.search.Prefilter;
 import dev.regop.search.Scanner;
 import dev.regop.search.StartSearch;

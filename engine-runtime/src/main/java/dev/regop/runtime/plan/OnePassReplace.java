@@ -1,7 +1,6 @@
 package dev.regop.runtime.plan;
 
 import dev.regop.ir.Technique;
-import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Greed;

@@ -49,7 +49,8 @@ public sealed interface Plan {
      *
      * @param tellsEnd whether the study is that of the tree as parsed, so that a search also tells {@code hitEnd()}
      */
-    record Fused(Study study, StartSearch starts, boolean inRegions, int stepsPerUnit, boolean tellsEnd) implements Leaf {
+    record Fused(Study study, StartSearch starts, boolean inRegions, int stepsPerUnit, boolean tellsEnd)
+            implements Leaf {
         @Override
         public String describe() {
             return "fused interpreter" + (tellsEnd ? ", in the JDK's order" : "");
@@ -132,7 +133,7 @@ public sealed interface Plan {
         public String step() {
             return "give each piece of the match its longest text, by "
                     + (triesEveryParse ? "trying every parse" : "linear passes over the match")
- + (putsOff ? ", once a group is read" : "");
+                    + (putsOff ? ", once a group is read" : "");
         }
     }
 

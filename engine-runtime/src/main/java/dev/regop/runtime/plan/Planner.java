@@ -1,10 +1,9 @@
 package dev.regop.runtime.plan;
 
-import java.util.EnumSet;
-import java.util.Set;
 import dev.regop.ir.Limits;
 import dev.regop.ir.Mode;
 import dev.regop.ir.Technique;
+import dev.regop.ir.fused.Fusable;
 import dev.regop.ir.program.Program;
 import dev.regop.ir.rewrite.Rewrites;
 import dev.regop.ir.study.Census;
@@ -20,11 +19,12 @@ import dev.regop.ir.tree.Node.Boundary;
 import dev.regop.ir.tree.Node.Group;
 import dev.regop.ir.tree.Rules;
 import dev.regop.ir.tree.Tree;
-import dev.regop.ir.fused.Fusable;
 import dev.regop.search.Goal;
 import dev.regop.search.StartSearch;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -130,7 +130,8 @@ public final class Planner {
             return study.isLinear() ? orLinear(interpreter) : interpreter;
         }
         if (mustTellEnd()) {
-            reasons.add("no code, since a CharSequence may change and its searches are short: each tells hitEnd() itself");
+            reasons.add(
+                    "no code, since a CharSequence may change and its searches are short: each tells hitEnd() itself");
             Study parsed = Study.of(study.tree(), study.tree().root(), request.mode());
             StartSearch plain = StartSearch.plain(request.mode());
             main = new Plan.Fused(parsed, plain, request.inRegion(), interpreter.stepsPerUnit(), true);
@@ -149,7 +150,7 @@ public final class Planner {
 
     /** After any other engine, a second search would have to tell it. Only a prefilter on long stretches repays that. */
     private boolean mustTellEnd() {
-        return request.input().isLive()
+        return traffic.input().mayRunUserCode()
                 && options.promotion() != Options.Promotion.AT_FIRST_USE
                 && study.isLinear()
                 && (starts.range() == StartSearch.Range.FIRST_ONLY || traffic.matchesAreDense())
@@ -207,9 +208,11 @@ public final class Planner {
                 generates
                         ? Rewrites.deep(study.root(), options.disabled(), rewrites)
                         : Rewrites.forFusing(study.root(), options.disabled()));
-        StartSearch best = StartPlanner.inSlices(StartPlanner.hot(study, deep.facts(), request, fitted, dfaMayLead, reasons), request);
+        StartSearch best = StartPlanner.inSlices(
+                StartPlanner.hot(study, deep.facts(), request, fitted, dfaMayLead, reasons), request);
         main = generates
-                ? new Plan.Generated(deep, best, traffic.input(), request.inRegion(), interpreter.stepsPerUnit(), rewrites)
+                ? new Plan.Generated(
+                        deep, best, traffic.input(), request.inRegion(), interpreter.stepsPerUnit(), rewrites)
                 : shared(deep, best);
         if (dfaMayLead && traffic.oftenRereads()) {
             reasons.add("the DFA goes first, because searches often re-read too much");
@@ -299,7 +302,8 @@ public final class Planner {
             end = new Plan.OrElse(new Plan.LazyDfa(study, oneStart, request.input(), Goal.LONGEST_MATCH), end);
         }
         Tree tree = request.tree().followedBy(Anchor.LAST_MATCH_END);
-        Request upToEnd = new Request(request.regex(), tree, options, Mode.LOOKING_AT, request.input(), request.inRegion(), false);
+        Request upToEnd = new Request(
+                request.regex(), tree, options, Mode.LOOKING_AT, request.input(), request.inRegion(), false);
         return new Plan.Longest(first, end, findsGroups ? new Planner(upToEnd, traffic, heat).firstMatch() : null);
     }
 }

@@ -1,19 +1,13 @@
 package dev.regop.runtime.plan;
 
-import dev.regop.ir.Mode;
 import dev.regop.ir.program.Program;
 import dev.regop.ir.study.Facts;
 import dev.regop.ir.study.Reach;
-import dev.regop.ir.study.Shapes;
 import dev.regop.ir.study.Study;
-import dev.regop.ir.text.Anchor;
-import dev.regop.ir.tree.Node;
-import dev.regop.ir.tree.Node.Assertion;
 import dev.regop.ir.tree.Rules;
 import dev.regop.ir.tree.Tree;
 import dev.regop.search.Goal;
 import dev.regop.search.StartSearch;
-import java.util.List;
 
 /**
  * The plan for {@code hitEnd()} and {@code requireEnd()}. They reveal the order in which the JDK tries things, which

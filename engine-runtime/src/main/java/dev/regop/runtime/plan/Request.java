@@ -1,10 +1,10 @@
 package dev.regop.runtime.plan;
 
-import dev.regop.ir.tree.Node;
-import dev.regop.ir.text.Anchor;
 import dev.regop.ir.Mode;
 import dev.regop.ir.Technique;
+import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.Input;
+import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Tree;
 
 /**
@@ -16,11 +16,18 @@ import dev.regop.ir.tree.Tree;
  * @param inRegion whether the search may be confined to a part of the text
  * @param anyMatchWillDo whether the caller only wants to know if there is a match
  */
-public record Request(String regex, Tree tree, Options options, Mode mode, Input input, boolean inRegion, boolean anyMatchWillDo) {
+public record Request(
+        String regex, Tree tree, Options options, Mode mode, Input input, boolean inRegion, boolean anyMatchWillDo) {
     /** Whether the JDK would try no second start. It moves on unless the very first thing in the pattern is {@code \A}. */
     public boolean triesOneStart() {
-        Node first = tree.root() instanceof Node.Sequence row && !row.items().isEmpty() ? row.items().get(0) : tree.root();
-        return mode != Mode.FIND || (first instanceof Node.Assertion start && start.anchor() == Anchor.TEXT_START);
+        return mode != Mode.FIND || triesOneStart(tree);
+    }
+
+    public static boolean triesOneStart(Tree tree) {
+        Node first = tree.root() instanceof Node.Sequence row && !row.items().isEmpty()
+                ? row.items().get(0)
+                : tree.root();
+        return first instanceof Node.Assertion start && start.anchor() == Anchor.TEXT_START;
     }
 
     Request with(Options other) {

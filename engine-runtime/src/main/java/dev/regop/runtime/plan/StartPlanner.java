@@ -1,8 +1,5 @@
 package dev.regop.runtime.plan;
 
-import org.jspecify.annotations.Nullable;
-import dev.regop.search.ScanningPrefilter;
-import dev.regop.runtime.prefilter.SlicedScanner;
 import dev.regop.ir.Mode;
 import dev.regop.ir.Technique;
 import dev.regop.ir.study.Ending;
@@ -19,10 +16,13 @@ import dev.regop.ir.tree.Node.Repeat;
 import dev.regop.runtime.prefilter.EndAnchored;
 import dev.regop.runtime.prefilter.OffsetWindow;
 import dev.regop.runtime.prefilter.OnShortInput;
+import dev.regop.runtime.prefilter.SlicedScanner;
 import dev.regop.runtime.prefilter.SuffixCheck;
 import dev.regop.search.Prefilter;
+import dev.regop.search.ScanningPrefilter;
 import dev.regop.search.StartSearch;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses which starts a search tries, as Perl's {@code re_intuit_start} does. For {@code \d{1,3}px}, it looks for "px"

@@ -21,7 +21,9 @@ public record Traffic(
         double meanSkip,
         double rereadShare,
         boolean dfaThrashes,
-        @Nullable String refusal, double pace, double backlogMillis) {
+        @Nullable String refusal,
+        double pace,
+        double backlogMillis) {
     /** A scan has to pass about this many units to make up for starting it. */
     private static final int UNITS_THAT_PAY = 12;
 
@@ -33,7 +35,12 @@ public record Traffic(
 
     /** Traffic whose pace holds nothing back. */
     public Traffic(
-            Input input, long work, double meanSkip, double rereadShare, boolean dfaThrashes, @Nullable String refusal) {
+            Input input,
+            long work,
+            double meanSkip,
+            double rereadShare,
+            boolean dfaThrashes,
+            @Nullable String refusal) {
         this(input, work, meanSkip, rereadShare, dfaThrashes, refusal, Double.POSITIVE_INFINITY, 0);
     }
 

@@ -45,7 +45,8 @@ public record QGramScanner(char[] offsets, int shift, int gram, int stride, Shif
     }
 
     public static int tableSize(Needle needle, double grams) {
-        double largest = Math.min(1 << 17, (double) ENTRIES_PER_WORD * needle.words().size());
+        double largest =
+                Math.min(1 << 17, (double) ENTRIES_PER_WORD * needle.words().size());
         return Integer.highestOneBit((int) Math.min(largest, Math.max(1 << 10, 128 * grams)));
     }
 

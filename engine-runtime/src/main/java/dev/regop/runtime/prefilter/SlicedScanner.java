@@ -1,9 +1,9 @@
 package dev.regop.runtime.prefilter;
 
-import dev.regop.search.scratch.Workspace;
-import dev.regop.search.Bounds;
 import dev.regop.ir.text.Input;
+import dev.regop.search.Bounds;
 import dev.regop.search.Scanner;
+import dev.regop.search.scratch.Workspace;
 
 /**
  * Scans a long text a slice at a time. Between slices it checks the user's limits, and a slice of a {@code StringBuilder} is a
@@ -32,7 +32,9 @@ public record SlicedScanner(Scanner ofStrings, Scanner inPlace) implements Scann
         boolean copies = input.copiesInBulk(text);
         for (int start = from, size = FIRST_SLICE; ; start += size, size = Math.min(2 * size, LARGEST_SLICE)) {
             int end = Bounds.advance(start, size + OVERLAP, to);
-            int hit = copies ? ofStrings.find(input.slice(text, start, end), 0, end - start) : inPlace.find(text, start, end);
+            int hit = copies
+                    ? ofStrings.find(input.slice(text, start, end), 0, end - start)
+                    : inPlace.find(text, start, end);
             if (hit >= 0 || end == to) {
                 return hit >= 0 && copies ? start + hit : hit;
             }

@@ -1,21 +1,21 @@
 package dev.regop.runtime.searcher;
 
-import dev.regop.runtime.searcher.posix.PosixRule;
-import dev.regop.runtime.searcher.fused.FusedSearch;
-import dev.regop.search.StartSearch;
-import dev.regop.ir.study.Study;
-import dev.regop.ir.fused.Fuser;
 import dev.regop.ir.fused.FusedProgram;
+import dev.regop.ir.fused.Fuser;
+import dev.regop.ir.study.Study;
 import dev.regop.jit.Jit;
 import dev.regop.jit.Job;
 import dev.regop.jit.Metering;
 import dev.regop.runtime.plan.Options;
 import dev.regop.runtime.plan.Plan;
 import dev.regop.runtime.searcher.dfa.Dfa;
+import dev.regop.runtime.searcher.fused.FusedSearch;
 import dev.regop.runtime.searcher.interpret.InterpretedSearch;
 import dev.regop.runtime.searcher.posix.PosixGroups;
+import dev.regop.runtime.searcher.posix.PosixRule;
 import dev.regop.search.Declined;
 import dev.regop.search.Searcher;
+import dev.regop.search.StartSearch;
 import dev.regop.search.scratch.GaveUp;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +82,13 @@ public final class Searchers {
             throw new Declined("it has a piece that cannot be fused");
         }
         boolean scans = starts.range() != StartSearch.Range.FIRST_ONLY;
-        return new FusedSearch(program, starts, scans, plan.stepsPerUnit(), plan.tellsEnd(), options.limits().any());
+        return new FusedSearch(
+                program,
+                starts,
+                scans,
+                plan.stepsPerUnit(),
+                plan.tellsEnd(),
+                options.limits().any());
     }
 
     @SuppressWarnings("ReferenceEquality")

@@ -1,6 +1,5 @@
 package dev.regop.runtime.plan;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -24,6 +23,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Plans as values: no searcher is built here. */
 class PlannerTest {
@@ -81,7 +81,9 @@ class PlannerTest {
     void aWarmPatternGetsTheHotPrefilterWithoutCode() {
         String words = "(?i)\\b(?:error|timeout)\\b";
         assertNull(decide(words, COLD).main().starts().filter());
-        assertNotNull(assertInstanceOf(Plan.Fused.class, decide(words, WARM).main()).starts().filter());
+        assertNotNull(assertInstanceOf(Plan.Fused.class, decide(words, WARM).main())
+                .starts()
+                .filter());
     }
 
     @ParameterizedTest
@@ -96,7 +98,9 @@ class PlannerTest {
         Request request = new Request("", Trees.parse(PAIR), OPTIONS, Mode.FIND, Input.CHAR_SEQUENCE, false, false);
         Traffic dense = new Traffic(Input.CHAR_SEQUENCE, MUCH_WORK, 0, 0, false, null);
         Traffic sparse = new Traffic(Input.CHAR_SEQUENCE, MUCH_WORK, 1000, 0, false, null);
-        assertTrue(assertInstanceOf(Plan.Fused.class, Planner.plan(request, dense).main()).tellsEnd());
+        assertTrue(
+                assertInstanceOf(Plan.Fused.class, Planner.plan(request, dense).main())
+                        .tellsEnd());
         assertTrue(Planner.plan(request, sparse).generatesCode());
     }
 

@@ -1,7 +1,7 @@
 package dev.regop.search.scratch;
 
-import org.jspecify.annotations.Nullable;
 import java.lang.ref.SoftReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something large that is kept between searches and can be made again. It counts toward the {@link MemoryBudget}, which may

@@ -1,7 +1,7 @@
 package dev.regop.search.scratch;
 
-import java.lang.ref.WeakReference;
 import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
@@ -13,7 +13,8 @@ import java.util.Set;
 public final class MemoryBudget {
     private static final long LARGEST_DEFAULT = 512L << 20;
 
-    private static volatile long limit = Math.min(LARGEST_DEFAULT, Runtime.getRuntime().maxMemory() / 4);
+    private static volatile long limit =
+            Math.min(LARGEST_DEFAULT, Runtime.getRuntime().maxMemory() / 4);
 
     private static final Set<Charge> KEPT = new LinkedHashSet<>();
     private static long keptBytes;

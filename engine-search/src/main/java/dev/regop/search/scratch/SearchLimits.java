@@ -10,7 +10,8 @@ import java.util.function.BiFunction;
  * @param interruptible whether an interrupt of its thread stops it; the interrupt stays set
  * @param failure makes the API's exception, which the engines cannot name. Its message never quotes the input
  */
-public record SearchLimits(long timeoutNanos, long steps, boolean interruptible, BiFunction<Cause, String, RuntimeException> failure) {
+public record SearchLimits(
+        long timeoutNanos, long steps, boolean interruptible, BiFunction<Cause, String, RuntimeException> failure) {
     public static final long NONE = Long.MAX_VALUE;
 
     /** Whether the user has asked for any way to stop a search. */

@@ -1,9 +1,8 @@
 package dev.regop.search.scratch;
 
-import org.jspecify.annotations.Nullable;
 import dev.regop.ir.Limits;
-import java.lang.ref.WeakReference;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** What a search may change: its backtrack stack, and the {@link Meter} of its work. Each thread reuses one. */
 public final class Workspace extends Meter {

@@ -1,8 +1,8 @@
 package dev.regop.conformance.jdk.bugs;
 
-import dev.regop.ir.text.WordRule;
 import dev.regop.conformance.model.Regex;
 import dev.regop.ir.text.CodePointSet;
+import dev.regop.ir.text.WordRule;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Span;
 import dev.regop.parser.JavaSyntax;

@@ -1,6 +1,5 @@
 package dev.regop.runtime.searcher.dfa;
 
-import dev.regop.search.scratch.Kept;
 import dev.regop.ir.Technique;
 import dev.regop.ir.rewrite.Rewrites;
 import dev.regop.ir.study.Census;
@@ -17,6 +16,7 @@ import dev.regop.search.Searcher;
 import dev.regop.search.StartSearch;
 import dev.regop.search.Starts;
 import dev.regop.search.Subject;
+import dev.regop.search.scratch.Kept;
 import dev.regop.search.scratch.Pool;
 import dev.regop.search.scratch.Workspace;
 import java.util.HashSet;
@@ -50,7 +50,8 @@ public final class Dfa implements Searcher {
             Nfa forwards,
             @Nullable Nfa backwards) {
         long bytes() {
-            return alphabet.bytes() + BYTES_PER_NFA_STATE * (forwards.size() + (backwards == null ? 0L : backwards.size()));
+            return alphabet.bytes()
+                    + BYTES_PER_NFA_STATE * (forwards.size() + (backwards == null ? 0L : backwards.size()));
         }
     }
 

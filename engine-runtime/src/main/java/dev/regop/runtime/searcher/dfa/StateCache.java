@@ -1,9 +1,9 @@
 package dev.regop.runtime.searcher.dfa;
 
-import dev.regop.search.scratch.MemoryBudget;
 import dev.regop.ir.Limits;
 import dev.regop.runtime.searcher.nfa.Closure;
 import dev.regop.runtime.searcher.nfa.Nfa;
+import dev.regop.search.scratch.MemoryBudget;
 import dev.regop.search.scratch.Workspace;
 import java.nio.IntBuffer;
 import java.util.ArrayList;

@@ -30,6 +30,7 @@ public final class FusedSearch implements Searcher {
 
     // Most searches of a rule list end on these, so they are one load away.
     private final boolean hasOneStart;
+    private final int minLength;
     private final Step entry;
     private final @Nullable String prefix;
     private final @Nullable Prefilter filter;
@@ -43,12 +44,18 @@ public final class FusedSearch implements Searcher {
      * @param hasLimits if so it does not scan for its own prefix, which would check none of them
      */
     public FusedSearch(
-            FusedProgram program, @Nullable StartSearch starts, boolean scans, int stepsPerUnit, boolean tellsEnd, boolean hasLimits) {
+            FusedProgram program,
+            @Nullable StartSearch starts,
+            boolean scans,
+            int stepsPerUnit,
+            boolean tellsEnd,
+            boolean hasLimits) {
         this.program = program;
         this.starts = starts;
         this.stepsPerUnit = stepsPerUnit;
         this.tellsEnd = tellsEnd;
         hasOneStart = !scans || program.isAnchored();
+        minLength = starts == null ? 0 : starts.minLength();
         entry = program.entry();
         String whole = hasLimits && !hasOneStart ? null : program.prefix();
         prefix = whole == null || whole.length() <= LONGEST_PREFIX ? whole : whole.substring(0, LONGEST_PREFIX);
@@ -63,6 +70,9 @@ public final class FusedSearch implements Searcher {
 
     /** A look that needs no memory: whether there is plainly no match. It tells nothing of the end of the input. */
     public boolean rulesOut(CharSequence text, int start, int to) {
+        if (to - start < minLength) {
+            return true;
+        }
         boolean noStart = hasOneStart
                 ? start < to && failsAtOnce(text, start, to)
                 : (filter != null || prefix != null) && window(text, start, to) == Match.NONE;
@@ -71,14 +81,15 @@ public final class FusedSearch implements Searcher {
 
     /** The same for the only start, where that leaves the end flags as the JDK's search would: both clear. */
     public boolean refusesFirstUnit(CharSequence text, int start, int to) {
-        return tellsEnd && hasOneStart && start < to && !entry.admits(Input.of(text).unitAt(text, start));
+        return tellsEnd
+                && hasOneStart
+                && start < to
+                && !entry.admits(Input.of(text).unitAt(text, start));
     }
 
     private boolean failsAtOnce(CharSequence text, int start, int to) {
         Input input = Input.of(text);
-        return prefix != null
-                ? !input.startsWith(text, prefix, start, to)
-                : !entry.admits(input.unitAt(text, start));
+        return prefix != null ? !input.startsWith(text, prefix, start, to) : !entry.admits(input.unitAt(text, start));
     }
 
     /** The next starts that are worth a look, as a {@link Prefilter} gives them. */

@@ -143,12 +143,17 @@ abstract class Window {
         if (!cover(pos + 1)) {
             return failAtEnd();
         }
-        int codePoint = chars[pos] < ASCII ? chars[pos] : subject.encoding.at(subject.text, base + pos, limit);
+        int codePoint = isWhole(chars[pos]) ? chars[pos] : subject.encoding.at(subject.text, base + pos, limit);
         return contains(step, codePoint) ? reach(base + pos + subject.encoding.width(codePoint)) : FAIL;
     }
 
+    /** Whether a unit is a code point by itself, whatever stands beside it. */
+    private boolean isWhole(int unit) {
+        return (unit & subject.encoding.partMask()) != subject.encoding.partBits();
+    }
+
     private static boolean contains(Step step, int codePoint) {
-        return ((CodePointSet) step.operand).contains(codePoint);
+        return ((CodePointSet) step.operand).containsOften(codePoint);
     }
 
     /** The tight loop: passes up to {@code most} ASCII members. */
@@ -179,7 +184,7 @@ abstract class Window {
     }
 
     final boolean splits(int pos, int floor) {
-        return subject.encoding.splits(subject.text, base + pos, floor, limit);
+        return (pos == end || !isWhole(chars[pos])) && subject.encoding.splits(subject.text, base + pos, floor, limit);
     }
 
     final int peek(Step step, int pos) {

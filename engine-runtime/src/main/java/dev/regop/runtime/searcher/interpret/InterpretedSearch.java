@@ -1,20 +1,20 @@
 package dev.regop.runtime.searcher.interpret;
 
+import dev.regop.ir.program.Op;
+import dev.regop.ir.program.Program;
+import dev.regop.ir.program.Regop;
+import dev.regop.ir.study.Study;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.tree.Node;
-import dev.regop.ir.program.Op;
-import dev.regop.ir.program.Regop;
-import java.util.Map;
-import dev.regop.search.scratch.Kept;
-import dev.regop.ir.program.Program;
-import dev.regop.ir.study.Study;
 import dev.regop.search.Goal;
 import dev.regop.search.Match;
 import dev.regop.search.Searcher;
 import dev.regop.search.StartSearch;
 import dev.regop.search.Starts;
 import dev.regop.search.Subject;
+import dev.regop.search.scratch.Kept;
 import dev.regop.search.scratch.Workspace;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A search by the interpreter: the start search proposes positions, and the interpreter tries each. */
@@ -65,7 +65,8 @@ public final class InterpretedSearch implements Searcher {
         }
         if (memories != null && match != Match.NONE && (earlier != null || !looksBackAtLastMatch(made))) {
             memo.noteMatchEnd(Match.end(match));
-            memories.put(this, (kept != null && earlier != null ? kept : new Kept<>(memo)).weighing(memo.budget.used()));
+            memories.put(
+                    this, (kept != null && earlier != null ? kept : new Kept<>(memo)).weighing(memo.budget.used()));
         } else if (kept != null) {
             kept.drop();
         }
@@ -76,7 +77,9 @@ public final class InterpretedSearch implements Searcher {
     private static boolean looksBackAtLastMatch(Program program) {
         for (int index = 1; index < program.size(); index++) {
             Regop regop = program.at(index);
-            if (regop.place.inLookbehind() && regop.op == Op.ANCHOR && ((Node.Assertion) regop.node).anchor() == Anchor.LAST_MATCH_END) {
+            if (regop.place.inLookbehind()
+                    && regop.op == Op.ANCHOR
+                    && ((Node.Assertion) regop.node).anchor() == Anchor.LAST_MATCH_END) {
                 return true;
             }
         }

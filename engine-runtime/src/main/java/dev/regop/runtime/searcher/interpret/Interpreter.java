@@ -1,6 +1,5 @@
 package dev.regop.runtime.searcher.interpret;
 
-import dev.regop.search.scratch.Meter;
 import dev.regop.ir.program.Op;
 import dev.regop.ir.program.Program;
 import dev.regop.ir.program.Regop;
@@ -20,6 +19,7 @@ import dev.regop.ir.tree.Node.StateTest;
 import dev.regop.ir.tree.Node.Unset;
 import dev.regop.ir.tree.Rules;
 import dev.regop.search.Subject;
+import dev.regop.search.scratch.Meter;
 import dev.regop.search.scratch.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,6 @@ class Interpreter extends MatchState {
     private @Nullable Scopes scopes;
     private @Nullable Calls calls;
     private @Nullable Verbs verbs;
-
 
     /** The memo is for a program of the memoising form, and for no other. */
     Interpreter(Program program, Subject subject, Workspace workspace, @Nullable Memo memo) {
@@ -168,7 +167,7 @@ class Interpreter extends MatchState {
             return false;
         }
         int codePoint = encoding.at(text, pos, limit);
-        if (!regop.set.contains(codePoint)) {
+        if (!regop.set.containsOften(codePoint)) {
             return false;
         }
         pos += encoding.width(codePoint);
@@ -388,7 +387,8 @@ class Interpreter extends MatchState {
         Anchor anchor = ((Assertion) regop.node).anchor();
         boolean holds = subject.passes(anchor, pos, inLookbehind(regop), inLookahead(regop));
         // The JDK leaves \z out of requireEnd(). To POSIX and GNU this is $, which counts.
-        subject.requireEnd |= holds && anchor == Anchor.TEXT_END && program.rules().choice() != Rules.Choice.FIRST;
+        subject.requireEnd |=
+                holds && anchor == Anchor.TEXT_END && program.rules().choice() != Rules.Choice.FIRST;
         return holds ? regop.next : FAIL;
     }
 

@@ -1,9 +1,9 @@
 package dev.regop.runtime.searcher.interpret;
 
-import dev.regop.search.scratch.Workspace;
-import dev.regop.search.Subject;
 import dev.regop.ir.program.Regop;
 import dev.regop.ir.tree.Node.Group;
+import dev.regop.search.Subject;
+import dev.regop.search.scratch.Workspace;
 
 /**
  * Where an attempt stands: its position, its registers and open choices, and the call that it is in. {@link Scopes},

@@ -1,10 +1,10 @@
 package dev.regop.runtime.searcher.interpret;
 
+import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Encoding;
 import dev.regop.search.Bounds;
 import dev.regop.search.Subject;
 import dev.regop.search.scratch.MemoBudget;
-import dev.regop.ir.text.CodePointSet;
 
 /**
  * What a search has learnt of where one set's members stand in its text, so that no run reads them twice. Where members
@@ -70,7 +70,7 @@ final class Members {
             int stop = Bounds.advance(pos, STRIDE, wanted);
             while (pos < stop) {
                 int codePoint = subject.encoding.at(subject.text, pos, limit);
-                if (!set.contains(codePoint)) {
+                if (!set.containsOften(codePoint)) {
                     break;
                 }
                 int width = subject.encoding.width(codePoint);

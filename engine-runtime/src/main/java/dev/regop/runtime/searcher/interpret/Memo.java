@@ -5,7 +5,6 @@ import dev.regop.ir.program.Op;
 import dev.regop.ir.program.Program;
 import dev.regop.ir.program.Regop;
 import dev.regop.ir.tree.Node.Repeat;
-import dev.regop.search.Subject;
 import dev.regop.search.scratch.MemoBudget;
 import dev.regop.search.scratch.Workspace;
 import java.util.ArrayList;
@@ -132,7 +131,9 @@ final class Memo {
             roots[index] = row;
         }
         int stillEmpty = 0;
-        for (int at = program.at(index).place.loop(); at != Regop.NONE; at = program.at(at).place.loop()) {
+        for (int at = program.at(index).place.loop();
+                at != Regop.NONE;
+                at = program.at(at).place.loop()) {
             Regop loop = program.at(at);
             // An iteration can only be empty so far if those inside it are, so their number says which they are.
             stillEmpty += mayBeEmptySoFar && loop.mayBeEmpty && state.trail.get(loop.register + 1) == pos ? 1 : 0;

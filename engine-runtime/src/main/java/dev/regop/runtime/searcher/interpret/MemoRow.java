@@ -1,11 +1,11 @@
 package dev.regop.runtime.searcher.interpret;
 
-import java.util.function.Consumer;
 import dev.regop.search.scratch.MemoBudget;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The positions at which one state was reached, and where it led from those at which it did not fail. */

@@ -1,7 +1,7 @@
 package dev.regop.runtime.searcher.interpret;
 
-import org.jspecify.annotations.Nullable;
 import dev.regop.search.scratch.MemoBudget;
+import org.jspecify.annotations.Nullable;
 
 /** Pages by number. The directory only spans the numbers in use, so a search far into a long text needs a short one. */
 class Pages<T> {

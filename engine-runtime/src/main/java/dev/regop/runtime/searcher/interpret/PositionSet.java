@@ -1,8 +1,8 @@
 package dev.regop.runtime.searcher.interpret;
 
-import org.jspecify.annotations.Nullable;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.search.scratch.MemoBudget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A set of positions that can step over any stretch of members at once.

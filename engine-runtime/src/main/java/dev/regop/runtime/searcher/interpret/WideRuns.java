@@ -1,10 +1,10 @@
 package dev.regop.runtime.searcher.interpret;
 
-import dev.regop.search.Subject;
-import dev.regop.ir.tree.Node.Greed;
 import dev.regop.ir.program.Op;
-import dev.regop.ir.program.Regop;
 import dev.regop.ir.program.Program;
+import dev.regop.ir.program.Regop;
+import dev.regop.ir.tree.Node.Greed;
+import dev.regop.search.Subject;
 
 /**
  * Runs a loop over one set under the memo, at a cost that does not depend on its count.
@@ -108,7 +108,9 @@ final class WideRuns {
         for (long look = FIRST_LOOK; ; look *= 2) {
             // Fewer units than the maximum cannot hold too many members, so those need no counting.
             int count = (int) Math.min(run.max, end - start + look);
-            int top = count == run.max ? after(members, run, start, count) : members.roughlyAfter(state, start, count, subject.limit(run.inLookahead));
+            int top = count == run.max
+                    ? after(members, run, start, count)
+                    : members.roughlyAfter(state, start, count, subject.limit(run.inLookahead));
             for (; end <= top; end = failed.nextAbsent(end)) {
                 if (mayEndAt(end, start, run, follower)) {
                     return tryEnd(index, start, end);

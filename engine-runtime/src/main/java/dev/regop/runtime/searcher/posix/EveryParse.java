@@ -1,6 +1,5 @@
 package dev.regop.runtime.searcher.posix;
 
-import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Literals;
 import dev.regop.ir.tree.Node;

@@ -1,6 +1,5 @@
 package dev.regop.runtime.searcher.posix;
 
-import dev.regop.ir.tree.Tree;
 import dev.regop.search.Match;
 import dev.regop.search.Searcher;
 import dev.regop.search.Subject;

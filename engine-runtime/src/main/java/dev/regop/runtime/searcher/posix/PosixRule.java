@@ -1,13 +1,13 @@
 package dev.regop.runtime.searcher.posix;
 
-import java.util.Arrays;
-import dev.regop.search.scratch.MemoBudget;
-import dev.regop.search.scratch.Workspace;
+import dev.regop.ir.study.Shapes;
+import dev.regop.ir.tree.Node;
+import dev.regop.ir.tree.Tree;
 import dev.regop.search.Match;
 import dev.regop.search.Subject;
-import dev.regop.ir.tree.Node;
-import dev.regop.ir.study.Shapes;
-import dev.regop.ir.tree.Tree;
+import dev.regop.search.scratch.MemoBudget;
+import dev.regop.search.scratch.Workspace;
+import java.util.Arrays;
 
 /** Finds the groups of a match whose span is known, by POSIX's rule. */
 public record PosixRule(Tree tree, boolean triesEveryParse, Piece root) {
