@@ -39,6 +39,16 @@
       <artifactId>flexmark</artifactId>
       <version>0.64.8</version>
     </dependency>
+    <dependency>
+      <groupId>com.googlecode.libphonenumber</groupId>
+      <artifactId>libphonenumber</artifactId>
+      <version>9.0.43</version>
+    </dependency>
+    <dependency>
+      <groupId>com.twitter.twittertext</groupId>
+      <artifactId>twitter-text</artifactId>
+      <version>3.1.0</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>{@link #builder} offers what the JDK does not, such as a timeout. Code that only changed its imports gets the same
  * from the system properties {@code regop.tier}, {@code regop.timeout} (in milliseconds), {@code regop.stepLimit} and
- * {@code regop.interruptible}. With {@code regop.background=false}, regop starts no thread to generate code on. All are
+ * {@code regop.interruptible}. With {@code regop.background=false}, regop starts no thread to generate code on, and {@code regop.memory} sets its budget of memory. All are
  * read when the first pattern is compiled. While one of them has a bad value,
  * compiling throws an {@link IllegalArgumentException} that names it.
  *

@@ -204,7 +204,7 @@ class EndFlagsTest {
 
     @Test
     void ifTheyWerePutOffAndTheInputIsCutShortTheEndMayMatter() {
-        StringBuilder input = new StringBuilder("a".repeat(60));
+        StringBuilder input = new StringBuilder("a".repeat(300));
         Matcher matcher = Pattern.compile("^(a+)+\\1bcd").matcher(input);
         assertFalse(matcher.find());
         input.setLength(2);

@@ -56,13 +56,13 @@ class TieringTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"(\\w+)=(\\d+)", "(\\w+)=(\\d+)\\2"})
+    @CsvSource({"(\\w+)=(\\d+)\\b", "(\\w+)=(\\d+)\\2"})
     void oneLongSearchMovesToCodeMidway(String regex) {
         // The search looks for a new plan each time that its work has doubled, so it must be long enough to find one.
         for (int pairs = 100_000; ; pairs *= 2) {
             assertTrue(pairs < 20_000_000, "No search got code");
             Pattern pattern = compile(regex, Tier.AUTO);
-            Matcher matcher = pattern.matcher("key=value ".repeat(pairs) + "last=11");
+            Matcher matcher = pattern.matcher("key=1value ".repeat(pairs) + "last=11");
             assertFalse(hasCode(pattern));
             assertTrue(matcher.find());
             assertEquals("last", matcher.group(1));

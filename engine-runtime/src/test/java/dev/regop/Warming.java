@@ -8,12 +8,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 
 /** Waits for what a pattern's use leads to, while plans are made on another thread. */
-public final class Warming {
+final class Warming {
     private static final int MOST_ROUNDS = 100_000;
 
     private Warming() {}
 
-    public static boolean runsCode(Pattern pattern, Mode mode) {
+    private static boolean runsCode(Pattern pattern, Mode mode) {
         return pattern.engine().usesGeneratedCode(mode, "");
     }
 

@@ -37,4 +37,9 @@ record FindChar(Scanner scanner) implements ScanningPrefilter {
     public String describe() {
         return scanner.describe();
     }
+
+    @Override
+    public ScanningPrefilter with(Scanner other) {
+        throw new UnsupportedOperationException("It is its own scanner");
+    }
 }

@@ -94,7 +94,7 @@ final class Jobs {
         byte[] bytes = text.getBytes(UTF_8);
         return switch (input) {
             case STRING, NARROW_STRING, WIDE_STRING -> text;
-            case CHAR_SEQUENCE -> CharBuffer.wrap(text);
+            case CHAR_SEQUENCE, BUILDER -> CharBuffer.wrap(text);
             case BYTE_ARRAY -> Utf8Text.of(bytes, 0, bytes.length);
             case BYTE_BUFFER ->
                 Utf8Text.of(ByteBuffer.allocateDirect(bytes.length).put(bytes).flip());

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record ActivePlan(
         Decision decision, Traffic traffic, @Nullable Searcher searcher, int replacements) {
     private static final int MOST_DOUBLINGS = 12;
+    private static final int MOST_REGOPS_UNPREPARED = 1000;
 
     /** Plans for some traffic, and builds the searcher unless the last one does the same. */
     static ActivePlan after(@Nullable ActivePlan last, Request request, Traffic traffic, Consumer<GaveUp> listener) {
@@ -60,6 +61,13 @@ public record ActivePlan(
         return hot != null
                 ? new ActivePlan(hot.decision, hot.traffic, hot.searcher, replacements)
                 : after(null, request, traffic.refused(refusal), listener);
+    }
+
+    /** The automata of a small pattern are made in no time, and most are never needed. */
+    void prepareIfLarge() {
+        if (searcher != null && decision.regops() > MOST_REGOPS_UNPREPARED) {
+            searcher.prepare();
+        }
     }
 
     boolean isHot() {

@@ -237,7 +237,7 @@ public final class Tiering implements Consumer<GaveUp> {
     private void note(CharSequence text, long steps, int skip) {
         log.noteSkip(skip);
         log.noteWork(text, steps, scans ? skip : 0);
-        reviewIfDue();
+        reviewIfDue(text);
     }
 
     private long finish(long match, int start, long stepsAtFirst, Workspace workspace, boolean isShared) {
@@ -262,7 +262,7 @@ public final class Tiering implements Consumer<GaveUp> {
         endTrial();
         if (gaveUp.reason() == GaveUp.Reason.OUTGREW_PLAN) {
             log.noteGiveUp(gaveUp);
-            reviewIfDue();
+            reviewIfDue(text);
         } else {
             accept(gaveUp);
             awaitPlan(text, workspace);
@@ -292,7 +292,7 @@ public final class Tiering implements Consumer<GaveUp> {
             return search(subject, start, groups, workspace);
         }
         long match = plan.takeOver(gaveUp, subject, start, groups, workspace);
-        reviewIfDue();
+        reviewIfDue(subject.text);
         return sample(
                 subject.text, start, subject.to, Overreading.checked(match, start, workspace.steps(), stepsPerUnit));
     }
@@ -302,7 +302,7 @@ public final class Tiering implements Consumer<GaveUp> {
         int reached = match != Match.NONE ? Match.end(match) : scans ? to : start;
         if (TrafficLog.isSampled(start, reached)) {
             log.noteSample(text, skip(match, start, to), reached - start);
-            reviewIfDue();
+            reviewIfDue(text);
         }
         return match;
     }
@@ -311,14 +311,14 @@ public final class Tiering implements Consumer<GaveUp> {
         return (match == Match.NONE ? to : Match.start(Match.plain(match))) - start;
     }
 
-    private void reviewIfDue() {
+    private void reviewIfDue(CharSequence text) {
         if (log.workLeft() <= 0 && !planning && trial == null) {
-            review();
+            review(text);
         }
     }
 
     /** Has the next plan made, if the traffic has outgrown this one. */
-    private void review() {
+    private void review(CharSequence text) {
         Succession succession;
         synchronized (this) {
             if (planning || trial != null || log.workLeft() > 0) {
@@ -328,6 +328,7 @@ public final class Tiering implements Consumer<GaveUp> {
             if (now == null && !log.payEntranceFee()) {
                 return;
             }
+            log.look(text);
             Traffic traffic = log.traffic(now != null ? now.traffic().input() : request.input());
             if (now != null && !now.isOutgrownBy(request, traffic)) {
                 install(now, traffic);
@@ -353,6 +354,7 @@ public final class Tiering implements Consumer<GaveUp> {
         public void run() {
             try {
                 ActivePlan next = ActivePlan.after(current, request, traffic, Tiering.this);
+                next.prepareIfLarge();
                 boolean needsWorkspace =
                         request.input().isLive() || request.options().limits().any();
                 if (fused != null && !needsWorkspace && next.lead() instanceof DirectSearcher code) {

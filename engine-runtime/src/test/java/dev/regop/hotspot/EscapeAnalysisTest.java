@@ -38,6 +38,10 @@ class EscapeAnalysisTest {
     }
 
     private static List<String> run(String flag, String method, String regex) throws IOException, InterruptedException {
-        return Fork.run(List.of("-Xbatch", "-XX:+UseSerialGC", flag), MatcherPerLine.class, method, regex);
+        return Fork.run(
+                List.of("-Xbatch", "-XX:+UseSerialGC", "-Dregop.background=false", flag),
+                MatcherPerLine.class,
+                method,
+                regex);
     }
 }

@@ -3,8 +3,7 @@ package dev.regop.hotspot;
 import com.sun.management.ThreadMXBean;
 import dev.regop.Matcher;
 import dev.regop.Pattern;
-import dev.regop.Warming;
-import dev.regop.ir.Mode;
+import dev.regop.Tier;
 import java.lang.management.ManagementFactory;
 
 /** A program that makes a matcher for each line, as a server does. Once hot, it prints the bytes per line and the plan. */
@@ -18,14 +17,10 @@ final class MatcherPerLine {
     /** Takes {@code find} or {@code matches}, and a pattern. */
     public static void main(String[] args) {
         boolean whole = args[0].equals("matches");
-        Pattern pattern = Pattern.compile(args[1]);
+        Pattern pattern = Pattern.builder(args[1]).tier(Tier.COMPILED).compile();
         String[] lines = new String[LINES];
         for (int i = 0; i < LINES; i++) {
             lines[i] = i % 3 == 0 ? "nothing of note was said on this line" : "a request came from the user=" + i * 37;
-        }
-        Mode mode = whole ? Mode.MATCHES : Mode.FIND;
-        while (!Warming.runsCode(pattern, mode)) {
-            sumOfEnds(pattern, whole, lines);
         }
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = 0;

@@ -65,12 +65,12 @@ class ProgramTest {
 
     @Test
     void aMemoStandsOnlyWherePathsHaveMetAndPartAgain() {
-        assertListing("a?bc*d", Form.MEMOISING, """
+        assertListing("a?b(?:ce)*d", Form.MEMOISING, """
                 1: CURLY{0,1} EXACT <a>(2)
                 2: EXACT <b>(3)
                 3: MEMO(4)
                 4: CURLYX{0,INFTY}(8)
-                5:   EXACT <c>(6)
+                5:   EXACT <ce>(6)
                 6:   MEMO(7)
                 7:   WHILEM(0)
                 8: EXACT <d>(9)

@@ -15,4 +15,7 @@ public interface Searcher {
      * @throws GaveUp if another engine should run the search instead
      */
     long search(Subject subject, int start, int[] groups, Workspace workspace);
+
+    /** Makes now what it would put off until a search needs it, so that none has to wait. */
+    default void prepare() {}
 }

@@ -26,7 +26,9 @@ record LibraryRace(Path published, Path renamed) {
             new Library("uap-java", "dev.regop.libraries.UserAgents", Corpus.USER_AGENTS, 8_000),
             new Library("java-grok", "dev.regop.libraries.LogFields", Corpus.LOG, 600_000),
             new Library("commons-validator", "dev.regop.libraries.FormFields", Corpus.FIELDS, 2_000_000),
-            new Library("flexmark", "dev.regop.libraries.Markdown", Corpus.MARKDOWN, 40_000));
+            new Library("flexmark", "dev.regop.libraries.Markdown", Corpus.MARKDOWN, 40_000),
+            new Library("libphonenumber", "dev.regop.libraries.PhoneNumbers", Corpus.LOG, 60_000),
+            new Library("twitter-text", "dev.regop.libraries.Posts", Corpus.MARKDOWN, 40_000));
 
     private static final int TEXTS = 4096;
     private static final Pattern JDK_ENGINE = Pattern.compile("java/util/regex/(?:Pattern|Matcher)(?![A-Za-z])");

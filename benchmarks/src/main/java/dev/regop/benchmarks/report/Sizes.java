@@ -25,11 +25,13 @@ import picocli.CommandLine.Option;
         showDefaultValues = true,
         description = "Time word lists, alternations, sequences and sets of 100 to 100,000 parts.")
 public final class Sizes implements Callable<Integer> {
-    private static final int[] PARTS = {100, 300, 1000, 2000, 3000, 10_000, 30_000, 100_000};
+    private static final int[] PARTS = {100, 500, 2000, 8000, 30_000, 100_000};
     private static final List<String> LINES = Corpus.LOG.lines(200);
 
-    @Option(names = "--millis", description = "How long each pattern searches. The last tenth is timed.")
-    int millis = 1500;
+    @Option(
+            names = "--millis",
+            description = "How long each pattern is warmed, and as long again for each 10,000 parts.")
+    int millis = 500;
 
     @Option(names = "--help", usageHelp = true, description = "Show this help.")
     boolean help;
@@ -87,7 +89,7 @@ public final class Sizes implements Callable<Integer> {
         long compiled = System.nanoTime();
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         long longest = 0;
-        for (int line = 0; System.nanoTime() - compiled < millis * 900_000L; line++) {
+        for (int line = 0; System.nanoTime() - compiled < millis * (1_000_000L + 100L * parts); line++) {
             long before = threads.getCurrentThreadCpuTime();
             search.test(LINES.get(line % LINES.size()));
             longest = Math.max(longest, threads.getCurrentThreadCpuTime() - before);

@@ -15,7 +15,6 @@ import dev.regop.conformance.model.Regex;
 import dev.regop.conformance.model.Stacks;
 import dev.regop.conformance.reference.Reference;
 import dev.regop.ir.Mode;
-import dev.regop.runtime.Engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,6 +28,12 @@ import org.junit.jupiter.api.TestFactory;
 class HardCasesTest {
     /** For ten times the input. Quadratic work would grow a hundredfold. */
     private static final int MAX_GROWTH = 12;
+
+    /** Further than the fused interpreter lets an attempt reach. */
+    private static final int PAST_HAND_OVERS = 70_000;
+
+    /** As many as there are heats. */
+    private static final int MOST_RETRIES = 4;
 
     /** Beyond every count in the patterns, and few enough repeats for a reference matcher. */
     private static final int FEW = 100;
@@ -135,16 +140,15 @@ class HardCasesTest {
     private static void check(HardCase hard, Tier tier, int repeats) {
         Pattern pattern = hard.regex().compile(tier);
         assertTrue(pattern.isLinear(), hard::id);
-        Engine engine = Internals.engine(pattern);
-        long small;
-        long large;
-        boolean wasHot;
-        do { // A promotion starts one search again, so both sizes have to be counted on the same side of it.
-            wasHot = engine.usesGeneratedCode(hard.mode(), "");
-            small = hard.search(pattern, repeats);
-            large = hard.search(pattern, 10 * repeats);
-        } while (engine.usesGeneratedCode(hard.mode(), "") != wasHot);
-        assertTrue(
-                large <= MAX_GROWTH * small + 1_000, hard.id() + " " + tier + ": " + small + " steps, then " + large);
+        long small = hard.search(pattern, repeats);
+        long large = hard.search(pattern, 10 * repeats);
+        // A hand-over or a new plan makes one jump, so longer inputs decide. Quadratic work would grow ninefold each
+        // time.
+        for (int retries = 0; large > MAX_GROWTH * small + 1_000; retries++) {
+            assertTrue(retries < MOST_RETRIES, hard.id() + " " + tier + ": " + small + " steps, then " + large);
+            int more = Math.max(repeats, PAST_HAND_OVERS);
+            small = hard.search(pattern, more);
+            large = hard.search(pattern, 3 * more) * 10 / 3;
+        }
     }
 }

@@ -18,4 +18,9 @@ record KeptStart(Searcher first, int hiddenGroup) implements Searcher {
         // A lookaround can call a group with a \K in it, outside the match.
         return Match.of(Math.min(Math.max(kept, Match.start(match)), Match.end(match)), Match.end(match));
     }
+
+    @Override
+    public void prepare() {
+        first.prepare();
+    }
 }

@@ -27,4 +27,10 @@ record Longest(
         }
         return longest;
     }
+
+    @Override
+    public void prepare() {
+        first.prepare();
+        longestEnd.prepare();
+    }
 }

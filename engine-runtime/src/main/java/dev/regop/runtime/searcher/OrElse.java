@@ -25,4 +25,10 @@ public record OrElse(Searcher first, Searcher second, Consumer<GaveUp> listener)
         listener.accept(gaveUp);
         return second.search(subject, start, groups, workspace);
     }
+
+    @Override
+    public void prepare() {
+        first.prepare();
+        second.prepare();
+    }
 }

@@ -12,4 +12,10 @@ record SpanThenGroups(Searcher span, Searcher withGroups) implements Searcher {
         long match = span.search(subject, start, groups, workspace);
         return match == Match.NONE ? match : withGroups.search(subject, Match.start(match), groups, workspace);
     }
+
+    @Override
+    public void prepare() {
+        span.prepare();
+        withGroups.prepare();
+    }
 }

@@ -100,13 +100,23 @@ public final class Dfa implements Searcher {
         return match;
     }
 
-    private Caches newCaches() {
+    @Override
+    public void prepare() {
+        automata();
+    }
+
+    private Automata automata() {
         Kept<Automata> kept = automata;
         Automata made = kept == null ? null : kept.get();
         if (made == null) {
             made = DeepTrees.walk(study.tree(), this::newAutomata);
             automata = new Kept<>(made).weighing(made.bytes());
         }
+        return made;
+    }
+
+    private Caches newCaches() {
+        Automata made = automata();
         return new Caches(
                 pass(made, made.forwards, goal == Goal.FIRST_MATCH, starts.filter() != null),
                 made.backwards == null ? null : pass(made, made.backwards, false, false),

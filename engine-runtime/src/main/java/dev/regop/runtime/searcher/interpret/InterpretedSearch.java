@@ -43,11 +43,7 @@ public final class InterpretedSearch implements Searcher {
         if (first < 0) {
             return Match.NONE;
         }
-        Program made = program;
-        if (made == null) {
-            made = Program.of(study, form);
-            program = made;
-        }
+        Program made = program();
         workspace.begin(start, stepsPerUnit);
         if (form != Program.Form.MEMOISING) {
             return run(new Interpreter(made, subject, workspace, null), subject, candidates, first, groups);
@@ -71,6 +67,20 @@ public final class InterpretedSearch implements Searcher {
             kept.drop();
         }
         return match;
+    }
+
+    @Override
+    public void prepare() {
+        program();
+    }
+
+    private Program program() {
+        Program made = program;
+        if (made == null) {
+            made = Program.of(study, form);
+            program = made;
+        }
+        return made;
     }
 
     /** Whether a lookbehind asks for {@code \G}. What has failed in one search may then succeed in the next. */

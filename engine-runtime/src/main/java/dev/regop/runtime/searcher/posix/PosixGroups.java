@@ -22,4 +22,9 @@ public record PosixGroups(Searcher span, PosixRule rule, boolean putsOff) implem
         }
         return match;
     }
+
+    @Override
+    public void prepare() {
+        span.prepare();
+    }
 }

@@ -62,7 +62,8 @@ class DfaTest {
             ab*+                ; the piece at index 1 needs a backtracker
             (a?)*               ; the piece at index 0 needs a backtracker
             (a)\\1              ; the piece at index 3 needs a backtracker
-            (?:a{1000}){1000}   ; it needs more than 100000 states
+            (?:(?:ab){999}){99} ; it needs more than 100000 states
+            a{2,65}              ; it would write out a count of 65, which costs the memo nothing
             \\A\\z\\Z\\G\\b\\B(?m)^ ; its table would have too many columns
             """)
     void itSaysWhyItCannotRunATree(String regex, String reason) {
