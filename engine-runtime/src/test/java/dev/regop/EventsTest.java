@@ -53,7 +53,7 @@ class EventsTest {
         Logger logger = Logger.getLogger("dev.regop");
         Handler handler = new StreamHandler() {
             @Override
-            public void publish(LogRecord line) {
+            public synchronized void publish(LogRecord line) {
                 lines.add(line.getMessage());
             }
         };

@@ -8,7 +8,6 @@ import dev.regop.hotspot.Fork;
 import dev.regop.search.scratch.MemoryBudget;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
@@ -26,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Ordinary cases that need much memory, each on four threads in a JVM with a small heap. */
 class MemoryBudgetTest {
     private static final int THREADS = 4;
+    private static final Queue<Pattern> KEPT = new ConcurrentLinkedQueue<>();
 
     @ParameterizedTest
     @CsvSource({"gaps, -Xmx32m", "caches, -Xmx64m", "memo, -Xmx64m", "memo, -Dregop.memory=512k", "unicode, -Xmx64m"})
@@ -34,10 +34,9 @@ class MemoryBudgetTest {
     }
 
     public static void main(String[] args) throws InterruptedException, ExecutionException {
-        Queue<Pattern> kept = new ConcurrentLinkedQueue<>();
         ExecutorService pool = Executors.newFixedThreadPool(THREADS);
         try {
-            Callable<Object> job = Executors.callable(() -> run(args[0], kept));
+            Callable<Object> job = Executors.callable(() -> run(args[0]));
             for (Future<Object> result : pool.invokeAll(Collections.nCopies(THREADS, job))) {
                 result.get();
             }
@@ -47,15 +46,14 @@ class MemoryBudgetTest {
         assertTrue(MemoryBudget.used() <= MemoryBudget.limit() / 2, MemoryBudget.used() + " bytes");
         if (args[0].equals("unicode")) {
             long before = liveBytes();
-            run(args[0], kept);
+            run(args[0]);
             long each = (liveBytes() - before) / 50;
             assertTrue(each < 30_000, each + " bytes for each pattern");
         }
-        Reference.reachabilityFence(kept);
         System.out.println("done");
     }
 
-    private static void run(String job, Queue<Pattern> kept) {
+    private static void run(String job) {
         Random random = new Random(1);
         String words = random.ints(150_000, 0, 6)
                 .mapToObj(List.of("the ", "mad ", "zoo ", "a ", "keys ", "run! ")::get)
@@ -70,7 +68,7 @@ class MemoryBudgetTest {
                 for (int i = 0; i < 75; i++) {
                     Pattern pattern = Pattern.builder("(?:\\w+ ?){1,20}.*[a-m].{20}[!~]\\w{7}")
                             .compile();
-                    kept.add(pattern);
+                    KEPT.add(pattern);
                     refuse(pattern, words.substring(0, 1000));
                 }
             }
@@ -79,7 +77,7 @@ class MemoryBudgetTest {
                     Pattern pattern = Pattern.builder("(?U)\\w+ id" + i + " \\p{Lu}\\p{Ll}+")
                             .tier(Tier.COMPILED)
                             .compile();
-                    kept.add(pattern);
+                    KEPT.add(pattern);
                     refuse(pattern, "\u0436 id" + i + " none");
                 }
             }

@@ -37,6 +37,7 @@ class PromptLimitsTest {
 
     @ParameterizedTest
     @MethodSource("cases")
+    @SuppressWarnings("UnnecessaryStringBuilder") // it is a kind of input
     void aSearchStopsSoonOnEachKindOfInput(String regex, Tier tier) {
         Pattern pattern = Pattern.builder(regex).tier(tier).interruptible(true).compile();
         String text = "a".repeat(LENGTH);

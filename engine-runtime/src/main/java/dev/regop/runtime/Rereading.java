@@ -9,7 +9,7 @@ import dev.regop.search.Subject;
 import dev.regop.search.scratch.Kept;
 import dev.regop.search.scratch.Meter;
 import dev.regop.search.scratch.Workspace;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,7 @@ public final class Rereading {
         if (plain != match && memories == null) {
             steps += Overreading.steps();
             if (steps > LEAST_STEPS + (long) STEPS_PER_UNIT * (to - Match.end(plain))) {
-                memories = new IdentityHashMap<>(2);
+                memories = new HashMap<>();
             }
         }
         return plain;

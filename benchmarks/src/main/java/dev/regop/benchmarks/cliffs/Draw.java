@@ -84,6 +84,7 @@ public record Draw(String flags, List<Piece> pieces, Noise noise, Fit fit, int l
         return text.substring(0, length);
     }
 
+    @SuppressWarnings({"JdkObsolete", "UnnecessaryStringBuilder"}) // they are kinds of input
     CharSequence hold(String text) {
         return switch (holder) {
             case STRING -> text;

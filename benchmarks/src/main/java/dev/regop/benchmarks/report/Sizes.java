@@ -6,7 +6,6 @@ import dev.regop.benchmarks.Corpus;
 import dev.regop.benchmarks.cliffs.Piece;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -72,7 +71,13 @@ public final class Sizes implements Callable<Integer> {
             }
         }
         System.out.print(Table.layOut(
-                List.of("", "compile, us a part", "bytes a part", "a line, us", "longest later call, ms of its thread"),
+                List.of(
+                        "",
+                        "compile, us a part",
+                        "bytes a part",
+                        "a line, us",
+                        "longest later call, ms of its thread",
+                        "matches"),
                 rows));
         return CommandLine.ExitCode.OK;
     }
@@ -83,31 +88,33 @@ public final class Sizes implements Callable<Integer> {
                 Stream.generate(() -> Piece.word(random)).limit(parts).toList();
         long heapBefore = liveBytes();
         long start = System.nanoTime();
+        long found = 0;
         Predicate<String> search = shape.compile.apply(words);
-        search.test(LINES.get(0));
-        search.test(LINES.get(1));
+        found += search.test(LINES.get(0)) ? 1 : 0;
+        found += search.test(LINES.get(1)) ? 1 : 0;
         long compiled = System.nanoTime();
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         long longest = 0;
         for (int line = 0; System.nanoTime() - compiled < millis * (1_000_000L + 100L * parts); line++) {
             long before = threads.getCurrentThreadCpuTime();
-            search.test(LINES.get(line % LINES.size()));
+            found += search.test(LINES.get(line % LINES.size())) ? 1 : 0;
             longest = Math.max(longest, threads.getCurrentThreadCpuTime() - before);
         }
         long timed = System.nanoTime();
         int lines = 0;
         for (; lines == 0 || System.nanoTime() - timed < millis * 100_000L; lines++) {
-            search.test(LINES.get(lines % LINES.size()));
+            found += search.test(LINES.get(lines % LINES.size())) ? 1 : 0;
         }
         double perLine = (System.nanoTime() - timed) / 1e3 / lines;
         long bytes = liveBytes() - heapBefore;
-        Reference.reachabilityFence(search);
+        found += search.test(LINES.get(0)) ? 1 : 0; // Keeps the pattern alive until its bytes are counted.
         return List.of(
                 shape.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ", " + parts,
                 Figure.round((compiled - start) / 1e3 / parts),
                 Long.toString(bytes / parts),
                 Figure.round(perLine),
-                Figure.round(longest / 1e6));
+                Figure.round(longest / 1e6),
+                found > 0 ? "yes" : "no");
     }
 
     private static long liveBytes() {

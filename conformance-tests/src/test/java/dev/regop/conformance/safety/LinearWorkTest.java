@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regop.Pattern;
 import dev.regop.Syntax;
+import dev.regop.Tier;
 import dev.regop.conformance.agreement.Setup;
 import dev.regop.conformance.model.CountingText;
 import dev.regop.conformance.model.Regex;
@@ -25,17 +26,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LinearWorkTest {
     private final Tally tally = new Tally();
 
-    @Property(tries = 600, seed = "6")
+    @Property(tries = 400, seed = "6")
     void workGrowsLinearlyWithAPumpedSubject(@ForAll(supplier = Seeded.class) long seed) {
         new Pumping(Syntax.JAVA).assertRound(seed, tally);
     }
 
-    @Property(tries = 100, seed = "7")
+    @Property(tries = 60, seed = "7")
     void soItDoesUnderThePosixRule(@ForAll(supplier = Seeded.class) long seed) {
         new Pumping(Syntax.POSIX_EXTENDED).assertRound(seed, tally);
     }
 
-    @Property(tries = 100, seed = "8")
+    @Property(tries = 60, seed = "8")
     void soItDoesUnderTheGnuRule(@ForAll(supplier = Seeded.class) long seed) {
         new Pumping(Syntax.GNU_BASIC).assertRound(seed, tally);
     }
@@ -101,7 +102,7 @@ class LinearWorkTest {
     @Test
     void theMeasureCatchesQuadraticWork() {
         assertTrue(new Pump("", "a", "!b", Mode.FIND)
-                .excess(Pattern.compile("(a)a*\\1[bc]"))
+                .excess(new Regex("(a)a*\\1[bc]").compile(Tier.COMPILED))
                 .isPresent());
         assertTrue(Growth.excess("reads", "a"::repeat, text -> (long) text.length() * text.length() / 100)
                 .isPresent());

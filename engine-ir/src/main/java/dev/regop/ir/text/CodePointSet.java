@@ -153,9 +153,9 @@ public final class CodePointSet {
 
     /** The same for a search's inner loop, which repays a table of 8 kB for a set of many ranges. */
     public boolean containsOften(int codePoint) {
-        return codePoint >= ASCII_END && edges.length > MOST_EDGES_SEARCHED && codePoint <= Character.MAX_VALUE
-                ? (unitBits()[codePoint >> 5] >>> codePoint & 1) != 0
-                : contains(codePoint);
+        boolean hasBit =
+                codePoint >= ASCII_END && edges.length > MOST_EDGES_SEARCHED && codePoint <= Character.MAX_VALUE;
+        return hasBit ? (unitBits()[codePoint >> 5] >>> codePoint & 1) != 0 : contains(codePoint);
     }
 
     /** The members from 0 to 63, as bits. */

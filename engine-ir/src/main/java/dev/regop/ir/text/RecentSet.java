@@ -22,7 +22,7 @@ record RecentSet(CodePointSet one, CodePointSet other, int truth, CodePointSet r
 
     /** Each set has two places, so that two which one pattern needs do not keep each other out. */
     static CodePointSet of(CodePointSet one, CodePointSet other, int truth) {
-        int place = (31 * one.hashCode() + other.hashCode() + truth) * 0x9E3779B1 >>> (Integer.SIZE - PLACE_BITS);
+        int place = ((31 * one.hashCode() + other.hashCode() + truth) * 0x9E3779B1) >>> (Integer.SIZE - PLACE_BITS);
         for (int way = 0; way < 2; way++) {
             RecentSet kept = KEPT[place ^ way];
             if (kept != null && kept.truth == truth && kept.one.equals(one) && kept.other.equals(other)) {

@@ -184,19 +184,16 @@ final class Machine extends Window {
     }
 
     private int retry(Step step, int pos, int saved) {
-        switch (step.op) {
-            case Step.RUN:
-                return giveBack(step, pos - 1, saved);
-            case Step.LAZY_RUN:
-                return takeMore(step, pos, saved);
-            case Step.GO_BACK:
-                return goBack(step, pos - 1, saved);
-            case Step.LOOKUP:
-                return lookUp(step, pos, saved);
-            default:
+        return switch (step.op) {
+            case Step.RUN -> giveBack(step, pos - 1, saved);
+            case Step.LAZY_RUN -> takeMore(step, pos, saved);
+            case Step.GO_BACK -> goBack(step, pos - 1, saved);
+            case Step.LOOKUP -> lookUp(step, pos, saved);
+            default -> {
                 setLimit(false); // The body of a lookahead has failed.
-                return FAIL;
-        }
+                yield FAIL;
+            }
+        };
     }
 
     private void push(int tag, int first, int second) {
