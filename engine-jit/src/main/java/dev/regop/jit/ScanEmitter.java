@@ -76,12 +76,14 @@ final class ScanEmitter extends NodeEmitter {
         if (starts.gate() != null) {
             code.jumpIf(FIRST.with(window(starts.gate(), start)).below(0), none);
         }
+        if (starts.range() != StartSearch.Range.FIRST_ONLY) {
+            // With a scan inside it, Matcher.find would grow too large to be inlined, and each Matcher be allocated.
+            code.forbidInlining();
+        }
         if (starts.filter() == null) {
             scan(start, last);
             return;
         }
-        // With the filter inside it, Matcher.find would grow too large to be inlined, and each Matcher be allocated.
-        code.forbidInlining();
         Call scan = generation.target.declare("scan", parameters(generation, long.class, long.class));
         code.returnValue(long.class, scan.with(machine.arguments(MATCH.with(start, last))));
         generation.finish(code);

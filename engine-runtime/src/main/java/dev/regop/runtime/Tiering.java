@@ -105,8 +105,13 @@ public final class Tiering implements Consumer<GaveUp> {
             long match = code.searchAll(text, start, lastEnd, groups, null);
             return to < shortestSampled ? match : sample(text, start, to, match);
         } catch (GaveUp gaveUp) {
-            return takeOver(gaveUp, new Subject(text, from, to, bounds, lastEnd), start, groups);
+            return takeOverAll(gaveUp, text, start, lastEnd, groups);
         }
+    }
+
+    /** Apart, so that the inlined code stays small. */
+    private long takeOverAll(GaveUp gaveUp, CharSequence text, int start, int lastEnd, int[] groups) {
+        return takeOver(gaveUp, new Subject(text, 0, text.length(), 0, lastEnd), start, groups);
     }
 
     /** If the subject has been told of the end afterwards, its flags are those of the JDK's search. */
@@ -299,12 +304,21 @@ public final class Tiering implements Consumer<GaveUp> {
 
     /** Notes a few of the hot searches, and gives the match back. */
     private long sample(CharSequence text, int start, int to, long match) {
-        int reached = match != Match.NONE ? Match.end(match) : scans ? to : start;
-        if (TrafficLog.isSampled(start, reached)) {
-            log.noteSample(text, skip(match, start, to), reached - start);
-            reviewIfDue(text);
+        if (TrafficLog.isSampled(start, reached(match, start, to))) {
+            noteSample(text, start, to, match);
         }
         return match;
+    }
+
+    /** Apart, so that the inlined code stays small. */
+    private void noteSample(CharSequence text, int start, int to, long match) {
+        TrafficLog.drawNextSample();
+        log.noteSample(text, skip(match, start, to), reached(match, start, to) - start);
+        reviewIfDue(text);
+    }
+
+    private int reached(long match, int start, int to) {
+        return match != Match.NONE ? Match.end(match) : scans ? to : start;
     }
 
     private static int skip(long match, int start, int to) {

@@ -64,18 +64,26 @@ final class TrafficLog {
     private long unnoted;
 
     /** Whether a hot search that read from {@code start} to {@code end} is one of the samples. */
-    @SuppressWarnings("deprecation") // Java 17 has no threadId()
     static boolean isSampled(int start, int end) {
         // Of the later searches of a loop, one that crosses a block's edge stands for all in the block.
         if (start > 0 && (start ^ end) < BLOCK) {
             return false;
         }
         int units = start > 0 ? Math.max(end - start, BLOCK) : end;
-        int stripe = ((int) Thread.currentThread().getId() * INTS_PER_CACHE_LINE) & (UNITS_TO_GO.length - 1);
+        int stripe = stripe();
         int left = UNITS_TO_GO[stripe] - units - UNITS_PER_STEP * STEPS_PER_SEARCH;
-        // A random distance, or a loop over several patterns might keep sampling the same one.
-        UNITS_TO_GO[stripe] = left >= 0 ? left : ThreadLocalRandom.current().nextInt(PERIOD / 2, 3 * PERIOD / 2);
+        UNITS_TO_GO[stripe] = left;
         return left < 0;
+    }
+
+    /** Follows each sample. The distance is random, or a loop over several patterns might keep sampling the same one. */
+    static void drawNextSample() {
+        UNITS_TO_GO[stripe()] = ThreadLocalRandom.current().nextInt(PERIOD / 2, 3 * PERIOD / 2);
+    }
+
+    @SuppressWarnings("deprecation") // Java 17 has no threadId()
+    private static int stripe() {
+        return ((int) Thread.currentThread().getId() * INTS_PER_CACHE_LINE) & (UNITS_TO_GO.length - 1);
     }
 
     /** Notes a sampled search, which passed over {@code skip} starts and read {@code units} in all. */

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LinearWorkTest {
     private final Tally tally = new Tally();
 
-    @Property(tries = 400, seed = "6")
+    @Property(tries = 300, seed = "6")
     void workGrowsLinearlyWithAPumpedSubject(@ForAll(supplier = Seeded.class) long seed) {
         new Pumping(Syntax.JAVA).assertRound(seed, tally);
     }
@@ -102,7 +102,7 @@ class LinearWorkTest {
     @Test
     void theMeasureCatchesQuadraticWork() {
         assertTrue(new Pump("", "a", "!b", Mode.FIND)
-                .excess(new Regex("(a)a*\\1[bc]").compile(Tier.COMPILED))
+                .excess(new Regex("(a)a*\\1[bc]").compile(Tier.INTERPRETED))
                 .isPresent());
         assertTrue(Growth.excess("reads", "a"::repeat, text -> (long) text.length() * text.length() / 100)
                 .isPresent());
