@@ -29,8 +29,12 @@ class HostsIT {
             static void pairs(String regex) {
                 Pattern pattern = Pattern.compile(regex);
                 int found = 0;
-                for (int i = 0; i < 1_000_000; i++) {
-                    found += pattern.matcher("key=" + i).find() ? 1 : 0;
+                // Code is made on another thread, so it may take a few rounds.
+                for (int round = 0; round < 100 && (round == 0 || pattern.explain().contains("until the pattern is hot")); round++) {
+                    found = 0;
+                    for (int i = 0; i < 1_000_000; i++) {
+                        found += pattern.matcher("key=" + i).find() ? 1 : 0;
+                    }
                 }
                 System.out.println(found + " " + pattern.explain().contains("engine: generated code"));
             }

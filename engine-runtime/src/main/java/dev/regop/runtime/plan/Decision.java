@@ -17,6 +17,12 @@ import org.jspecify.annotations.Nullable;
 public record Decision(Plan plan, Plan.Leaf main, Heat heat, List<String> reasons, long horizon, int regops) {
     public static final long FOR_GOOD = Long.MAX_VALUE;
 
+    /**
+     * How often a backtracker may re-read each unit, on top of a share for the size of the pattern. Everyday patterns
+     * stay well below it, and beyond it a linear engine is faster.
+     */
+    private static final int REREADS_PER_UNIT = 24;
+
     public boolean isColderThan(Request request, Traffic traffic) {
         return Heat.of(request.options(), traffic, regops).compareTo(heat) > 0;
     }
@@ -37,7 +43,11 @@ public record Decision(Plan plan, Plan.Leaf main, Heat heat, List<String> reason
 
     /** The rate of work up to which a backtracker is left alone, or 0 if no linear engine could take over. */
     public int stepsPerUnit() {
-        return whyNotLinear() == null ? Planner.stepsPerUnit(regops) : 0;
+        return whyNotLinear() == null ? stepsPerUnit(regops) : 0;
+    }
+
+    static int stepsPerUnit(int regops) {
+        return REREADS_PER_UNIT + regops / 2;
     }
 
     /** Whether a search that fails has read up to the end. */

@@ -42,12 +42,6 @@ import org.jspecify.annotations.Nullable;
  * <p>The shape follows the meta engine of rust-lang/regex, and the promotion by work done follows TRegex.
  */
 public final class Planner {
-    /**
-     * How often a backtracker may re-read each unit, on top of a share for the size of the pattern. Everyday patterns
-     * stay well below it, and beyond it a linear engine is faster.
-     */
-    private static final int REREADS_PER_UNIT = 24;
-
     /** Code for this many nodes spends its time on mispredicted branches, which a DFA does not have. */
     private static final int LARGE_PATTERN = 400;
 
@@ -83,7 +77,7 @@ public final class Planner {
         heat = given != null ? given : Heat.of(options, traffic, regops);
         starts = StartPlanner.inSlices(StartPlanner.cold(study.facts(), request), request);
         Program.Form form = request.uses(Technique.PEEPHOLE) ? Program.Form.THREADED : Program.Form.PLAIN;
-        int stepsPerUnit = study.isLinear() ? stepsPerUnit(regops) : 0;
+        int stepsPerUnit = study.isLinear() ? Decision.stepsPerUnit(regops) : 0;
         interpreter = new Plan.Interpreter(study, form, starts, stepsPerUnit, Goal.FIRST_MATCH);
         main = interpreter;
     }
@@ -109,10 +103,6 @@ public final class Planner {
         Options memoOnly = new Options(Options.Promotion.NEVER, given.limits(), off, given.usesBackground());
         Decision decision = plan(request.with(memoOnly), Traffic.none(request.input()));
         return decision.whyNotLinear() == null ? decision.plan() : null;
-    }
-
-    static int stepsPerUnit(int regops) {
-        return REREADS_PER_UNIT + regops / 2;
     }
 
     private long horizon() {
