@@ -55,6 +55,12 @@ class FollowingTrafficTest {
     }
 
     @Test
+    void codeIsNotJudgedByWhatAnInterpreterRereads() {
+        Pattern pattern = Pattern.builder(".*.*=.*").compile();
+        runUntil(pattern, "x=" + "x".repeat(10_000), "engine: generated code");
+    }
+
+    @Test
     void steadyTrafficKeepsItsPlan() {
         Pattern pattern = Pattern.builder(PAIR).compile();
         runUntil(pattern, LONG_TEXT, "engine: generated code");

@@ -84,6 +84,11 @@ public record ActivePlan(
         return isHot() ? now.hasChangedFrom(traffic) : decision.isColderThan(request, now);
     }
 
+    /** Deeper rewrites spare code much of an interpreter's backtracking, so it is not judged by that. */
+    Traffic forSuccessor(Request request, Traffic now) {
+        return !isHot() && decision.heatFor(request, now) == Heat.HOT ? now.withoutRereads() : now;
+    }
+
     /** Each replacement doubles it, so traffic that keeps changing costs few plans. */
     long workUntilReview(Request request, long work) {
         long horizon = decision.horizonAfter(request, work);

@@ -348,7 +348,7 @@ public final class Tiering implements Consumer<GaveUp> {
                 install(now, traffic);
                 return;
             }
-            succession = new Succession(traffic);
+            succession = new Succession(now != null ? now.forSuccessor(request, traffic) : traffic);
             planning = true;
         }
         if (!request.options().usesBackground() || !Background.submit(succession)) {

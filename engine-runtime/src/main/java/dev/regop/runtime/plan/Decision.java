@@ -24,7 +24,11 @@ public record Decision(Plan plan, Plan.Leaf main, Heat heat, List<String> reason
     private static final int REREADS_PER_UNIT = 24;
 
     public boolean isColderThan(Request request, Traffic traffic) {
-        return Heat.of(request.options(), traffic, regops).compareTo(heat) > 0;
+        return heatFor(request, traffic).compareTo(heat) > 0;
+    }
+
+    public Heat heatFor(Request request, Traffic traffic) {
+        return Heat.of(request.options(), traffic, regops);
     }
 
     /** The horizon anew, for a plan that stays although the work has reached this much. */

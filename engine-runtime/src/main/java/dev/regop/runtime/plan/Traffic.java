@@ -58,6 +58,10 @@ public record Traffic(
         return new Traffic(input, 0, meanSkip, rereadShare, dfaThrashes, refusal);
     }
 
+    public Traffic withoutRereads() {
+        return new Traffic(input, work, meanSkip, 0, dfaThrashes, refusal, pace, backlogMillis);
+    }
+
     /** Before the first search. */
     public static Traffic none(Input input) {
         return new Traffic(input, 0, Double.POSITIVE_INFINITY, 0, false, null);
