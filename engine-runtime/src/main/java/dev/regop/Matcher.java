@@ -348,13 +348,23 @@ public final class Matcher implements MatchResult {
     }
 
     private int endFlags() {
+        if (has(HOLDS_LAST_SEARCH) && hasMatch() && searchStart > from && start < clearBefore()) {
+            return 0;
+        }
         boolean isKnown = has(TOLD_END) || (has(HOLDS_LAST_SEARCH) && searched == null && glance());
         return isKnown ? state >> END_FLAGS_SHIFT : lastSearch().endFlags();
     }
 
+    private int clearBefore() {
+        if (pastSearch == null) {
+            pastSearch = new PastSearch();
+        }
+        return pastSearch.clearBefore(pattern.engine(), text, from, to);
+    }
+
     /** Notes the flags of the last search if a glance shows them, and tells whether it does. */
     private boolean glance() {
-        int flags = pattern.engine().endGlance().flags(lastMode(), text, searchStart, to, lastMatch());
+        int flags = pattern.engine().endGlance(text).flags(lastMode(), text, searchStart, to, lastMatch());
         if (flags != EndFlags.UNKNOWN) {
             state = (state & ~HOLDS_LAST_SEARCH) | TOLD_END | flags << END_FLAGS_SHIFT;
         }
@@ -369,6 +379,9 @@ public final class Matcher implements MatchResult {
     private void setLastSearchAside() {
         if (has(HOLDS_LAST_SEARCH)) {
             lastSearch();
+        }
+        if (pastSearch != null) {
+            pastSearch.endLoop();
         }
     }
 

@@ -16,6 +16,8 @@ final class PastSearch {
     /** Keeping a string of this length alive costs less than looking at it again. */
     private static final int LONGEST_KEPT = 1 << 16;
 
+    private static final int UNSOUGHT = -1;
+
     /** Null once {@link #endFlags} is known. */
     private @Nullable Engine engine;
 
@@ -31,6 +33,8 @@ final class PastSearch {
 
     /** Once it has taken too long on an input, it is not tried for each further match. */
     private boolean putsOff;
+
+    private int clearBefore = UNSOUGHT;
 
     void set(
             Engine engine,
@@ -51,6 +55,20 @@ final class PastSearch {
         this.start = start;
         this.lastEnd = lastEnd;
         this.match = match;
+    }
+
+    /** In a loop over all matches, one that starts before the result has left both flags clear. */
+    int clearBefore(Engine current, CharSequence input, int regionStart, int regionEnd) {
+        if (clearBefore == UNSOUGHT) {
+            clearBefore = !Input.of(input).isValue()
+                    ? 0
+                    : current.endGlance(input).clearBefore(input, regionStart, regionEnd);
+        }
+        return clearBefore;
+    }
+
+    void endLoop() {
+        clearBefore = UNSOUGHT;
     }
 
     int endFlags() {
@@ -86,10 +104,11 @@ final class PastSearch {
         // An input that has since been cut short cannot be searched again. The safe answer is that more may matter.
         endFlags = text.length() < to
                 ? EndFlags.HIT_END | EndFlags.REQUIRE_END
-                : engine.tiering(mode, text, false)
-                        .sidePlans()
-                        .endFlags()
-                        .of(new Subject(text, from, to, bounds, lastEnd), start, match, patient);
+                : engine.endGlance(text).flags(mode, text, start, to, match);
+        if (endFlags == EndFlags.UNKNOWN) {
+            EndFlags replay = engine.tiering(mode, text, false).sidePlans().endFlags();
+            endFlags = replay.of(new Subject(text, from, to, bounds, lastEnd), start, match, patient);
+        }
         if (endFlags != EndFlags.UNKNOWN) {
             engine = null;
             text = "";

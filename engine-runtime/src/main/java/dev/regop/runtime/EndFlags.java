@@ -21,8 +21,9 @@ public final class EndFlags {
 
     private static final int IMPATIENT_STEPS = 1 << 17;
     private static final int IMPATIENT_STEPS_PER_UNIT = 64;
-    private static final int SHORTEST_WALK = 16;
-    private static final int LONGEST_WALK = 64;
+
+    /** From this close, a walk back from the end passes over most of the starts. */
+    private static final int NEAR_THE_END = 64;
 
     private final Replay replay;
     private final Searcher searcher;
@@ -38,24 +39,12 @@ public final class EndFlags {
         return (subject.hitEnd ? HIT_END : 0) | (subject.requireEnd ? REQUIRE_END : 0);
     }
 
-    /** The flags of the search from {@code start} on that gave {@code match}. */
+    /** The flags of the search from {@code start} on that gave {@code match}, where an {@link EndGlance} has not told them. */
     public int of(Subject subject, int start, long match, boolean patient) {
-        if (match == Match.NONE && !replay.triesOneStart()) {
-            return HIT_END; // It ran out of starts.
-        }
-        // A walk that goes far beyond the match would make a loop over all matches quadratic.
-        int last = match == Match.NONE ? start : Match.start(match);
-        // A short search is run again in less time than a long walk takes.
-        int walk = Math.min(LONGEST_WALK, SHORTEST_WALK + last - start);
-        long furthest = (long) last + walk + 2L * (Match.end(match) - Match.start(match));
-        int limit = (int) Math.min(furthest, subject.to - Anchor.LONGEST_TERMINATOR);
-        if (Match.end(match) < limit
-                && replay.reach().staysBefore(subject.text, last, limit, replay.triesOneStart() && last == start)) {
-            return 0;
-        }
         int first = start;
-        if (!replay.triesOneStart() && limit < furthest && limit > start) {
-            first = Math.min(last, replay.reach().earliestStart(subject.text, start, limit));
+        int limit = subject.to - Anchor.LONGEST_TERMINATOR;
+        if (!replay.triesOneStart() && limit > start && limit - Match.end(match) <= NEAR_THE_END) {
+            first = Math.min(Match.start(match), replay.reach().earliestStart(subject.text, start, limit));
             while (subject.encoding.splits(subject.text, first, start, subject.to)) {
                 first--;
             }

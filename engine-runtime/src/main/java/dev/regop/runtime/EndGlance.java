@@ -10,36 +10,59 @@ import dev.regop.runtime.plan.Request;
 import dev.regop.search.Match;
 
 /**
- * Tells the end flags of most searches from one unit of the text, or none. It is the {@link Reach} of a pattern in brief:
+ * Tells the end flags of most searches from a few units of the text, or none, by the {@link Reach} of the pattern:
  * {@code \w+} cannot have read past a space, nor {@code \d{4}} further than four units from its start.
- *
- * @param longest how many UTF-16 units an attempt reads at most
- * @param triesOneStart whether even {@code find} does
  */
-public record EndGlance(CodePointSet units, CodePointSet firstUnits, int longest, boolean triesOneStart) {
-    static EndGlance of(Tree tree) {
-        Reach reach = new Reach(tree.root(), tree.encoding());
-        return new EndGlance(reach.units(), reach.firstUnits(), reach.longest(), Request.triesOneStart(tree));
+public final class EndGlance {
+    private static final int SHORTEST_WALK = 16;
+    private static final int LONGEST_WALK = 64;
+    private static final int LONGEST_WALK_BACK = 2048;
+
+    private final Reach reach;
+    private final CodePointSet units;
+    private final CodePointSet firstUnits;
+    private final int longest;
+    private final boolean triesOneStart;
+
+    EndGlance(Tree tree) {
+        reach = new Reach(tree.root(), tree.encoding());
+        units = reach.units();
+        firstUnits = reach.firstUnits();
+        longest = reach.longest();
+        triesOneStart = Request.triesOneStart(tree);
     }
 
     /** The flags of a search from {@code start} on, or {@link EndFlags#UNKNOWN}. */
     public int flags(Mode mode, CharSequence text, int start, int to, long match) {
         boolean hasMatch = match != Match.NONE;
-        if (!hasMatch && mode == Mode.FIND && !triesOneStart) {
+        boolean hasOneStart = mode != Mode.FIND || triesOneStart;
+        if (!hasMatch && !hasOneStart) {
             return EndFlags.HIT_END;
         }
-        Input input = Input.of(text);
         int limit = to - Anchor.LONGEST_TERMINATOR;
         int lastStart = hasMatch ? Match.start(match) : start;
-        if (longest < limit - lastStart && !input.readsLongs()) {
+        int stop = hasMatch ? Match.end(match) : start;
+        if (longest < limit - lastStart) {
             return 0;
         }
-        int stop = hasMatch ? Match.end(match) : start;
         if (stop >= limit) {
             return EndFlags.UNKNOWN;
         }
-        int unit = input.unitAt(text, stop);
-        boolean isRead = (unit >= 0x80 && input.readsLongs()) || (hasMatch ? units : firstUnits).containsOften(unit);
-        return isRead ? EndFlags.UNKNOWN : 0;
+        if (!(hasMatch ? units : firstUnits).containsOften(Input.of(text).unitAt(text, stop))) {
+            return 0;
+        }
+        // A walk that goes far beyond the match would make a loop over all matches quadratic, and a short search is run
+        // again in less time than a long walk takes.
+        int walk = Math.min(LONGEST_WALK, SHORTEST_WALK + lastStart - start);
+        int furthest = (int) Math.min(limit, (long) stop + walk + stop - lastStart);
+        return reach.staysBefore(text, lastStart, furthest, hasOneStart && lastStart == start) ? 0 : EndFlags.UNKNOWN;
+    }
+
+    /** No attempt that begins before the result gets to {@code to}. One walk back from there serves a whole loop. */
+    public int clearBefore(CharSequence text, int from, int to) {
+        int limit = to - Anchor.LONGEST_TERMINATOR;
+        int floor = Math.max(from, limit - LONGEST_WALK_BACK);
+        int earliest = floor < limit ? reach.earliestStart(text, floor, limit) : floor;
+        return earliest > floor ? earliest : 0;
     }
 }

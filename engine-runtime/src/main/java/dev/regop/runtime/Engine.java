@@ -41,6 +41,7 @@ public final class Engine {
     private @Nullable ClassRuns classRuns;
     private boolean soughtClassRuns;
     private @Nullable EndGlance endGlance;
+    private @Nullable EndGlance endGlanceAtBytes;
 
     private Engine(String regex, Tree tree, Options options, boolean anyMatchWillDo) {
         this.regex = regex;
@@ -142,10 +143,16 @@ public final class Engine {
     }
 
     /** What settles most of {@code hitEnd()} and {@code requireEnd()} without a search. */
-    public EndGlance endGlance() {
-        EndGlance made = endGlance;
-        if (made == null) {
-            made = DeepTrees.walk(tree, () -> EndGlance.of(tree));
+    public EndGlance endGlance(CharSequence text) {
+        EndGlance made = Input.of(text).readsLongs() ? endGlanceAtBytes : endGlance;
+        return made != null ? made : addEndGlance(Input.of(text));
+    }
+
+    private EndGlance addEndGlance(Input input) {
+        EndGlance made = DeepTrees.walk(tree, () -> new EndGlance(tree.in(input.encoding())));
+        if (input.readsLongs()) {
+            endGlanceAtBytes = made;
+        } else {
             endGlance = made;
         }
         return made;

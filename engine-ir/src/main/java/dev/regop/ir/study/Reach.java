@@ -7,7 +7,6 @@ import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Assertion;
 import dev.regop.ir.tree.Node.Keep;
 import dev.regop.ir.tree.Node.Look;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -22,14 +21,17 @@ import java.util.List;
  * {@code <[^>]*>|b} at 0 reads to the end, though the match is at 3.
  */
 public final class Reach {
-    private final List<Needle.Stretch> pieces = new ArrayList<>();
+    private final Needle.Stretch[] pieces;
 
     public Reach(Node root, Encoding encoding) {
-        for (Node node : Shapes.spine(root)) {
+        List<Node> spine = Shapes.spine(root);
+        pieces = new Needle.Stretch[spine.size()];
+        for (int i = 0; i < pieces.length; i++) {
+            Node node = spine.get(i);
             CodePointSet.Builder read = new CodePointSet.Builder();
             int most = (int) Math.min(add(node, read, encoding), Node.UNBOUNDED);
             Length length = Length.between(Length.of(node, encoding).min(), most);
-            pieces.add(new Needle.Stretch(encoding.unitsOf(read.build()), length));
+            pieces[i] = new Needle.Stretch(encoding.unitsOf(read.build()), length);
         }
     }
 
@@ -93,10 +95,11 @@ public final class Reach {
      * @param isOnlyStart whether none began earlier
      */
     public boolean staysBefore(CharSequence text, int start, int limit, boolean isOnlyStart) {
+        Input input = Input.of(text);
         int pos = start;
         for (Needle.Stretch piece : pieces) {
             int end = pos + Math.max(0, Math.min(piece.length().max(), limit - pos));
-            while (pos < end && piece.units().containsOften(text.charAt(pos))) {
+            while (pos < end && piece.units().containsOften(input.unitAt(text, pos))) {
                 pos++;
             }
             if (isOnlyStart && pos == start && piece.length().min() > 0) {
@@ -109,8 +112,8 @@ public final class Reach {
     /** No attempt that begins from {@code floor} on, but before the result, gets as far as {@code limit}. */
     public int earliestStart(CharSequence text, int floor, int limit) {
         int pos = limit;
-        for (int i = pieces.size() - 1; i >= 0; i--) {
-            pos = pieces.get(i).backFrom(text, pos, floor, Input.of(text));
+        for (int i = pieces.length - 1; i >= 0; i--) {
+            pos = pieces[i].backFrom(text, pos, floor, Input.of(text));
         }
         return pos;
     }
