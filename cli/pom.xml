@@ -23,6 +23,26 @@
       <artifactId>picocli</artifactId>
       <version>${picocli.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>${asm.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+      <version>${asm.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-analysis</artifactId>
+      <version>${asm.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.22.3</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -41,6 +61,11 @@
                 <includes>
                   <include>dev.regop:engine-runtime</include>
                   <include>info.picocli:picocli</include>
+                  <!-- That jar has the licence of ASM too, but its own copy of ASM is private. -->
+                  <include>org.ow2.asm:asm</include>
+                  <include>org.ow2.asm:asm-tree</include>
+                  <include>org.ow2.asm:asm-analysis</include>
+                  <include>com.fasterxml.jackson.core:jackson-core</include>
                 </includes>
               </artifactSet>
               <filters>
@@ -49,9 +74,19 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- A multi-release jar would slow the search for every class. -->
+                    <exclude>META-INF/versions/**</exclude>
                   </excludes>
                 </filter>
               </filters>
+              <relocations>
+                <!-- Under its own name, Jackson's licence would pass for that of the whole jar. -->
+                <relocation>
+                  <pattern>^META-INF/(LICENSE|NOTICE)$</pattern>
+                  <shadedPattern>META-INF/$1-Jackson.txt</shadedPattern>
+                  <rawString>true</rawString>
+                </relocation>
+              </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.regop.cli.Regop</mainClass>

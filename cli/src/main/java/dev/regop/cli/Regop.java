@@ -10,6 +10,7 @@ import dev.regop.cli.io.Screens;
 import dev.regop.cli.io.Terminal;
 import dev.regop.cli.io.UserError;
 import dev.regop.cli.pattern.DialectOptions;
+import dev.regop.cli.report.ReportCommand;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -96,6 +97,7 @@ public final class Regop {
                 .addSubcommand(new DiagramCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal, benchTime))
                 .addSubcommand(new BenchCommand(terminal, benchTime))
+                .addSubcommand(new ReportCommand(terminal))
                 .addSubcommand(new CompletionCommand(terminal));
     }
 
