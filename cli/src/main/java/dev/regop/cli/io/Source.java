@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -157,12 +158,15 @@ public final class Source {
         return failure(Objects.requireNonNull(e.getCause()));
     }
 
-    private static String reason(IOException e) {
+    public static String reason(IOException e) {
         if (e instanceof NoSuchFileException) {
             return "No such file or directory";
         }
         if (e instanceof AccessDeniedException) {
             return "Permission denied";
+        }
+        if (e instanceof FileSystemLoopException) {
+            return "Too many levels of symbolic links";
         }
         return String.valueOf(e instanceof FileSystemException named ? named.getReason() : e.getMessage());
     }
