@@ -5,6 +5,7 @@ import dev.regop.cli.compare.Stopwatch.Pass;
 import dev.regop.cli.io.ExitCode;
 import dev.regop.cli.io.Terminal;
 import dev.regop.cli.pattern.PatternOptions;
+import dev.regop.cli.text.Numbers;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -41,7 +42,7 @@ public final class BenchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Lineup lineup = Lineup.of(pattern.regex, pattern, sample.timeout());
+        Lineup lineup = Lineup.of(pattern.regex, pattern.flags(), pattern, sample.timeout());
         List<String> lines = sample.read(file, terminal);
         Comparison comparison;
         try (Progress progress = new Progress(terminal, "")) {
@@ -70,9 +71,9 @@ public final class BenchCommand implements Callable<Integer> {
             baseline = baseline == 0 ? pass.nanosPerLine() : baseline;
             printRow(
                     contender.name(),
-                    Figures.whole(pass.matches()),
-                    Figures.tenths(pass.nanosPerLine()),
-                    Figures.tenths(baseline / pass.nanosPerLine()) + "x");
+                    Numbers.whole(pass.matches()),
+                    Numbers.tenths(pass.nanosPerLine()),
+                    Numbers.tenths(baseline / pass.nanosPerLine()) + "x");
         }
     }
 

@@ -1,18 +1,22 @@
 package dev.regop.cli.compare;
 
+import dev.regop.Syntax;
+import dev.regop.cli.classes.Findings;
+import dev.regop.cli.classes.PatternFinder;
 import dev.regop.cli.io.ExitCode;
 import dev.regop.cli.io.Source;
 import dev.regop.cli.io.Terminal;
 import dev.regop.cli.io.UserError;
 import dev.regop.cli.pattern.DialectOptions;
 import dev.regop.cli.pattern.PatternList;
-import dev.regop.cli.pattern.PatternList.Entry;
+import dev.regop.cli.pattern.Place;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,13 +26,12 @@ import picocli.CommandLine.Parameters;
 /** {@code regop check}. */
 @Command(
         name = "check",
-        description = "Say of each pattern in a file whether it compiles, whether it is linear, and its plan.",
+        description =
+                "Say of each pattern in a list or in compiled classes whether it compiles, whether it is linear, and its plan.",
         footer = "%nThe exit code is 0 if every pattern passes, 1 if one does not, and 2 after an error.")
 public final class CheckCommand implements Callable<Integer> {
     /** There are many patterns, so each gets this part of the time that {@code regop bench} takes. */
     private static final int TIME_SHARE = 5;
-
-    private static final int LONGEST_PATTERN_SHOWN = 200;
 
     @Mixin
     DialectOptions dialect = new DialectOptions();
@@ -36,7 +39,11 @@ public final class CheckCommand implements Callable<Integer> {
     @Mixin
     SampleOptions options = new SampleOptions();
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "One pattern on each line, or - for standard input.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description =
+                    "One pattern on each line, or - for standard input. Or a jar, a folder of classes or a class file, of which more may follow.")
     String file = "";
 
     @Parameters(
@@ -45,7 +52,20 @@ public final class CheckCommand implements Callable<Integer> {
             paramLabel = "SAMPLE",
             description = "Lines of input, on which to compare each pattern's answers and speed with the JDK's.")
     @Nullable
-    String sample;
+    String second;
+
+    /** With several jars, the sample is the last of these. */
+    @Parameters(index = "2..*", hidden = true)
+    List<String> more = new ArrayList<>();
+
+    @Option(
+            names = "--all",
+            description = "Show every pattern and place. Of more than " + TextOutput.LONGEST_LIST_SHOWN
+                    + " patterns, only those that fail or are not linear are shown otherwise.")
+    boolean all;
+
+    @Option(names = "--json", description = "Print one JSON document, with every pattern and the summary.")
+    boolean json;
 
     @Option(names = "--require-linear", description = "Fail a pattern that is not linear.")
     boolean requireLinear;
@@ -63,10 +83,21 @@ public final class CheckCommand implements Callable<Integer> {
         // Options that are at fault would otherwise be blamed on every pattern.
         dialect.compile("", UnaryOperator.identity());
         Duration timeout = options.timeout();
-        List<Entry> entries = entries();
+        Operands operands = Operands.of(Stream.concat(Stream.of(file, second), more.stream())
+                .filter(Objects::nonNull)
+                .toList());
+        Findings findings = operands.classes().isEmpty() ? null : search(operands.classes());
+        List<Subject> subjects = findings == null ? listed() : found(findings);
+        String sample = operands.sample();
         List<String> lines = sample == null ? List.of() : options.read(sample, terminal);
+        CheckOutput output =
+                json ? new JsonOutput(terminal, dialect.flags()) : new TextOutput(terminal, subjects.size(), all);
         try {
-            return summarize(checkAll(entries, new Checker(dialect, requireLinear, lines, timeout, time)));
+            Checker checker = new Checker(dialect, requireLinear, lines, timeout, time);
+            Summary summary = new Summary(checkAll(subjects, checker, output), findings);
+            output.finish(summary);
+            terminal.flush();
+            return summary.failed() == 0 ? ExitCode.YES : ExitCode.NO;
         } catch (Terminal.WriteFailure e) {
             if (e.isClosedPipe()) {
                 return ExitCode.TROUBLE; // Quietly, as in grep. But the patterns that are left have not passed.
@@ -75,53 +106,49 @@ public final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    private List<Report> checkAll(List<Entry> entries, Checker checker) {
+    private List<Report> checkAll(List<Subject> subjects, Checker checker, CheckOutput output) {
         List<Report> reports = new ArrayList<>();
-        for (Entry entry : entries) {
+        for (Subject subject : subjects) {
             Report report;
-            try (Progress progress = new Progress(terminal, "[" + (reports.size() + 1) + "/" + entries.size() + "] ")) {
-                report = checker.check(entry.regex(), progress);
+            try (Progress progress =
+                    new Progress(terminal, "[" + (reports.size() + 1) + "/" + subjects.size() + "] ")) {
+                report = checker.check(subject, progress);
             }
             reports.add(report);
-            terminal.printLine(entry.place() + (report.failed() ? ": FAIL " : ": ok ") + shown(entry.regex()));
-            terminal.printLine(report.rows());
-            terminal.flush();
+            output.checked(report);
         }
         return reports;
     }
 
-    private List<Entry> entries() {
+    private List<Subject> listed() {
         Source source = options.encoding.source(file);
-        List<Entry> entries = new PatternList(source, false, terminal)
-                .entries().stream().filter(entry -> !entry.regex().isEmpty()).toList();
-        if (entries.isEmpty()) {
+        List<Subject> subjects = new PatternList(source, false, terminal)
+                .entries().stream()
+                        .filter(entry -> !entry.regex().isEmpty())
+                        .map(entry -> new Subject(entry.regex(), 0, List.of(Place.inList(entry.file(), entry.line()))))
+                        .toList();
+        if (subjects.isEmpty()) {
             throw new UserError(source.name() + ": there are no patterns to check");
         }
-        return entries;
+        return subjects;
     }
 
-    /** Control characters would act on the terminal. */
-    private static String shown(String regex) {
-        StringBuilder shown = new StringBuilder();
-        regex.codePoints()
-                .limit(LONGEST_PATTERN_SHOWN)
-                .forEach(c -> shown.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
-        return shown + (shown.length() < regex.length() ? "..." : "");
-    }
-
-    private int summarize(List<Report> reports) {
-        long failed = reports.stream().filter(Report::failed).count();
-        terminal.printLine(Figures.count(reports.size(), "pattern", "patterns") + ": "
-                + Figures.whole(reports.size() - failed) + " ok, " + Figures.whole(failed) + " failed.");
-        DoubleSummaryStatistics logarithms = reports.stream()
-                .flatMapToDouble(report -> report.speedUp().stream())
-                .map(Math::log)
-                .summaryStatistics();
-        if (logarithms.getCount() > 1) {
-            terminal.printLine("By geometric mean over " + Figures.whole(logarithms.getCount()) + " patterns, regop is "
-                    + Figures.speedUp(Math.exp(logarithms.getAverage())) + ".");
+    private Findings search(List<Source> classes) {
+        if (dialect.syntax() != Syntax.JAVA || dialect.flags() != 0) {
+            throw new UserError(
+                    "patterns in classes have Java's syntax and their own flags, so no option may set these");
         }
-        terminal.flush();
-        return failed == 0 ? ExitCode.YES : ExitCode.NO;
+        try (Progress progress = new Progress(terminal, "")) {
+            progress.show("reading classes\r"); // A warning then writes over it.
+            return PatternFinder.search(classes, terminal);
+        }
+    }
+
+    private static List<Subject> found(Findings findings) {
+        List<Subject> subjects = new ArrayList<>();
+        findings.patterns()
+                .forEach(
+                        (regex, places) -> subjects.add(new Subject(regex.text(), regex.flags(), List.copyOf(places))));
+        return subjects;
     }
 }

@@ -1,5 +1,6 @@
 package dev.regop.cli.compare;
 
+import dev.regop.cli.text.Numbers;
 import java.util.Locale;
 
 /** Spells the figures of a report, the same in every locale. */
@@ -11,26 +12,15 @@ final class Figures {
         return String.format(Locale.ROOT, "%-17s", name);
     }
 
-    static String whole(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
-    }
-
-    /** {@code 1 line}, {@code 2,000 lines}. */
-    static String count(long number, String one, String many) {
-        return whole(number) + " " + (number == 1 ? one : many);
-    }
-
     static String lines(long number) {
-        return count(number, "line", "lines");
-    }
-
-    static String tenths(double number) {
-        return String.format(Locale.ROOT, "%,.1f", number);
+        return Numbers.count(number, "line", "lines");
     }
 
     /** How fast regop is beside the JDK, from the ratio of their times. */
     static String speedUp(double ratio) {
-        return (ratio >= 1 ? tenths(ratio) + " times as fast as " : tenths(1 / ratio) + " times as slow as ")
+        return (ratio >= 1
+                        ? Numbers.tenths(ratio) + " times as fast as "
+                        : Numbers.tenths(1 / ratio) + " times as slow as ")
                 + Contender.JDK;
     }
 }

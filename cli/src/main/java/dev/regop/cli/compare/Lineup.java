@@ -18,17 +18,14 @@ import org.jspecify.annotations.Nullable;
  */
 record Lineup(java.util.regex.@Nullable Pattern jdk, Pattern interpreted, Pattern compiled, Duration timeout) {
 
-    /** Throws a {@link UserError} if one of the engines refuses the pattern. */
-    static Lineup of(String regex, DialectOptions dialect, Duration timeout) {
-        Pattern interpreted =
-                dialect.compile(regex, builder -> builder.timeout(timeout).tier(Tier.INTERPRETED));
-        Pattern compiled =
-                dialect.compile(regex, builder -> builder.timeout(timeout).tier(Tier.COMPILED));
+    /** Throws a {@link UserError} if one of the engines refuses the pattern. The flags replace the dialect's. */
+    static Lineup of(String regex, int flags, DialectOptions dialect, Duration timeout) {
+        Pattern interpreted = dialect.compile(
+                regex, builder -> builder.flags(flags).timeout(timeout).tier(Tier.INTERPRETED));
+        Pattern compiled = dialect.compile(
+                regex, builder -> builder.flags(flags).timeout(timeout).tier(Tier.COMPILED));
         return new Lineup(
-                dialect.syntax() == Syntax.JAVA ? compileWithJdk(regex, dialect.flags()) : null,
-                interpreted,
-                compiled,
-                timeout);
+                dialect.syntax() == Syntax.JAVA ? compileWithJdk(regex, flags) : null, interpreted, compiled, timeout);
     }
 
     private static java.util.regex.Pattern compileWithJdk(String regex, int flags) {

@@ -11,8 +11,12 @@ import java.util.function.Predicate;
  * get a warning.
  */
 public final class PatternList {
-    /** A pattern, and where it stands, as {@code file:line}. */
-    public record Entry(String place, String regex) {}
+    /** A pattern, and where it stands. */
+    public record Entry(String file, int line, String regex) {
+        public String place() {
+            return file + ":" + line;
+        }
+    }
 
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
@@ -23,7 +27,7 @@ public final class PatternList {
     public PatternList(Source source, boolean plainText, Terminal terminal) {
         this.terminal = terminal;
         for (String line : source.linesOfList(terminal)) {
-            entries.add(new Entry(source.name() + ":" + (entries.size() + 1), line));
+            entries.add(new Entry(source.name(), entries.size() + 1, line));
         }
         warnOf(
                 regex -> endsInSpace(regex) && (plainText || !endsInEscape(regex)),
