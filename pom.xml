@@ -16,6 +16,7 @@
     <module>engine-search</module>
     <module>engine-jit</module>
     <module>engine-runtime</module>
+    <module>agent</module>
     <module>cli</module>
     <module>conformance-tests</module>
     <module>benchmarks</module>

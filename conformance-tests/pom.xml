@@ -24,6 +24,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- AgentIT needs its jar to have been built. -->
+      <groupId>dev.regop</groupId>
+      <artifactId>agent</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>${picocli.version}</version>
@@ -44,6 +51,12 @@
         <configuration>
           <!-- The heap in which the safety tests must pass. -->
           <argLine>-Xmx1g</argLine>
+          <useModulePath>false</useModulePath>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
           <useModulePath>false</useModulePath>
         </configuration>
       </plugin>

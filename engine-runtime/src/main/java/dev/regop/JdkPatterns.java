@@ -1,6 +1,7 @@
 package dev.regop;
 
 import dev.regop.ir.tree.Tree;
+import dev.regop.parser.JdkMisreadings;
 import dev.regop.search.scratch.SearchLimits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

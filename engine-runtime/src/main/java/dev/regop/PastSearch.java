@@ -104,11 +104,7 @@ final class PastSearch {
         // An input that has since been cut short cannot be searched again. The safe answer is that more may matter.
         endFlags = text.length() < to
                 ? EndFlags.HIT_END | EndFlags.REQUIRE_END
-                : engine.endGlance(text).flags(mode, text, start, to, match);
-        if (endFlags == EndFlags.UNKNOWN) {
-            EndFlags replay = engine.tiering(mode, text, false).sidePlans().endFlags();
-            endFlags = replay.of(new Subject(text, from, to, bounds, lastEnd), start, match, patient);
-        }
+                : engine.endFlags(mode, new Subject(text, from, to, bounds, lastEnd), start, match, patient);
         if (endFlags != EndFlags.UNKNOWN) {
             engine = null;
             text = "";

@@ -2,6 +2,7 @@ package dev.regop.conformance;
 
 import dev.regop.Syntax;
 import dev.regop.Tier;
+import dev.regop.conformance.agent.AgentRun;
 import dev.regop.conformance.agreement.Agreement;
 import dev.regop.conformance.agreement.EndAgreement;
 import dev.regop.conformance.bytes.BytesAgreement;
@@ -104,6 +105,17 @@ public final class LongRuns {
     @Command(description = "Compares every tier with the JDK on random sequences of Matcher calls.")
     int calls(@Mixin Rounds rounds) throws InterruptedException, ExecutionException {
         return rounds.run(new CallSequences());
+    }
+
+    @Command(description = "Compares java.util.regex under the agent with itself, on generated cases and calls.")
+    int agent(
+            @Option(names = "--seed", defaultValue = "1") long seed,
+            @Option(names = "--count", defaultValue = "100000") long count,
+            @Option(names = "--options", defaultValue = "eager", description = "The agent's.") String options,
+            @Option(names = "--jar", defaultValue = "${sys:agent.jar}") Path jar)
+            throws IOException, InterruptedException {
+        System.out.printf("JDK %s, seed %d%n", Runtime.version(), seed);
+        return Rounds.report(new AgentRun(jar, options).compare(seed, count));
     }
 
     @Command(description = "Compares every tier with the JDK on every small pattern and short string.")

@@ -142,6 +142,14 @@ public final class Engine {
         tiering(Mode.FIND, subject.text, false).sidePlans().posixRule().resolve(subject, match, groups, workspace);
     }
 
+    /** The {@link EndFlags} of a search that gave {@code match}. */
+    public int endFlags(Mode mode, Subject it, int start, long match, boolean patient) {
+        int flags = endGlance(it.text).flags(mode, it.text, start, it.to, match);
+        return flags != EndFlags.UNKNOWN
+                ? flags
+                : tiering(mode, it.text, false).sidePlans().endFlags().of(it, start, match, patient);
+    }
+
     /** What settles most of {@code hitEnd()} and {@code requireEnd()} without a search. */
     public EndGlance endGlance(CharSequence text) {
         EndGlance made = Input.of(text).readsLongs() ? endGlanceAtBytes : endGlance;

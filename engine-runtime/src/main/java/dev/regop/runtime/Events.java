@@ -25,11 +25,21 @@ public final class Events {
     /** Flight Recorder's module may be absent, or forbidden. */
     private static volatile boolean mayRecord = true;
 
+    private static volatile boolean mayLog = true;
+
     private Events() {}
+
+    /** Under the JDK's own API, a search can come before the application has set up its logging, or from inside it. */
+    public static void keepFromLogger() {
+        mayLog = false;
+    }
 
     /** Finding the logger can start a whole logging framework, which a search should not wait for. */
     public static void report(Incident kind, String regex, String detail, boolean mayUseBackground) {
         record(kind, regex, detail);
+        if (!mayLog) {
+            return;
+        }
         if (logger != null || !mayUseBackground) {
             log(kind, regex, detail);
         } else if (WAITING.getAndIncrement() < MOST_WAITING && !Background.submit(new Line(kind, regex, detail))) {

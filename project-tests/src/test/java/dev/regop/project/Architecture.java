@@ -67,6 +67,13 @@ final class Architecture {
             new Row(
                     "api",
                     "ir ir.text ir.tree ir.study search.. parser parser.descent parser.posix runtime runtime.plan runtime.searcher runtime.explain runtime.set"),
+            new Row("agent.jdk", ""),
+            new Row("agent.options", ""),
+            new Row("agent.report", "ir.text agent.options"),
+            new Row(
+                    "agent.route",
+                    "ir ir.text ir.tree ir.study search.. parser runtime runtime.plan agent.jdk agent.options agent.report"),
+            new Row("agent", "agent.."),
             new Row("cli.diagram..", "api parser.. ir.. cli.io cli.pattern"),
             new Row("cli..", "api"),
             new Row("spark..", "api"),
@@ -103,8 +110,11 @@ final class Architecture {
             .allowEmptyShould(true)
             .as("the engine does its own matching");
 
-    static final ArchRule ONLY_THE_JIT_USES_ASM =
-            noClasses().that(not(in("jit.."))).should().dependOnClassesThat().resideInAPackage("org.objectweb..");
+    static final ArchRule ONLY_THE_JIT_USES_ASM = noClasses()
+            .that(ENGINE.and(not(in("jit.."))))
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage("org.objectweb..");
 
     /** Data goes one way: tree, study, plan, searcher. A searcher may read its plan, but never has one made. */
     static final ArchRule ONLY_THE_TIERING_ASKS_FOR_A_PLAN = noClasses()

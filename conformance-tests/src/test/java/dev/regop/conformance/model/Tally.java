@@ -19,7 +19,11 @@ public final class Tally {
     private final Queue<String> failures = new ConcurrentLinkedQueue<>();
 
     public void count(String what) {
-        counts.computeIfAbsent(what, key -> new LongAdder()).increment();
+        add(what, 1);
+    }
+
+    public void add(String what, long amount) {
+        counts.computeIfAbsent(what, key -> new LongAdder()).add(amount);
     }
 
     public void countCase(boolean matched) {

@@ -1,4 +1,4 @@
-package dev.regop;
+package dev.regop.parser;
 
 import dev.regop.ir.study.Length;
 import dev.regop.ir.study.Shapes;
@@ -8,14 +8,13 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the constructs of Java syntax to which the JDK gives another meaning than regop. Its faults that show only on
  * some paths or some subjects, such as a leaked group, cannot be told from a pattern and are not looked for.
  */
-final class JdkMisreadings {
+public final class JdkMisreadings {
     /** Lengths stop here, one past what the JDK's sums can hold. */
     private static final long OVERFLOW = Integer.MAX_VALUE + 1L;
 
@@ -52,7 +51,7 @@ final class JdkMisreadings {
     }
 
     /** Names one such construct, or returns null. The tree must be as the parser made it. */
-    static @Nullable String firstIn(String regex, Node root) {
+    public static @Nullable String firstIn(String regex, Node root) {
         // A list in place of recursion, since the tree may be deep. Each node comes before its children.
         List<Node> nodes = new ArrayList<>(List.of(root));
         for (int i = 0; i < nodes.size(); i++) {
@@ -64,11 +63,11 @@ final class JdkMisreadings {
         for (int i = nodes.size() - 1; i >= 0; i--) {
             search.reaches.put(nodes.get(i), search.measure(nodes.get(i)));
         }
-        return nodes.stream()
-                .map(search::misreading)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        String found = null;
+        for (int i = 0; i < nodes.size() && found == null; i++) {
+            found = search.misreading(nodes.get(i));
+        }
+        return found;
     }
 
     private @Nullable String misreading(Node node) {
@@ -133,20 +132,30 @@ final class JdkMisreadings {
                 Reach body = reach(repeat.body());
                 yield body.with(body, body.min * repeat.min(), body.max * repeat.max());
             }
-            case BRANCH ->
-                reachesIn(node)
-                        .reduce((a, b) -> a.with(b, Math.min(a.min, b.min), Math.max(a.max, b.max)))
-                        .orElseThrow();
-            case SEQUENCE, GROUP, ATOMIC ->
-                reachesIn(node).reduce(Reach.of(0, false), (a, b) -> a.with(b, a.min + b.min, a.max + b.max));
+            case BRANCH -> ofAny(node.children());
+            case SEQUENCE, GROUP, ATOMIC -> ofAll(node.children());
             case LOOK, ASSERTION, BOUNDARY, BACK_REFERENCE -> Reach.of(0, false);
             case TRIE, CONDITIONAL, STATE_TEST, CALL, VERB, UNSET, KEEP ->
                 throw new IllegalArgumentException("Java's syntax has no " + node.kind());
         };
     }
 
-    private Stream<Reach> reachesIn(Node node) {
-        return node.children().stream().map(this::reach);
+    private Reach ofAny(List<Node> choices) {
+        Reach any = reach(choices.get(0));
+        for (Node choice : choices) {
+            Reach next = reach(choice);
+            any = any.with(next, Math.min(any.min, next.min), Math.max(any.max, next.max));
+        }
+        return any;
+    }
+
+    private Reach ofAll(List<Node> items) {
+        Reach all = Reach.of(0, false);
+        for (Node item : items) {
+            Reach next = reach(item);
+            all = all.with(next, all.min + next.min, all.max + next.max);
+        }
+        return all;
     }
 
     private Reach reach(Node node) {

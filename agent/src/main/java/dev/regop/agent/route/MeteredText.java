@@ -1,0 +1,71 @@
+package dev.regop.agent.route;
+
+/** The text as the JDK's engine sees it. That engine has no limit of its own, but it cannot work without reading. */
+final class MeteredText implements CharSequence {
+    static final long NO_DEADLINE = 0;
+
+    /** The clock is looked at after so many reads. */
+    private static final int GRANT = 1 << 15;
+
+    static final Stall STALL = new Stall();
+
+    private final CharSequence text;
+    private final long allowance;
+    private final long deadline;
+    private long granted = GRANT;
+    private int left = GRANT;
+
+    /** Ends a search that has used up its allowance or its time. */
+    static final class Stall extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private Stall() {
+            super(null, null, false, false);
+        }
+    }
+
+    MeteredText(CharSequence text, long allowance, long deadline) {
+        this.text = text;
+        this.allowance = allowance;
+        this.deadline = deadline;
+    }
+
+    static boolean isPast(long deadline) {
+        return deadline != NO_DEADLINE && System.nanoTime() - deadline >= 0;
+    }
+
+    long reads() {
+        return granted - left;
+    }
+
+    @Override
+    public char charAt(int index) {
+        if (--left < 0) {
+            grant();
+        }
+        return text instanceof String string ? string.charAt(index) : text.charAt(index);
+    }
+
+    private void grant() {
+        if (granted >= allowance || isPast(deadline)) {
+            throw STALL;
+        }
+        granted += GRANT;
+        left += GRANT;
+    }
+
+    @Override
+    public int length() {
+        return text.length();
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+        return text.subSequence(start, end);
+    }
+
+    @Override
+    public String toString() {
+        return text.toString();
+    }
+}

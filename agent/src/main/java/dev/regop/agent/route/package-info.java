@@ -1,0 +1,5 @@
+/** Decides which engine runs each search, and runs it there. */
+@NullMarked
+package dev.regop.agent.route;
+
+import org.jspecify.annotations.NullMarked;
