@@ -24,10 +24,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <!-- AgentIT needs its jar to have been built. -->
+      <!-- AgentIT needs its jar to have been built, and its classes kept off the class path. -->
       <groupId>dev.regop</groupId>
       <artifactId>agent</artifactId>
       <version>${project.version}</version>
+      <type>pom</type>
       <scope>test</scope>
     </dependency>
     <dependency>

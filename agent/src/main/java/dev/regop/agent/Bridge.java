@@ -15,8 +15,9 @@ import java.util.regex.PatternSyntaxException;
 
 /** Puts the classes of the bridge into java.util.regex, and has the JDK's classes call them. */
 final class Bridge {
+    /** Each comes after those that it needs in order to be linked. */
     private static final List<String> CLASSES =
-            List.of("RegopRouter", "RegopRoute", "RegopHooks", "RegopNotes", "RegopFields", "RegopEntry");
+            List.of("RegopRouter", "RegopRoute", "RegopNotes", "RegopFields", "RegopEntry", "RegopHooks");
 
     private Bridge() {}
 

@@ -4,12 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Starts programs in JVMs of their own, and keeps their files in one folder. */
 record Jvm(Path folder) {
@@ -24,8 +27,16 @@ record Jvm(Path folder) {
         command.addAll(flags);
         command.addAll(List.of(arguments));
         ProcessBuilder java = new ProcessBuilder(command);
-        java.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+        java.environment().put("CLASSPATH", classPath());
         return java;
+    }
+
+    /** Without this module's own classes, which would hide those of the agent's jar. */
+    private static String classPath() {
+        Path target = Path.of("target").toAbsolutePath();
+        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .filter(entry -> !Path.of(entry).startsWith(target) || entry.endsWith("test-classes"))
+                .collect(Collectors.joining(File.pathSeparator));
     }
 
     /** Runs a method of {@link Programs}. */
@@ -39,7 +50,7 @@ record Jvm(Path folder) {
         Process process =
                 command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
         try {
-            assertTrue(process.waitFor(5, TimeUnit.MINUTES), "It has stalled");
+            assertTrue(process.waitFor(2, TimeUnit.MINUTES), "It has stalled");
         } finally {
             process.destroyForcibly();
         }

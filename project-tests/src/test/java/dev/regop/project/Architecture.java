@@ -111,7 +111,7 @@ final class Architecture {
             .as("the engine does its own matching");
 
     static final ArchRule ONLY_THE_JIT_USES_ASM = noClasses()
-            .that(ENGINE.and(not(in("jit.."))))
+            .that(not(in("jit.. agent cli.classes")))
             .should()
             .dependOnClassesThat()
             .resideInAPackage("org.objectweb..");

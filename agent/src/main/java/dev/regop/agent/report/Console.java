@@ -37,8 +37,6 @@ public final class Console {
     }
 
     public static String shown(String regex) {
-        String start =
-                regex.length() <= LONGEST_PATTERN_SHOWN ? regex : regex.substring(0, LONGEST_PATTERN_SHOWN) + "...";
-        return "/" + Printable.of(start, "") + "/";
+        return "/" + Printable.excerpt(regex, 0, regex.length(), LONGEST_PATTERN_SHOWN) + "/";
     }
 }

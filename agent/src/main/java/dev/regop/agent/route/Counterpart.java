@@ -149,9 +149,7 @@ final class Counterpart {
 
     /** For a search that the JDK's engine cannot finish. It has no answer to keep to, so these are regop's own. */
     void setEndFlags(Search it, Matcher matcher) {
-        int flags = it.text.length() < it.to
-                ? EndFlags.HIT_END | EndFlags.REQUIRE_END
-                : engine.endFlags(mode(it), subject(it), it.start, it.match, true);
+        int flags = engine.endFlags(mode(it), subject(it), it.start, it.match, true);
         RegopFields.setEndFlags(matcher, (flags & EndFlags.HIT_END) != 0, (flags & EndFlags.REQUIRE_END) != 0);
     }
 

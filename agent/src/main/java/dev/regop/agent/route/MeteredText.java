@@ -7,6 +7,18 @@ final class MeteredText implements CharSequence {
     /** The clock is looked at after so many reads. */
     private static final int GRANT = 1 << 15;
 
+    /** The reads that are allowed before a search counts as a stall. */
+    private static final int LEAST_READS = GRANT;
+
+    private static final int READS_PER_CHAR = 64;
+
+    /** The same where a rescue might change the answer. */
+    private static final int PATIENT_LEAST_READS = 1 << 22;
+
+    private static final int PATIENT_READS_PER_CHAR = 256;
+
+    private static final int FREE_READS = 1 << 10;
+
     static final Stall STALL = new Stall();
 
     private final CharSequence text;
@@ -28,6 +40,17 @@ final class MeteredText implements CharSequence {
         this.text = text;
         this.allowance = allowance;
         this.deadline = deadline;
+    }
+
+    static long allowance(boolean isPatient, int chars) {
+        return isPatient
+                ? PATIENT_LEAST_READS + (long) PATIENT_READS_PER_CHAR * chars
+                : LEAST_READS + (long) READS_PER_CHAR * chars;
+    }
+
+    /** Whether a loop of searches like this one, which has passed so many chars, could be quadratic. */
+    boolean isDear(int passed) {
+        return reads() > FREE_READS + (long) READS_PER_CHAR * passed;
     }
 
     static boolean isPast(long deadline) {

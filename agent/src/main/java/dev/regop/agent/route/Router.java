@@ -45,7 +45,7 @@ public final class Router implements RegopRouter {
     public @Nullable RegopRoute route(String regex, int flags) {
         try {
             Route route = regex.length() > LONGEST ? new Route(regex, flags, policy) : find(regex, flags);
-            route.count(Count.COMPILES);
+            route.standing.count(Count.COMPILES);
             return route;
         } catch (VirtualMachineError shortage) {
             return null; // The JDK would take an overflow here for a fault of the pattern.
@@ -62,7 +62,7 @@ public final class Router implements RegopRouter {
         int lowest = first;
         for (int place = first; place < first + WAYS; place++) {
             Route kept = hashes[place] == hash ? routes.get(place) : null;
-            if (kept != null && kept.isFor(regex, flags)) {
+            if (kept != null && kept.standing.isFor(regex, flags)) {
                 if (ranks[place] < HIGHEST_RANK) {
                     ranks[place]++;
                 }

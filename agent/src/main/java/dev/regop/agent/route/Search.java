@@ -101,6 +101,13 @@ final class Search extends RegopNotes {
         return loop;
     }
 
+    /** After the JDK's engine has found a match. */
+    void charge(MeteredText metered, Matcher matcher) {
+        if (metered.isDear(RegopFields.last(matcher) - start)) {
+            loop().debt += metered.reads();
+        }
+    }
+
     long debt() {
         return loop == null ? 0 : loop.debt;
     }
@@ -127,6 +134,6 @@ final class Search extends RegopNotes {
 
     @Override
     protected void workOut(Matcher matcher) {
-        ((Route) entry.route()).workOutTraces(this, matcher);
+        Replays.workOutTraces(((Route) entry.route()).standing, this, matcher);
     }
 }

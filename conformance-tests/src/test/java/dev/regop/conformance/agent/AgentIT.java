@@ -53,7 +53,7 @@ class AgentIT {
                             .redirectErrorStream(true)
                             .start();
                     try {
-                        assertTrue(java.waitFor(5, TimeUnit.MINUTES), "It has stalled");
+                        assertTrue(java.waitFor(2, TimeUnit.MINUTES), "It has stalled");
                         assertEquals(
                                 answer.apply(rows.get(i)),
                                 new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
