@@ -1,5 +1,6 @@
 package dev.regop.conformance.jdk;
 
+import java.util.TreeMap;
 import dev.regop.conformance.generate.Dice;
 import dev.regop.conformance.model.Groups;
 import dev.regop.conformance.model.Literals;
@@ -164,6 +165,9 @@ record Call(String name, List<Object> arguments) {
     private static Object comparable(Object result) {
         if (result instanceof String[] pieces) {
             return comparable(Arrays.stream(pieces));
+        }
+        if (result instanceof Map<?, ?> map) {
+            return new TreeMap<>(map); // The JDK's order changes from one process to the next.
         }
         if (result instanceof Stream<?> stream) {
             return stream.map(Call::comparable).toList();
