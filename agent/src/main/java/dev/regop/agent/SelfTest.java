@@ -43,6 +43,8 @@ final class SelfTest extends RegopRoute implements RegopRouter {
         check(!matcher.matches() && saw(0, 1, 1, 4, 1, 4, 4), "a match of the whole region");
         check(matcher.lookingAt() && saw(0, 0, 1, 4, 1, 3, 3) && notes.settled == 2, "the position after a failure");
         check(matcher.usePattern(pattern).hitEnd() && notes.settled == 3, "a change of pattern");
+        check(matcher.replaceAll("-").equals("-xaab") && saw(1, 0, 0, 4, 3, 3, 3), "replacing");
+        check(matcher.appendTail(new StringBuilder()).length() == 1, "the position for appending");
     }
 
     private boolean saw(int... expected) {
@@ -81,6 +83,12 @@ final class SelfTest extends RegopRoute implements RegopRouter {
         entry.attach(matcher, notes);
         notes.putOff(matcher, found);
         return found;
+    }
+
+    @Override
+    public String replaceAll(RegopEntry entry, Matcher matcher, String text, String replacement) {
+        RegopFields.endReplacing(matcher.reset(), 2, 3);
+        return replacement.concat(text);
     }
 
     private static final class Probe extends RegopNotes {

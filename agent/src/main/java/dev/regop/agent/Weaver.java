@@ -10,6 +10,7 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.FieldVisitor;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
@@ -25,6 +26,7 @@ final class Weaver implements ClassFileTransformer {
             MATCHER + ".hitEnd()Z", "beforeReading",
             MATCHER + ".requireEnd()Z", "beforeReading",
             MATCHER + ".usePattern(L" + PATTERN + ";)L" + MATCHER + ";", "beforeReading",
+            MATCHER + ".replaceAll(Ljava/lang/String;)Ljava/lang/String;", "replaceAll",
             MATCHER + ".find()Z", "beforeSearching",
             MATCHER + ".matches()Z", "beforeSearching",
             MATCHER + ".lookingAt()Z", "beforeSearching");
@@ -128,10 +130,30 @@ final class Weaver implements ClassFileTransformer {
         @Override
         public void visitCode() {
             super.visitCode();
-            if (!inPattern) {
+            if (hook.equals("replaceAll")) {
+                returnUnlessNull();
+            } else if (!inPattern) {
                 visitVarInsn(Opcodes.ALOAD, 0);
                 visitMethodInsn(Opcodes.INVOKESTATIC, HOOKS, hook, "(L" + MATCHER + ";)V", false);
             }
+        }
+
+        private void returnUnlessNull() {
+            Label goOn = new Label();
+            visitVarInsn(Opcodes.ALOAD, 0);
+            visitVarInsn(Opcodes.ALOAD, 1);
+            visitMethodInsn(
+                    Opcodes.INVOKESTATIC,
+                    HOOKS,
+                    hook,
+                    "(L" + MATCHER + ";Ljava/lang/String;)Ljava/lang/String;",
+                    false);
+            visitInsn(Opcodes.DUP);
+            visitJumpInsn(Opcodes.IFNULL, goOn);
+            visitInsn(Opcodes.ARETURN);
+            visitLabel(goOn);
+            visitFrame(Opcodes.F_SAME1, 0, null, 1, new Object[] {"java/lang/String"});
+            visitInsn(Opcodes.POP);
         }
 
         @Override

@@ -72,7 +72,7 @@ final class Architecture {
             new Row("agent.report", "ir.text agent.options"),
             new Row(
                     "agent.route",
-                    "ir ir.text ir.tree ir.study search.. parser runtime runtime.plan agent.jdk agent.options agent.report"),
+                    "ir ir.text ir.tree ir.study search.. parser runtime runtime.plan runtime.searcher agent.jdk agent.options agent.report"),
             new Row("agent", "agent.."),
             new Row("cli.diagram..", "api parser.. ir.. cli.io cli.pattern"),
             new Row("cli..", "api"),

@@ -12,10 +12,12 @@ public final class Matcher {
     int[] groups;
     int from;
     int to;
+    CharSequence text;
     int acceptMode;
     int first;
     int last;
     int oldLast;
+    int lastAppendPosition;
     int[] locals;
 
     @Nullable
@@ -26,6 +28,10 @@ public final class Matcher {
     int modCount;
 
     private Matcher() {}
+
+    public native Matcher reset();
+
+    public native boolean find();
 
     public native boolean hasTransparentBounds();
 

@@ -18,8 +18,7 @@ public final class RegopEntry extends Pattern.Node {
 
     @Override
     boolean match(Matcher matcher, int start, CharSequence text) {
-        // A deserialised pattern is compiled at its first use, and another thread may make a matcher meanwhile.
-        if (placeOfNotes >= matcher.localsPos.length) {
+        if (!serves(matcher)) {
             return onJdk(matcher, start, text);
         }
         RegopNotes notes = notes(matcher);
@@ -27,6 +26,11 @@ public final class RegopEntry extends Pattern.Node {
             notes.isPending = false;
         }
         return RegopHooks.router == null ? onJdk(matcher, start, text) : route.search(this, matcher, start, text);
+    }
+
+    /** A deserialised pattern is compiled at its first use, and another thread may make a matcher meanwhile. */
+    boolean serves(Matcher matcher) {
+        return placeOfNotes < matcher.localsPos.length;
     }
 
     public RegopRoute route() {

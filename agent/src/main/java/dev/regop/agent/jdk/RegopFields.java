@@ -58,6 +58,14 @@ public final class RegopFields {
         matcher.oldLast = last;
     }
 
+    /** Leaves a matcher as replacing each match up to this last one would. */
+    public static void endReplacing(Matcher matcher, int start, int end) {
+        setMatch(matcher, start, end);
+        matcher.oldLast = end;
+        matcher.lastAppendPosition = end;
+        matcher.find();
+    }
+
     /** Another matcher of the same pattern, on which a search can be run again. */
     public static Matcher twin(Matcher matcher, CharSequence text, boolean mustReachEnd, int lastEnd) {
         Matcher twin = matcher.parentPattern.matcher(text);

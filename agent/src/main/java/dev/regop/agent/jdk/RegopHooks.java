@@ -50,6 +50,17 @@ public final class RegopHooks {
         }
     }
 
+    /** Unless it gives null, this takes the place of {@code replaceAll}. */
+    static @Nullable String replaceAll(Matcher matcher, @Nullable String replacement) {
+        return router != null
+                        && replacement != null
+                        && matcher.parentPattern.root instanceof RegopEntry entry
+                        && entry.serves(matcher)
+                        && matcher.text instanceof String text
+                ? entry.route().replaceAll(entry, matcher, text, replacement)
+                : null;
+    }
+
     private static @Nullable RegopNotes pendingNotes(Matcher matcher) {
         int places = knowsMatchers ? matcher.localsPos.length : 0;
         return places > 0 && matcher.localsPos[places - 1] instanceof RegopNotes notes && notes.isPending

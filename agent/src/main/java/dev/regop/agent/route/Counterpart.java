@@ -13,6 +13,7 @@ import dev.regop.runtime.Engine;
 import dev.regop.runtime.Events;
 import dev.regop.runtime.Rereading;
 import dev.regop.runtime.plan.Options;
+import dev.regop.runtime.searcher.ClassRuns;
 import dev.regop.search.Bounds;
 import dev.regop.search.Match;
 import dev.regop.search.Subject;
@@ -41,6 +42,7 @@ final class Counterpart {
     final @Nullable String whyNever;
 
     final boolean mayRunAway;
+    final @Nullable ClassRuns classRuns;
 
     /** A search has met a limit: its time, or the memory for backtracking. */
     static final class Stopped extends RuntimeException {
@@ -81,6 +83,7 @@ final class Counterpart {
         groupSlots = 2 * tree.groupCount();
         SearchLimits limits = limits(mayRunAway && timeoutMillis > 0 ? timeoutMillis * 1_000_000 : SearchLimits.NONE);
         engine = Engine.of(regex, tree, new Options(Options.Promotion.WHEN_HOT, limits, Set.of(), true));
+        classRuns = engine.classRuns();
     }
 
     private static SearchLimits limits(long timeoutNanos) {

@@ -104,7 +104,8 @@ final class JdkBugs {
             note("a back-reference, and a loop whose body may be empty", place);
         }
         boolean isOptional = repeat.min() == 0 && repeat.max() == 1;
-        // Of a loop with no choice in it, the JDK restores only the group that is the whole body, as in (a)* but not (?:(a))*.
+        // Of a loop with no choice in it, the JDK restores only the group that is the whole body, as in (a)* but not
+        // (?:(a))*.
         boolean isRestored = repeat.body() instanceof Node.Group group
                 && group.span().start() == repeat.span().start()
                 && (place & IN_LOOP) == 0

@@ -7,6 +7,9 @@ import dev.regop.agent.jdk.RegopRoute;
 import dev.regop.agent.report.Account;
 import dev.regop.agent.report.Count;
 import dev.regop.ir.text.Input;
+import dev.regop.runtime.searcher.ClassRuns;
+import dev.regop.search.Match;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the engine for each search of one pattern.
@@ -17,6 +20,9 @@ import dev.regop.ir.text.Input;
  */
 final class Route extends RegopRoute {
     private static final String COLD = "it is not hot";
+
+    /** A copy in chars takes twice the room of the text. */
+    private static final int LONGEST_COPIED = 1 << 16;
 
     final Standing standing;
 
@@ -39,6 +45,29 @@ final class Route extends RegopRoute {
                 account.add(Count.USES, 1);
             }
         }
+    }
+
+    /** Runs of one class are replaced in a single pass, where a search for each would cost more than it saves. */
+    @Override
+    public @Nullable String replaceAll(RegopEntry entry, Matcher matcher, String text, String replacement) {
+        Counterpart lead = standing.lead;
+        ClassRuns runs = lead == null ? null : lead.classRuns;
+        if (runs == null || !ClassRuns.suits(replacement) || text.length() > LONGEST_COPIED || !Texts.isLatin1(text)) {
+            return null;
+        }
+        Account account = standing.account;
+        long began = account == null ? 0 : System.nanoTime();
+        long last = runs.lastMatch(text);
+        if (last == Match.NONE) {
+            return null;
+        }
+        char[] chars = text.toCharArray();
+        String result = new String(chars, 0, runs.replace(text, chars, replacement));
+        if (account != null) {
+            account.add(Count.NANOS, System.nanoTime() - began);
+        }
+        RegopFields.endReplacing(matcher.reset(), Match.start(last), Match.end(last));
+        return result;
     }
 
     private boolean onLead(Counterpart lead, Search search, Matcher matcher) {

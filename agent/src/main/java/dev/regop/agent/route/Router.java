@@ -61,21 +61,28 @@ public final class Router implements RegopRouter {
         int first = (hash * WAYS) & ((regex.length() > LONGEST_SHORT ? PLACES_FOR_LONG : CAPACITY) - 1);
         int lowest = first;
         for (int place = first; place < first + WAYS; place++) {
-            Route kept = hashes[place] == hash ? routes.get(place) : null;
-            if (kept != null && kept.standing.isFor(regex, flags)) {
-                if (ranks[place] < HIGHEST_RANK) {
-                    ranks[place]++;
-                }
-                return kept;
+            if (hashes[place] == hash) {
+                return seenAgain(place, regex, flags);
             }
             lowest = ranks[place] < ranks[lowest] ? place : lowest;
         }
-        Route added = new Route(regex, flags, policy);
         for (int place = first; place < first + WAYS; place++) {
             ranks[place] = (byte) (place == lowest ? WAYS : Math.max(0, ranks[place] - 1));
         }
-        routes.set(lowest, added);
         hashes[lowest] = hash;
-        return added;
+        return new Route(regex, flags, policy);
+    }
+
+    /** Most texts are compiled once. Keeping the route only from the second time on spares the collector. */
+    private Route seenAgain(int place, String regex, int flags) {
+        if (ranks[place] < HIGHEST_RANK) {
+            ranks[place]++;
+        }
+        Route kept = routes.get(place);
+        if (kept == null || !kept.standing.isFor(regex, flags)) {
+            kept = new Route(regex, flags, policy);
+            routes.set(place, kept);
+        }
+        return kept;
     }
 }

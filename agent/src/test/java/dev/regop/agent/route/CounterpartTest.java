@@ -13,7 +13,8 @@ class CounterpartTest {
             strings = {
                 "(?!(a))|a",
                 "(?>(a))x|a",
-                "(?:(a)b)*ab", "(?:(a))*?b",
+                "(?:(a)b)*ab",
+                "(?:(a))*?b",
                 "(?:(a)+b)+",
                 "(a)*+b|a",
                 "(?=(a))\\1",

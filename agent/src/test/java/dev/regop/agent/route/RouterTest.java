@@ -10,17 +10,22 @@ import org.junit.jupiter.api.Test;
 class RouterTest {
     private final Router router = new Router(new Policy(AgentOptions.parse(""), null));
 
+    private RegopRoute compiledTwice(String regex) {
+        router.route(regex, 0);
+        return router.route(regex, 0);
+    }
+
     @Test
     void aRouteIsForOneTextAndFlags() {
-        assertSame(router.route("a+", 0), router.route("a+", 0));
+        assertSame(compiledTwice("a+"), router.route("a+", 0));
         assertNotSame(router.route("a+", 0), router.route("a+", 2));
-        assertNotSame(router.route("Aa", 0), router.route("BB", 0));
+        assertNotSame(compiledTwice("Aa"), router.route("BB", 0));
     }
 
     @Test
     void aFloodOfOneOffsPushesOutOnlyWhatIsIdle() {
-        RegopRoute busy = router.route("busy", 0);
-        RegopRoute idle = router.route("idle", 0);
+        RegopRoute busy = compiledTwice("busy");
+        RegopRoute idle = compiledTwice("idle");
         for (int i = 0; i < 100_000; i++) {
             router.route("once" + i, 0);
             if (i % 100 == 0) {

@@ -1,6 +1,5 @@
 package dev.regop.conformance.jdk;
 
-import java.util.TreeMap;
 import dev.regop.conformance.generate.Dice;
 import dev.regop.conformance.model.Groups;
 import dev.regop.conformance.model.Literals;
@@ -11,6 +10,7 @@ import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
