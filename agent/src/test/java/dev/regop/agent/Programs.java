@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Small programs that know nothing of regop. The argument names the method to run. */
+@SuppressWarnings({"UnnecessaryStringBuilder", "InvalidPatternSyntax"}) // Both are under test.
 final class Programs {
     static final String DEEP = "(?:a|b)*";
     static final String SLOW = "(?:\\w+ ?){1,40}";

@@ -38,7 +38,7 @@ class NodeKindsTest {
             LookbehindCheck Loops Widths Placement GroupsInLoops
             Length FirstSet Follow Anchoring Shapes MatchOrder AutoAtomic LazyLookaheads Assembler
             Emitter Partition Generation GroupRange AssertionEmitter Nfa Splits EveryParse
-            GroupLabels LeafCaptions JdkMisreadings""";
+            GroupLabels LeafCaptions JdkMisreadings JdkBugs""";
 
     @TempDir
     Path folder;

@@ -22,7 +22,7 @@ public record AgentOptions(
     /** A year. A deadline in nanoseconds must not overflow. */
     private static final long LONGEST_TIMEOUT = 365L * 24 * 60 * 60 * 1000;
 
-    /** @throws IllegalArgumentException with a message that names the bad option */
+    /** Throws an {@link IllegalArgumentException} that names a bad option. */
     public static AgentOptions parse(String arguments) {
         boolean verifies = false;
         boolean isEager = false;

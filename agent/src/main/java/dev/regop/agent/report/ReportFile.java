@@ -27,7 +27,7 @@ public final class ReportFile {
         this.ledger = ledger;
     }
 
-    /** @throws IllegalArgumentException if the file cannot be written */
+    /** Starts writing. A file that cannot be written is a bad option. */
     public static Ledger keep(Path file, String options) {
         ReportFile report = new ReportFile(file, options, new Ledger());
         try {

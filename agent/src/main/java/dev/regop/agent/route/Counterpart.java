@@ -70,7 +70,7 @@ final class Counterpart {
         }
     }
 
-    /** @throws PatternSyntaxException if the pattern is beyond one of regop's limits */
+    /** Throws a {@code PatternSyntaxException} if the pattern is beyond one of the limits of regop. */
     Counterpart(String regex, int flags, long timeoutMillis) {
         Events.keepFromLogger();
         Tree tree = EverydaySyntax.parse(regex, flags);

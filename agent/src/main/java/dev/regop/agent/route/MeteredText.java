@@ -19,8 +19,6 @@ final class MeteredText implements CharSequence {
 
     private static final int FREE_READS = 1 << 10;
 
-    static final Stall STALL = new Stall();
-
     private final CharSequence text;
     private final long allowance;
     private final long deadline;
@@ -31,7 +29,7 @@ final class MeteredText implements CharSequence {
     static final class Stall extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        private Stall() {
+        Stall() {
             super(null, null, false, false);
         }
     }
@@ -71,7 +69,7 @@ final class MeteredText implements CharSequence {
 
     private void grant() {
         if (granted >= allowance || isPast(deadline)) {
-            throw STALL;
+            throw new Stall();
         }
         granted += GRANT;
         left += GRANT;

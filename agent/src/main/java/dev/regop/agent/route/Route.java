@@ -36,7 +36,7 @@ final class Route extends RegopRoute {
         long began = account == null ? 0 : System.nanoTime();
         try {
             Counterpart lead = standing.lead;
-            return lead != null && text instanceof String
+            return (lead != null && text instanceof String)
                     ? onLead(lead, Search.begin(entry, matcher, start, text), matcher)
                     : withoutLead(entry, matcher, start, text);
         } finally {
@@ -77,7 +77,7 @@ final class Route extends RegopRoute {
             return onJdk(search, matcher, standing.deadline());
         }
         Probation watch = standing.probation;
-        return watch != null && watch.noteUse()
+        return (watch != null && watch.noteUse())
                 ? duel(watch, lead, search, matcher)
                 : onRegop(lead, search, matcher, standing.deadline());
     }
@@ -90,7 +90,7 @@ final class Route extends RegopRoute {
             return entry.onJdk(matcher, start, text);
         }
         standing.explain(text instanceof String ? COLD : Counterpart.NO_STRING);
-        return entry.notes(matcher) != null || standing.verifier != null
+        return (entry.notes(matcher) != null || standing.verifier != null)
                 ? onJdk(Search.begin(entry, matcher, start, text), matcher, standing.deadline())
                 : onJdkWithoutNotes(entry, matcher, start, text);
     }
@@ -157,7 +157,7 @@ final class Route extends RegopRoute {
         }
         long allowance = MeteredText.allowance(regop != null, search.to - search.start) - search.debt();
         if (allowance <= 0) {
-            return rescue(MeteredText.STALL, regop != null, search, matcher, deadline);
+            return rescue(new MeteredText.Stall(), regop != null, search, matcher, deadline);
         }
         MeteredText metered = new MeteredText(search.text, allowance, deadline);
         boolean found;
