@@ -48,7 +48,7 @@ final class Architecture {
             new Row("parser.jdk", "ir ir.text ir.tree ir.study parser.descent parser.unicode"),
             new Row("parser.posix", "ir ir.text ir.tree parser.descent parser.unicode"),
             new Row("parser.perl", "ir ir.text ir.tree ir.study parser.descent parser.unicode"),
-            new Row("parser", "ir ir.text ir.tree parser.."),
+            new Row("parser", "ir ir.text ir.tree ir.study parser.."),
             new Row("jit.code", "ir ir.text ir.tree search.."),
             new Row("jit", "ir ir.text ir.tree ir.study search.. jit.code"),
             new Row("runtime.prefilter", "ir.. search.."),

@@ -81,7 +81,7 @@ class NodeKindsTest {
     private static List<Path> mainSources() throws IOException {
         List<Path> sources = new ArrayList<>();
         for (Path module : Checkout.list(Checkout.ROOT)) {
-            if (module.getFileName().toString().matches("engine-.*|cli")) {
+            if (module.getFileName().toString().matches("engine-.*|agent|cli")) {
                 try (Stream<Path> files = Files.walk(module.resolve("src/main/java"))) {
                     files.filter(file -> file.getFileName().toString().matches("\\w+\\.java"))
                             .filter(file -> !file.equals(NODE_KIND))

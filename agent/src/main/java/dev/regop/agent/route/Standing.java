@@ -15,7 +15,7 @@ final class Standing {
     private static final int HEAT_PER_SEARCH = 16;
 
     /** Frames that must fit on the stack. An overflow while a class is initialised would break that class for good. */
-    private static final int HEADROOM = 1000;
+    private static final int HEADROOM = 600;
 
     final @Nullable Account account;
 

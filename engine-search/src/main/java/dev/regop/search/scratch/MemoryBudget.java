@@ -27,8 +27,8 @@ public final class MemoryBudget {
     static final class Charge extends WeakReference<Reference<?>> {
         private long bytes;
 
-        /** Since the last turn of the clock hand. */
-        boolean wasUsed;
+        /** Since the last turn of the clock hand. Making a thing counts, or it would go ahead of all the old ones. */
+        boolean wasUsed = true;
 
         Charge(Reference<?> holder) {
             super(holder);
