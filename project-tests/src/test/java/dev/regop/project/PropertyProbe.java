@@ -14,6 +14,9 @@ final class PropertyProbe {
     /** It needs about 2 to the power of n steps to fail on n letters, in every tier. */
     private static final String SLOW = "^((a+)+)\\1[bc]";
 
+    /** New code is tried out for a while before it takes over. */
+    private static final int QUIET_ROUNDS = 8;
+
     private PropertyProbe() {}
 
     /** Takes the option to look at, and for a limit the value that it should have. */
@@ -38,10 +41,21 @@ final class PropertyProbe {
         Pattern pattern = builder.compile();
         pattern.matcher("a=a").find();
         String first = pattern.explain();
-        for (int i = 0; i < 100_000; i++) {
-            pattern.matcher("key=value, and again=again").find();
+        String last = first;
+        for (int quietRounds = 0; quietRounds < QUIET_ROUNDS; ) {
+            for (int i = 0; i < 100_000; i++) {
+                pattern.matcher("key=value, and again=again").find();
+            }
+            String now = pattern.explain();
+            quietRounds = now.equals(last) && !isPlanning() ? quietRounds + 1 : 0;
+            last = now;
         }
-        return first + pattern.explain();
+        return first + last;
+    }
+
+    /** Plans are made on a thread that ends when it is idle. */
+    private static boolean isPlanning() {
+        return Thread.activeCount() > 1;
     }
 
     private static String stopsLike(Pattern.Builder builder) {
