@@ -151,7 +151,9 @@ class HostsIT {
         String program = program(HOT_PAIRS, """
                 if (args.length == 0) {
                     java.lang.ref.WeakReference<ClassLoader> loader = deploy();
-                    for (int i = 0; i < 20 && loader.get() != null; i++) {
+                    // The planner's thread ends soon after its last job, and HotSpot holds what it is compiling.
+                    for (int i = 0; i < 600 && loader.get() != null; i++) {
+                        Thread.sleep(50);
                         System.gc();
                     }
                     System.out.println(loader.get() == null ? "collected" : "pinned");
