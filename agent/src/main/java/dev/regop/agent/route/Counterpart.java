@@ -3,6 +3,7 @@ package dev.regop.agent.route;
 import dev.regop.agent.jdk.Matcher;
 import dev.regop.agent.jdk.RegopFields;
 import dev.regop.ir.Mode;
+import dev.regop.ir.text.Utf16;
 import dev.regop.ir.text.WordRule;
 import dev.regop.ir.tree.DeepTrees;
 import dev.regop.ir.tree.Tree;
@@ -108,9 +109,9 @@ final class Counterpart {
             search.isPlainText = Texts.isPlain(text);
             return search.isPlainText ? null : PAIRS;
         }
-        return Texts.cutsPair(text, search.start)
-                        || Texts.cutsPair(text, search.from)
-                        || Texts.cutsPair(text, search.to)
+        return Utf16.splitsPair(text, search.start, 0, text.length())
+                        || Utf16.splitsPair(text, search.from, 0, text.length())
+                        || Utf16.splitsPair(text, search.to, 0, text.length())
                 ? PAIRS
                 : null;
     }

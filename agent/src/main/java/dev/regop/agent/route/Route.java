@@ -185,11 +185,12 @@ final class Route extends RegopRoute {
         }
         long until = wasPatient ? deadline : standing.deadline();
         boolean isStall = trouble instanceof MeteredText.Stall;
-        boolean mayDiffer = regop.whyNever != null || regop.whyNot(search) != null;
+        String whyNot = regop.whyNot(search);
+        boolean mayDiffer = regop.whyNever != null || whyNot != null;
         if (isStall && mayDiffer && !wasPatient) {
             return onJdk(search, matcher, until);
         }
-        standing.explain(regop.whyNot(search));
+        standing.explain(whyNot);
         search.loop().isRescued = true;
         boolean found = onRegop(regop, search, matcher, until);
         standing.count(isStall ? Count.STALLS : Count.OVERFLOWS);

@@ -63,11 +63,4 @@ final class Texts {
         }
         return true;
     }
-
-    static boolean cutsPair(String text, int index) {
-        return index > 0
-                && index < text.length()
-                && Character.isLowSurrogate(text.charAt(index))
-                && Character.isHighSurrogate(text.charAt(index - 1));
-    }
 }
