@@ -28,7 +28,6 @@ public final class Fuser {
     private static final int FEWEST_SWITCHED_CHOICES = 6;
 
     private static final int FEWEST_SORTED_CHOICES = 48;
-    private static final int UNITS_PER_SORTED_CHOICE = 4;
 
     private final Tree tree;
     private final boolean inRegions;
@@ -206,7 +205,7 @@ public final class Fuser {
         return entry;
     }
 
-    private Step split(Step first, Step second) {
+    Step split(Step first, Step second) {
         Step split = numbered(new Step(Step.SPLIT, first).admit(second));
         split.other = second;
         return split;
@@ -221,36 +220,31 @@ public final class Fuser {
             allConsume &= consumes;
         }
         consumes = allConsume;
-        return choices.size() < FEWEST_SWITCHED_CHOICES
-                ? entry
-                : with(switchTable(entry, choices.size() - 1, last), new Step(Step.SWITCH, entry));
+        if (choices.size() < FEWEST_SWITCHED_CHOICES) {
+            return entry;
+        }
+        Step[] splits = new Step[choices.size() - 1];
+        for (int i = 0; i < splits.length; i++) {
+            splits[i] = i == 0 ? entry : splits[i - 1].other;
+        }
+        Step sorted = splits.length < FEWEST_SORTED_CHOICES ? null : ChoiceSorter.sort(this, splits, last);
+        return sorted != null ? sorted : with(switchTable(splits, last), new Step(Step.SWITCH, entry));
     }
 
-    /**
-     * For each ASCII unit, the first of a row of splits whose choice admits it. Among many choices that admit few units each, it is
-     * a row of those alone, so that the others cost nothing.
-     */
-    private Step[] switchTable(Step first, int count, Step last) {
-        Step[] splits = new Step[count];
-        long admitted = 0;
-        for (int i = 0; i < count; i++) {
-            splits[i] = i == 0 ? first : splits[i - 1].other;
-            admitted += Long.bitCount(splits[i].next.below64) + Long.bitCount(splits[i].next.below128);
-        }
-        boolean hasOwnRows = count >= FEWEST_SORTED_CHOICES && admitted <= (long) UNITS_PER_SORTED_CHOICE * count;
+    /** For each ASCII unit, the first of a row of splits whose choice admits it. */
+    private static Step[] switchTable(Step[] splits, Step last) {
         Step[] byUnit = new Step[Step.ASCII];
         Arrays.fill(byUnit, last);
-        for (int i = count - 1; i >= 0; i--) {
-            enter(splits[i], splits[i].next.below64, 0, byUnit, hasOwnRows);
-            enter(splits[i], splits[i].next.below128, 64, byUnit, hasOwnRows);
+        for (int i = splits.length - 1; i >= 0; i--) {
+            enter(splits[i], splits[i].next.below64, 0, byUnit);
+            enter(splits[i], splits[i].next.below128, 64, byUnit);
         }
         return byUnit;
     }
 
-    private void enter(Step split, long units, int firstUnit, Step[] byUnit, boolean hasOwnRows) {
+    private static void enter(Step split, long units, int firstUnit, Step[] byUnit) {
         for (long left = units; left != 0; left &= left - 1) {
-            int unit = firstUnit + Long.numberOfTrailingZeros(left);
-            byUnit[unit] = hasOwnRows ? split(split.next, byUnit[unit]) : split;
+            byUnit[firstUnit + Long.numberOfTrailingZeros(left)] = split;
         }
     }
 

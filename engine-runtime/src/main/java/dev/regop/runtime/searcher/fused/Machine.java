@@ -102,7 +102,7 @@ final class Machine extends Window {
                 case Step.SET -> pos = member(step, pos);
                 case Step.RUN, Step.POSSESSIVE_RUN, Step.LAZY_RUN -> pos = run(step, pos);
                 case Step.SPLIT -> next = choose(step, pos);
-                case Step.SWITCH -> next = unitAt(pos) < ASCII ? ((Step[]) step.operand)[chars[pos]] : next;
+                case Step.SWITCH -> next = select(step, unitAt(pos + step.min));
                 case Step.SAVE -> stack[step.register] = pos;
                 case Step.TRY_SAVE -> write(step.register, pos);
                 case Step.AT_END -> pos = base + pos == subject.to ? pos : FAIL;
@@ -214,6 +214,10 @@ final class Machine extends Window {
     private int literal(char[] units, int pos) {
         workspace.fuel -= units.length >> 3;
         return text(units, pos);
+    }
+
+    private static Step select(Step step, int unit) {
+        return unit < ASCII ? ((Step[]) step.operand)[unit] : step.next;
     }
 
     /** Goes along a row of splits to the first choice that can begin here. */
