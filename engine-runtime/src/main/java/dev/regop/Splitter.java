@@ -1,16 +1,12 @@
 package dev.regop;
 
 import dev.regop.ir.text.Input;
-import dev.regop.search.scratch.Scratch;
+import dev.regop.runtime.Parts;
 import dev.regop.search.scratch.Workspace;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Walks from one delimiter of a text to the next. */
 final class Splitter {
-    /** Holds the fields of most lines without growing. */
-    private static final int KEPT_EDGES = 256;
-
     private final Matcher matcher;
     private final CharSequence text;
     private final int length;
@@ -27,41 +23,14 @@ final class Splitter {
 
     /** Splits all of a text, as {@link Pattern#split(CharSequence, int)} describes. */
     static String[] split(Pattern pattern, CharSequence text, int limit, boolean withDelimiters) {
-        Splitter splitter = new Splitter(pattern, text);
+        Matcher matcher = pattern.matcher(text);
+        Parts parts = new Parts(text, limit);
         Workspace shared = pattern.engine().beginOperation();
         try {
-            if (limit == 1 || !splitter.findDelimiter(shared)) {
-                return new String[] {text.toString()};
+            while (parts.wantsCut() && matcher.findNext(shared)) {
+                parts.cut(matcher.start(), matcher.end(), withDelimiters);
             }
-            // The edges of the parts are gathered first, so that the result is the only array to be made.
-            int[] kept = Scratch.EDGES.take();
-            int[] edges = kept != null ? kept : new int[KEPT_EDGES];
-            int size = 0;
-            int cutsLeft = limit > 0 ? limit - 1 : Integer.MAX_VALUE;
-            do {
-                if (size + 6 > edges.length) { // A piece, a delimiter and the rest.
-                    edges = Arrays.copyOf(edges, size + (size >> 1));
-                }
-                edges[size++] = splitter.pieceStart;
-                edges[size++] = splitter.delimiterStart;
-                if (withDelimiters) {
-                    edges[size++] = splitter.delimiterStart;
-                    edges[size++] = splitter.delimiterEnd;
-                }
-            } while (--cutsLeft > 0 && splitter.findDelimiter(shared));
-            edges[size++] = splitter.delimiterEnd;
-            edges[size++] = splitter.length;
-            while (limit == 0 && size > 0 && edges[size - 2] == edges[size - 1]) {
-                size -= 2;
-            }
-            String[] parts = new String[size / 2];
-            for (int i = 0; i < parts.length; i++) {
-                parts[i] = splitter.slice(edges[2 * i], edges[2 * i + 1]);
-            }
-            if (edges.length == KEPT_EDGES) {
-                Scratch.EDGES.keep(edges);
-            }
-            return parts;
+            return parts.finish();
         } finally {
             pattern.engine().endOperation(shared);
         }

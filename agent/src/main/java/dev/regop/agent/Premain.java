@@ -24,7 +24,7 @@ public final class Premain {
         hasStarted = true;
         try {
             URL jar = Premain.class.getProtectionDomain().getCodeSource().getLocation();
-            ClassLoader loader = new URLClassLoader("regop agent", new URL[] {jar}, null);
+            ClassLoader loader = new URLClassLoader(new URL[] {jar}, null);
             Object startup =
                     loader.loadClass("dev.regop.agent.Startup").getConstructor().newInstance();
             ((BiConsumer<String, Instrumentation>) startup).accept(options == null ? "" : options, instrumentation);

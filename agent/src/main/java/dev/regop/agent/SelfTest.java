@@ -1,5 +1,6 @@
 package dev.regop.agent;
 
+import dev.regop.agent.jdk.Pattern;
 import dev.regop.agent.jdk.Matcher;
 import dev.regop.agent.jdk.RegopEntry;
 import dev.regop.agent.jdk.RegopFields;
@@ -45,6 +46,7 @@ final class SelfTest extends RegopRoute implements RegopRouter {
         check(matcher.usePattern(pattern).hitEnd() && notes.settled == 3, "a change of pattern");
         check(matcher.replaceAll("-").equals("-xaab") && saw(1, 0, 0, 4, 3, 3, 3), "replacing");
         check(matcher.appendTail(new StringBuilder()).length() == 1, "the position for appending");
+        check(pattern.split(TEXT, 2)[0].equals("ab"), "splitting");
     }
 
     private boolean saw(int... expected) {
@@ -86,9 +88,14 @@ final class SelfTest extends RegopRoute implements RegopRouter {
     }
 
     @Override
-    public String replaceAll(RegopEntry entry, Matcher matcher, String text, String replacement) {
+    public String replaceAll(Matcher matcher, String text, String replacement) {
         RegopFields.endReplacing(matcher.reset(), 2, 3);
         return replacement.concat(text);
+    }
+
+    @Override
+    public String[] split(Pattern pattern, String text, int limit) {
+        return new String[] {text.substring(limit)};
     }
 
     private static final class Probe extends RegopNotes {

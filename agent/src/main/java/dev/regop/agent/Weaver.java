@@ -1,5 +1,6 @@
 package dev.regop.agent;
 
+import org.objectweb.asm.Type;
 import java.lang.instrument.ClassFileTransformer;
 import java.security.ProtectionDomain;
 import java.util.HashSet;
@@ -23,6 +24,7 @@ final class Weaver implements ClassFileTransformer {
     /** Each method, and the hook that it is to call. */
     private static final Map<String, String> HOOKED = Map.of(
             PATTERN + ".compile()V", "compiled",
+            PATTERN + ".split(Ljava/lang/CharSequence;I)[Ljava/lang/String;", "split",
             MATCHER + ".hitEnd()Z", "beforeReading",
             MATCHER + ".requireEnd()Z", "beforeReading",
             MATCHER + ".usePattern(L" + PATTERN + ";)L" + MATCHER + ";", "beforeReading",
@@ -110,55 +112,55 @@ final class Weaver implements ClassFileTransformer {
                 return next;
             }
             missing.remove(method);
-            return new HookCall(next, hook, owner.equals(PATTERN));
+            return new HookCall(next, hook, owner, descriptor);
         }
     }
 
-    /** A pattern calls its hook as it returns, and a matcher as it is entered. */
+    /** {@code compile} calls its hook as it returns, and the others as they are entered. */
     private static final class HookCall extends MethodVisitor {
         private static final int MOST_ARGUMENTS = 3;
 
         private final String hook;
-        private final boolean inPattern;
+        private final String owner;
+        private final String descriptor;
 
-        HookCall(MethodVisitor next, String hook, boolean inPattern) {
+        HookCall(MethodVisitor next, String hook, String owner, String descriptor) {
             super(Opcodes.ASM9, next);
             this.hook = hook;
-            this.inPattern = inPattern;
+            this.owner = owner;
+            this.descriptor = descriptor;
         }
 
         @Override
         public void visitCode() {
             super.visitCode();
-            if (hook.equals("replaceAll")) {
-                returnUnlessNull();
-            } else if (!inPattern) {
+            if (hook.startsWith("before")) {
                 visitVarInsn(Opcodes.ALOAD, 0);
                 visitMethodInsn(Opcodes.INVOKESTATIC, HOOKS, hook, "(L" + MATCHER + ";)V", false);
+            } else if (!hook.equals("compiled")) {
+                returnUnlessNull();
             }
         }
 
         private void returnUnlessNull() {
             Label goOn = new Label();
             visitVarInsn(Opcodes.ALOAD, 0);
-            visitVarInsn(Opcodes.ALOAD, 1);
-            visitMethodInsn(
-                    Opcodes.INVOKESTATIC,
-                    HOOKS,
-                    hook,
-                    "(L" + MATCHER + ";Ljava/lang/String;)Ljava/lang/String;",
-                    false);
+            int local = 1;
+            for (Type argument : Type.getArgumentTypes(descriptor)) {
+                visitVarInsn(argument.getOpcode(Opcodes.ILOAD), local++);
+            }
+            visitMethodInsn(Opcodes.INVOKESTATIC, HOOKS, hook, "(L" + owner + ";" + descriptor.substring(1), false);
             visitInsn(Opcodes.DUP);
             visitJumpInsn(Opcodes.IFNULL, goOn);
             visitInsn(Opcodes.ARETURN);
             visitLabel(goOn);
-            visitFrame(Opcodes.F_SAME1, 0, null, 1, new Object[] {"java/lang/String"});
+            visitFrame(Opcodes.F_SAME1, 0, null, 1, new Object[] {Type.getReturnType(descriptor).getInternalName()});
             visitInsn(Opcodes.POP);
         }
 
         @Override
         public void visitInsn(int opcode) {
-            if (inPattern && opcode == Opcodes.RETURN) {
+            if (hook.equals("compiled") && opcode == Opcodes.RETURN) {
                 visitVarInsn(Opcodes.ALOAD, 0);
                 visitVarInsn(Opcodes.ALOAD, 0);
                 visitFieldInsn(Opcodes.GETFIELD, PATTERN, "pattern", "Ljava/lang/String;");

@@ -1,5 +1,6 @@
 package dev.regop.agent;
 
+import org.objectweb.asm.Opcodes;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -47,6 +48,28 @@ class NeighboursIT {
         assertEquals(RESCUED, jvm.run("deep", Jvm.AGENT, other));
         assertEquals(RESCUED, jvm.run("deep", other, Jvm.AGENT + "=eager", other));
         assertEquals(RESCUED, jvm.run("deep", Jvm.AGENT + "=eager", other));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {".*Test|.*Mock.*|.*Proxy.*|.*CGLIB.*", ".*/.*/.*Proxy.*", ".*.*.*.*Proxy"})
+    void anotherAgentsPatternMayGetHotWhileClassesAreLoaded(String names) throws IOException, InterruptedException {
+        String other = OtherAgent.flag(jvm.folder()) + "=" + names;
+        assertEquals(jvm.run("hotThenDeep", Jvm.AGENT), jvm.run("hotThenDeep", Jvm.AGENT, other));
+    }
+
+    @Test
+    void itsJarMayBeOverwrittenWhileItRuns() throws IOException, InterruptedException {
+        Path live = Files.copy(Path.of("target/regop-agent.jar"), jvm.folder().resolve("live.jar"));
+        assertIsOff(jvm.run("overwrite", "-Djar=" + live, "-javaagent:" + live + "=report=" + jvm.reportFile()));
+    }
+
+    @Test
+    void java8CanLoadItsFirstClass() throws IOException {
+        try (JarFile jar = new JarFile("target/regop-agent.jar")) {
+            byte[] premain = jar.getInputStream(jar.getEntry("dev/regop/agent/Premain.class"))
+                    .readAllBytes();
+            assertEquals(Opcodes.V1_8, premain[7]);
+        }
     }
 
     @Test

@@ -75,6 +75,22 @@ class OptionsIT {
     }
 
     @Test
+    void aRescueOfWhatTheJdkCouldFinishLeavesItsTraces() throws IOException, InterruptedException {
+        assertEquals(jvm.run("tracesOfRescues"), jvm.run("tracesOfRescues", jvm.reporting("")));
+        assertEquals(1, jvm.reportOf("a*a*b|a{2}").get("stalls").asInt());
+    }
+
+    @Test
+    void aProcessWithTheSameFlagCanReadTheReport() throws IOException, InterruptedException {
+        jvm.run("deep", jvm.reporting(""));
+        String written = Files.readString(jvm.reportFile());
+        assertEquals(
+                written,
+                jvm.run("printReport", "-Dreport=" + jvm.reportFile(), jvm.reporting(""))
+                        .out());
+    }
+
+    @Test
     void eagerUsesRegopAtOnce() throws IOException, InterruptedException {
         assertEquals(jvm.run("few"), jvm.run("few", jvm.reporting("eager")));
         assertEquals(3, jvm.reportOf(Programs.PAIR).get("usesOnRegop").asInt());

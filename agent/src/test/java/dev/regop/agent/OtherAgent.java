@@ -22,11 +22,11 @@ public final class OtherAgent implements ClassFileTransformer {
     }
 
     public static void premain(String option, Instrumentation instrumentation) throws UnmodifiableClassException {
-        if (option != null) {
+        if (option != null && !option.startsWith(".*")) {
             instrumentation.addTransformer(new OtherAgent(option));
             return;
         }
-        Pattern names = Pattern.compile("(?:\\w+/)*\\w+Programs");
+        Pattern names = Pattern.compile(option != null ? option : "(?:\\w+/)*\\w+Programs");
         names.matcher("").matches();
         instrumentation.addTransformer(
                 new ClassFileTransformer() {

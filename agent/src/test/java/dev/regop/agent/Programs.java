@@ -1,5 +1,7 @@
 package dev.regop.agent;
 
+import java.nio.file.Path;
+import java.nio.file.Files;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -73,6 +75,29 @@ final class Programs {
             sum += Pattern.compile("[a-y]+").matcher(new StringBuilder("token")).matches() ? 1 : 0;
         }
         System.out.println(sum);
+    }
+
+    static void hotThenDeep() {
+        hot();
+        deep();
+    }
+
+    static void overwrite() throws IOException {
+        Files.write(Path.of(System.getProperty("jar")), new byte[1]);
+        deep();
+    }
+
+    /** Long enough for a rescue, and short enough for the JDK. */
+    static void tracesOfRescues() {
+        String text = "a".repeat(300) + "!";
+        Matcher resumed = Pattern.compile("a*a*b|a{2}").matcher(text);
+        print(() -> resumed.matches() + " " + resumed.find() + " " + resumed.start());
+        Matcher anchored = Pattern.compile("(?:^)a*a*b").matcher(text);
+        print(() -> anchored.find() + " " + anchored.hitEnd());
+    }
+
+    static void printReport() throws IOException {
+        System.out.print(Files.readString(Path.of(System.getProperty("report"))));
     }
 
     static void few() {

@@ -33,6 +33,8 @@ public final class Matcher {
 
     public native boolean find();
 
+    public native String replaceAll(String replacement);
+
     public native boolean hasTransparentBounds();
 
     public native boolean hasAnchoringBounds();

@@ -11,6 +11,8 @@ public final class Pattern {
 
     public native Matcher matcher(CharSequence text);
 
+    public native String[] split(CharSequence text, int limit);
+
     static class Node {
         native boolean match(Matcher matcher, int start, CharSequence text);
     }

@@ -6,6 +6,10 @@ import java.util.Arrays;
 public final class RegopFields {
     private RegopFields() {}
 
+    public static Pattern pattern(Matcher matcher) {
+        return matcher.parentPattern;
+    }
+
     public static int from(Matcher matcher) {
         return matcher.from;
     }

@@ -57,7 +57,14 @@ public final class RegopHooks {
                         && matcher.parentPattern.root instanceof RegopEntry entry
                         && entry.serves(matcher)
                         && matcher.text instanceof String text
-                ? entry.route().replaceAll(entry, matcher, text, replacement)
+                ? entry.route().replaceAll(matcher, text, replacement)
+                : null;
+    }
+
+    /** The same for {@code split}. */
+    static String @Nullable [] split(Pattern pattern, @Nullable CharSequence input, int limit) {
+        return router != null && pattern.root instanceof RegopEntry entry && input instanceof String text
+                ? entry.route().split(pattern, text, limit)
                 : null;
     }
 

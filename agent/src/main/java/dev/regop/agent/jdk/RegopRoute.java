@@ -8,5 +8,8 @@ public abstract class RegopRoute {
     public abstract boolean search(RegopEntry entry, Matcher matcher, int start, CharSequence text);
 
     /** The result of {@code replaceAll}, or null to have the matcher search for each match. */
-    public abstract @Nullable String replaceAll(RegopEntry entry, Matcher matcher, String text, String replacement);
+    public abstract @Nullable String replaceAll(Matcher matcher, String text, String replacement);
+
+    /** The same for {@code split}. */
+    public abstract String @Nullable [] split(Pattern pattern, String text, int limit);
 }

@@ -1,5 +1,6 @@
 package dev.regop.agent.options;
 
+import java.nio.file.NoSuchFileException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -96,6 +97,8 @@ public record AgentOptions(
                 lines.set(0, lines.get(0).substring(1));
             }
             return Set.copyOf(lines);
+        } catch (NoSuchFileException e) {
+            throw bad(option, "there is no such file");
         } catch (IOException e) {
             throw bad(option, "the file cannot be read as UTF-8: " + e);
         }

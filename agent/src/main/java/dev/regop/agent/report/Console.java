@@ -37,6 +37,10 @@ public final class Console {
     }
 
     public static String shown(String regex) {
-        return "/" + Printable.excerpt(regex, 0, regex.length(), LONGEST_PATTERN_SHOWN) + "/";
+        try {
+            return "/" + Printable.excerpt(regex, 0, regex.length(), LONGEST_PATTERN_SHOWN) + "/";
+        } catch (LinkageError jarIsDamaged) {
+            return "a pattern of " + regex.length() + " chars";
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.regop.agent.report;
 
+import java.nio.file.NoSuchFileException;
 import dev.regop.agent.options.AgentOptions;
 import java.io.IOException;
 import java.io.Writer;
@@ -31,7 +32,9 @@ public final class ReportFile {
     public static Ledger keep(Path file, String options) {
         ReportFile report = new ReportFile(file, options, new Ledger());
         try {
-            report.write();
+            report.write(!Files.exists(file)); // This may be the very process that has been started to read it.
+        } catch (NoSuchFileException e) {
+            throw AgentOptions.bad("report=" + file, "its folder does not exist");
         } catch (IOException e) {
             throw AgentOptions.bad("report=" + file, "the file cannot be written: " + e);
         }
@@ -65,7 +68,7 @@ public final class ReportFile {
     private synchronized boolean update(boolean isLast) {
         try {
             if (!hasEnded) {
-                write();
+                write(true);
                 hasFailed = false;
             }
         } catch (IOException | OutOfMemoryError e) {
@@ -78,7 +81,8 @@ public final class ReportFile {
         return !hasEnded;
     }
 
-    void write() throws IOException {
+    /** Unless it {@code replaces} the file, this only shows that it could. */
+    private void write(boolean replaces) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new IOException("it is not a regular file");
         }
@@ -88,7 +92,9 @@ public final class ReportFile {
             try (Writer out = Files.newBufferedWriter(draft)) {
                 writeTo(out);
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            if (replaces) {
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            }
         } finally {
             Files.deleteIfExists(draft);
         }

@@ -1,5 +1,6 @@
 package dev.regop.agent.route;
 
+import dev.regop.runtime.Parts;
 import dev.regop.agent.jdk.Matcher;
 import dev.regop.agent.jdk.RegopFields;
 import dev.regop.ir.Mode;
@@ -149,6 +150,24 @@ final class Counterpart {
         } finally {
             engine.endOperation(timed);
         }
+    }
+
+    /** Splits a text with no surrogate. Gives null once a search reads too far, since only a matcher's loop stays linear. */
+    String @Nullable [] split(String text, int limit) {
+        int[] groups = new int[groupSlots];
+        Parts parts = new Parts(text, limit);
+        for (int start = 0, lastEnd = 0; start <= text.length() && parts.wantsCut(); ) {
+            long match = engine.search(Mode.FIND, text, 0, text.length(), 0, start, lastEnd, groups, null);
+            if (match == Match.NONE) {
+                break;
+            } else if (match < 0) {
+                return null;
+            }
+            parts.cut(Match.start(match), Match.end(match), false);
+            lastEnd = Match.end(match);
+            start = Math.max(lastEnd, Match.start(match) + 1);
+        }
+        return parts.finish();
     }
 
     /** For a search that the JDK's engine cannot finish. It has no answer to keep to, so these are regop's own. */

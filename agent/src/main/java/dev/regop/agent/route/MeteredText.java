@@ -1,6 +1,8 @@
 package dev.regop.agent.route;
 
-/** The text as the JDK's engine sees it. That engine has no limit of its own, but it cannot work without reading. */
+import org.jspecify.annotations.Nullable;
+
+/** The text as the JDK's engine sees it. That engine has no limit of its own, but work that grows with the text must read it. */
 final class MeteredText implements CharSequence {
     static final long NO_DEADLINE = 0;
 
@@ -20,6 +22,10 @@ final class MeteredText implements CharSequence {
     private static final int FREE_READS = 1 << 10;
 
     private final CharSequence text;
+
+    /** The same text if it is a string, which then takes no test of its class for each read. */
+    private final @Nullable String string;
+
     private final long allowance;
     private final long deadline;
     private long granted = GRANT;
@@ -36,6 +42,7 @@ final class MeteredText implements CharSequence {
 
     MeteredText(CharSequence text, long allowance, long deadline) {
         this.text = text;
+        string = text instanceof String value ? value : null;
         this.allowance = allowance;
         this.deadline = deadline;
     }
@@ -64,7 +71,7 @@ final class MeteredText implements CharSequence {
         if (--left < 0) {
             grant();
         }
-        return text instanceof String string ? string.charAt(index) : text.charAt(index);
+        return string != null ? string.charAt(index) : text.charAt(index);
     }
 
     private void grant() {

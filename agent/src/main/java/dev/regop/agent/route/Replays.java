@@ -22,14 +22,14 @@ final class Replays {
         } catch (MeteredText.Stall | StackOverflowError trouble) {
             // As if there had been no allowance left.
         }
-        search.loop().isRescued = true;
+        search.noteRescue(true);
         return false;
     }
 
     /** Gives the matcher the JDK's own traces of its last search, bugs and all. */
     static void workOutTraces(Standing standing, Search search, Matcher matcher) {
         Matcher twin = search.twin(matcher);
-        if (search.isRescued() || !run(search, twin)) {
+        if (search.isBeyondJdk() || !run(search, twin)) {
             setOwnEndFlags(standing, search, matcher);
             return;
         }

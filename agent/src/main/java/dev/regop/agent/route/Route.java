@@ -1,5 +1,6 @@
 package dev.regop.agent.route;
 
+import dev.regop.agent.jdk.Pattern;
 import dev.regop.agent.jdk.Matcher;
 import dev.regop.agent.jdk.RegopEntry;
 import dev.regop.agent.jdk.RegopFields;
@@ -7,8 +8,6 @@ import dev.regop.agent.jdk.RegopRoute;
 import dev.regop.agent.report.Account;
 import dev.regop.agent.report.Count;
 import dev.regop.ir.text.Input;
-import dev.regop.runtime.searcher.ClassRuns;
-import dev.regop.search.Match;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Route extends RegopRoute {
     private static final String COLD = "it is not hot";
-
-    /** A copy in chars takes twice the room of the text. */
-    private static final int LONGEST_COPIED = 1 << 16;
 
     final Standing standing;
 
@@ -47,27 +43,18 @@ final class Route extends RegopRoute {
         }
     }
 
-    /** Runs of one class are replaced in a single pass, where a search for each would cost more than it saves. */
     @Override
-    public @Nullable String replaceAll(RegopEntry entry, Matcher matcher, String text, String replacement) {
-        Counterpart lead = standing.lead;
-        ClassRuns runs = lead == null ? null : lead.classRuns;
-        if (runs == null || !ClassRuns.suits(replacement) || text.length() > LONGEST_COPIED || !Texts.isLatin1(text)) {
-            return null;
-        }
-        Account account = standing.account;
-        long began = account == null ? 0 : System.nanoTime();
-        long last = runs.lastMatch(text);
-        if (last == Match.NONE) {
-            return null;
-        }
-        char[] chars = text.toCharArray();
-        String result = new String(chars, 0, runs.replace(text, chars, replacement));
-        if (account != null) {
-            account.add(Count.NANOS, System.nanoTime() - began);
-        }
-        RegopFields.endReplacing(matcher.reset(), Match.start(last), Match.end(last));
-        return result;
+    public @Nullable String replaceAll(Matcher matcher, String text, String replacement) {
+        Counterpart regop = standing.forWholeCalls();
+        return regop == null ? null : WholeCalls.replaceAll(standing, regop, matcher, text, replacement);
+    }
+
+    @Override
+    public String @Nullable [] split(Pattern pattern, String text, int limit) {
+        Counterpart regop = standing.forWholeCalls();
+        return regop == null || standing.probation != null
+                ? null
+                : WholeCalls.split(standing, regop, pattern, text, limit);
     }
 
     private boolean onLead(Counterpart lead, Search search, Matcher matcher) {
@@ -191,7 +178,7 @@ final class Route extends RegopRoute {
             return onJdk(search, matcher, until);
         }
         standing.explain(whyNot);
-        search.loop().isRescued = true;
+        search.noteRescue(wasPatient || !isStall);
         boolean found = onRegop(regop, search, matcher, until);
         standing.count(isStall ? Count.STALLS : Count.OVERFLOWS);
         return found;

@@ -1,5 +1,8 @@
 package dev.regop.agent.route;
 
+import java.lang.invoke.MethodHandles;
+import java.util.List;
+import dev.regop.agent.report.Console;
 import dev.regop.agent.jdk.RegopHooks;
 import dev.regop.agent.jdk.RegopRoute;
 import dev.regop.agent.jdk.RegopRouter;
@@ -37,7 +40,13 @@ public final class Router implements RegopRouter {
         this.policy = policy;
     }
 
-    public static void switchOn(AgentOptions options, @Nullable Ledger ledger) {
+    public static void switchOn(AgentOptions options, @Nullable Ledger ledger) throws IllegalAccessException {
+        // What a search needs outside its guards. Later the stack may be full, or the jar overwritten.
+        for (Class<?> needed : List.of(
+                Route.class, Standing.class, Search.class, Search.Loop.class, MeteredText.class, MeteredText.Stall.class,
+                Replays.class, WholeCalls.class, Counterpart.Stopped.class, Count.class, Console.class)) {
+            MethodHandles.lookup().ensureInitialized(needed);
+        }
         RegopHooks.switchOn(new Router(new Policy(options, ledger)));
     }
 

@@ -40,7 +40,11 @@ final class Search extends RegopNotes {
         /** What the JDK's engine has read in dear searches. */
         long debt;
 
+        /** Whether its searches go to regop, whatever their shape. */
         boolean isRescued;
+
+        /** Whether the JDK's engine has failed on it, however patiently it was run. */
+        boolean isBeyondJdk;
 
         @Nullable
         Rereading rereading;
@@ -114,6 +118,16 @@ final class Search extends RegopNotes {
 
     boolean isRescued() {
         return loop != null && loop.isRescued;
+    }
+
+    boolean isBeyondJdk() {
+        return loop != null && loop.isBeyondJdk;
+    }
+
+    void noteRescue(boolean isBeyondJdk) {
+        Loop rescued = loop();
+        rescued.isRescued = true;
+        rescued.isBeyondJdk |= isBeyondJdk;
     }
 
     @Nullable

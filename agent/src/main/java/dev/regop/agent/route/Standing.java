@@ -63,9 +63,16 @@ final class Standing {
         return regop == null && verdict == null && (policy.options.isEager() || policy.options.verifies());
     }
 
+    /** What answers {@link WholeCalls}, or under {@code verify} is held to the JDK in them. */
+    @Nullable
+    Counterpart forWholeCalls() {
+        Counterpart made = regop;
+        return verifier != null && made != null && made.whyNever == null ? made : lead;
+    }
+
     /** Takes note of a search on the JDK's engine. */
     void warm(CharSequence text, long reads) {
-        if (regop == null && text instanceof String) {
+        if (regop == null && verdict == null && text instanceof String) {
             long sum = heat + reads + HEAT_PER_SEARCH;
             heat = sum < HOT ? (int) sum : 0;
             if (sum >= HOT && policy.pay(sum)) {
@@ -78,6 +85,10 @@ final class Standing {
     boolean judge() {
         try {
             descend(HEADROOM);
+            if (isInTransformer()) {
+                stayOnJdk("another agent searches with it while classes are loaded");
+                return false;
+            }
             Counterpart made = new Counterpart(regex, flags, policy.options.timeoutMillis());
             Texts.isLatin1(""); // If this JDK's strings are unknown, it shows here.
             regop = made;
@@ -96,6 +107,16 @@ final class Standing {
             noteFailure(failure);
             return false;
         }
+    }
+
+    /** There regop might need the very class that is being loaded, and the JVM would remember that failure for good. */
+    private static boolean isInTransformer() {
+        for (StackTraceElement frame : new Throwable().getStackTrace()) {
+            if (frame.getClassName().equals("sun.instrument.TransformerManager")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static int descend(int frames) {

@@ -40,6 +40,13 @@ final class Verifier {
         return excuse == null ? Count.DIFFERENCES : Count.KNOWN_DIFFERENCES;
     }
 
+    void tellOfResult(String call) {
+        if (lines < MOST_LINES) {
+            lines++;
+            Console.say("a difference for " + Console.shown(regex) + ", in the result of " + call);
+        }
+    }
+
     private String spans(boolean found, int[] groups) {
         StringBuilder spans = new StringBuilder(found ? "" : "no match");
         for (int slot = 0; found && slot < regop.slots(); slot += 2) {
