@@ -147,6 +147,11 @@
           <version>3.10.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/main/java/**/*.java</include>
+                <include>src/main/vector/**/*.java</include>
+                <include>src/test/java/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.97.0</version>
               </palantirJavaFormat>

@@ -14,6 +14,7 @@
 
   <properties>
     <sources.merged>false</sources.merged>
+    <vector.lint>-nowarn</vector.lint>
   </properties>
 
   <dependencies>
@@ -42,6 +43,27 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
+            <!-- Apart, since javac warns of an incubating module, and nothing else may depend on it. -->
+            <id>vector</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>${project.basedir}/src/main/vector</compileSourceRoots>
+              <!-- The data behind the release option lacks what the Vector API extends. -->
+              <release combine.self="override"/>
+              <source>17</source>
+              <target>17</target>
+              <compilerArgs combine.self="override">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>${vector.lint}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
             <id>module-descriptor</id>
             <phase>prepare-package</phase>
             <goals>
@@ -54,6 +76,23 @@
               <compilerArgs combine.self="override">
                 <arg>--patch-module=dev.regop=${project.build.outputDirectory}</arg>
               </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>with-vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>--add-modules=jdk.incubator.vector</argLine>
+              <includes>
+                <include>**/VectorScans.java</include>
+              </includes>
             </configuration>
           </execution>
         </executions>
@@ -170,6 +209,7 @@
       </activation>
       <properties>
         <sources.merged>true</sources.merged>
+        <vector.lint>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.regop</vector.lint>
       </properties>
       <build>
         <plugins>

@@ -1,7 +1,6 @@
 package dev.regop;
 
 import dev.regop.ir.text.Input;
-import dev.regop.runtime.Engine;
 import dev.regop.search.scratch.Scratch;
 
 /**
@@ -21,12 +20,12 @@ final class LentGroups {
     private LentGroups() {}
 
     /** An array for one matcher: a lent one with a new ticket where that pays, or else a new one. */
-    static int[] take(Engine engine, CharSequence text) {
-        int groupCount = engine.groupsWritten();
+    static int[] take(Pattern pattern, CharSequence text) {
+        int groupCount = pattern.groupsWritten;
         if (groupCount == 0) {
             return NONE;
         }
-        if (groupCount > Scratch.MOST_GROUPS || !suits(text) || engine.hasLimits()) {
+        if (groupCount > Scratch.MOST_GROUPS || !suits(text) || pattern.hasLimits) {
             return new int[2 * groupCount];
         }
         int[] groups = Scratch.groups(groupCount);

@@ -1,6 +1,7 @@
 package dev.regop;
 
 import dev.regop.ir.Mode;
+import dev.regop.ir.fused.Telltale;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Input;
 import dev.regop.runtime.EndFlags;
@@ -102,7 +103,7 @@ public final class Matcher implements MatchResult {
 
     /** The groups are taken here, and not by the first search, which would then be too large to be inlined. */
     static Matcher of(Pattern pattern, CharSequence text) {
-        return new Matcher(pattern, text, LentGroups.take(pattern.engine(), text));
+        return new Matcher(pattern, text, LentGroups.take(pattern, text));
     }
 
     /** Returns a replacement that stands for exactly {@code text}, with its {@code $} and {@code \} escaped. */
@@ -197,6 +198,9 @@ public final class Matcher implements MatchResult {
         try {
             if (Input.runsUserCode(text) || rereading != null) {
                 match = searchSubject(mode, new Subject(text, from, to, bounds, lastEnd), at, shared);
+            } else if (Telltale.refuses(pattern.telltale, mode, text, at, to)) {
+                match = Match.NONE;
+                state |= HOLDS_LAST_SEARCH;
             } else {
                 match = lastEngine().search(mode, text, from, to, bounds, at, lastEnd, groups, shared);
                 state |= HOLDS_LAST_SEARCH;
@@ -209,6 +213,7 @@ public final class Matcher implements MatchResult {
         }
         if (match < 0) {
             if (match == Match.NONE) {
+                pattern.copyTelltale();
                 return false;
             }
             rereading = new Rereading();
@@ -238,7 +243,7 @@ public final class Matcher implements MatchResult {
     }
 
     private void takeGroups() {
-        groups = LentGroups.take(pattern.engine(), text);
+        groups = LentGroups.take(pattern, text);
         noteLoan();
     }
 

@@ -77,6 +77,12 @@ public final class Pattern implements Serializable {
 
     private final transient Tree tree;
     private final transient Engine engine;
+
+    // Copies of what the engine knows. A loop over thousands of rules then refuses most without a load from any other
+    // object.
+    final transient int groupsWritten;
+    final transient boolean hasLimits;
+    transient int telltale;
     private transient @Nullable Template lastTemplate;
 
     private Pattern(String regex, int givenFlags, @Nullable Settings settings, Tree tree, Engine engine) {
@@ -85,6 +91,9 @@ public final class Pattern implements Serializable {
         this.settings = settings;
         this.tree = tree;
         this.engine = engine;
+        groupsWritten = engine.groupsWritten();
+        hasLimits = engine.hasLimits();
+        telltale = engine.telltale();
     }
 
     private static Pattern create(String regex, int flags, @Nullable Settings settings) {
@@ -288,6 +297,12 @@ public final class Pattern implements Serializable {
 
     Engine engine() {
         return engine;
+    }
+
+    void copyTelltale() {
+        if (telltale != engine.telltale()) {
+            telltale = engine.telltale();
+        }
     }
 
     /** A loop gives the same replacement for each match. Threads may race here, since a template's fields are final. */

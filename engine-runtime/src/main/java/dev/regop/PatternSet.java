@@ -1,8 +1,8 @@
 package dev.regop;
 
 import dev.regop.ir.text.Utf8Text;
+import dev.regop.runtime.set.Marks;
 import dev.regop.runtime.set.Sieve;
-import dev.regop.search.scratch.Scratch;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -56,9 +56,9 @@ public final class PatternSet implements Serializable {
 
     /** Returns the lowest index of a rule that matches, or -1. Where in the input it matches plays no part. */
     public int firstMatching(CharSequence input) {
-        long[] marks = sift(input);
+        Marks marks = sift(input);
         int rule = nextMatching(input, marks, 0);
-        Scratch.MARKS.keep(marks);
+        marks.release();
         return rule;
     }
 
@@ -69,7 +69,7 @@ public final class PatternSet implements Serializable {
 
     /** Returns the indexes of all the rules that match, in ascending order. */
     public int[] allMatching(CharSequence input) {
-        long[] marks = sift(input);
+        Marks marks = sift(input);
         int[] rules = NO_RULES;
         int count = 0;
         for (int rule = nextMatching(input, marks, 0); rule >= 0; rule = nextMatching(input, marks, rule + 1)) {
@@ -78,13 +78,13 @@ public final class PatternSet implements Serializable {
             }
             rules[count++] = rule;
         }
-        Scratch.MARKS.keep(marks);
+        marks.release();
         return count == rules.length ? rules : Arrays.copyOf(rules, count);
     }
 
     /** Returns the rule that {@link #firstMatching} names together with its match, or nothing if no rule matches. */
     public Optional<Winner> winner(CharSequence input) {
-        long[] marks = sift(input);
+        Marks marks = sift(input);
         Winner winner = null;
         for (int rule = sieve.next(marks, 0); rule >= 0; rule = sieve.next(marks, rule + 1)) {
             Matcher matcher = patterns.get(rule).matcher(input);
@@ -93,7 +93,7 @@ public final class PatternSet implements Serializable {
                 break;
             }
         }
-        Scratch.MARKS.keep(marks);
+        marks.release();
         return Optional.ofNullable(winner);
     }
 
@@ -137,18 +137,11 @@ public final class PatternSet implements Serializable {
         return winner(Utf8Text.of(buffer));
     }
 
-    /** A call that throws does not give its marks back, and the next one makes new ones. */
-    private long[] sift(CharSequence input) {
-        Objects.requireNonNull(input, "input");
-        long[] marks = Scratch.MARKS.take();
-        if (marks == null || marks.length < sieve.marksLength()) {
-            marks = new long[sieve.marksLength()];
-        }
-        sieve.sift(input, marks);
-        return marks;
+    private Marks sift(CharSequence input) {
+        return sieve.sift(Objects.requireNonNull(input, "input"));
     }
 
-    private int nextMatching(CharSequence input, long[] marks, int from) {
+    private int nextMatching(CharSequence input, Marks marks, int from) {
         int rule = sieve.next(marks, from);
         while (rule >= 0 && !patterns.get(rule).matcher(input).findNext(null)) {
             rule = sieve.next(marks, rule + 1);

@@ -47,10 +47,10 @@ class FollowingTrafficTest {
 
     @Test
     void theDfaGoesFirstOnlyWhileSearchesReread() {
-        Pattern pattern = Pattern.builder("(?:a|aa)+[bc]").compile();
+        Pattern pattern = Pattern.builder("(?:a|aa)+(?:--)?[bc]").compile();
         String harmless = "a-------".repeat(100_000) + "ab";
         runUntil(pattern, harmless, "engine: generated code");
-        runUntil(pattern, "a".repeat(100) + "-ab", "engine: lazy DFA");
+        runUntil(pattern, "a".repeat(100) + "-b ab", "engine: lazy DFA");
         runUntil(pattern, harmless, "engine: generated code");
     }
 

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.regop.runtime.Engine;
 import java.nio.CharBuffer;
 import java.time.Duration;
 import java.util.List;
@@ -120,7 +119,7 @@ class LentGroupsTest {
                 .tier(tier)
                 .timeout(Duration.ofHours(1))
                 .compile();
-        assertFalse(LentGroups.isLent(LentGroups.take(limited.engine(), "short")));
+        assertFalse(LentGroups.isLent(LentGroups.take(limited, "short")));
 
         Pattern interruptible = Pattern.builder(limited.pattern())
                 .tier(tier)
@@ -165,8 +164,8 @@ class LentGroupsTest {
         assertEquals(List.of(first, second), List.of(matcher.group(1), matcher.group(2)));
     }
 
-    private static Engine withGroups(int count) {
-        return Pattern.compile("()".repeat(count)).engine();
+    private static Pattern withGroups(int count) {
+        return Pattern.compile("()".repeat(count));
     }
 
     private static void borrowTheArray() {

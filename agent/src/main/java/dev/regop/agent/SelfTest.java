@@ -1,7 +1,7 @@
 package dev.regop.agent;
 
-import dev.regop.agent.jdk.Pattern;
 import dev.regop.agent.jdk.Matcher;
+import dev.regop.agent.jdk.Pattern;
 import dev.regop.agent.jdk.RegopEntry;
 import dev.regop.agent.jdk.RegopFields;
 import dev.regop.agent.jdk.RegopHooks;

@@ -1,6 +1,5 @@
 package dev.regop.agent;
 
-import org.objectweb.asm.Type;
 import java.lang.instrument.ClassFileTransformer;
 import java.security.ProtectionDomain;
 import java.util.HashSet;
@@ -14,6 +13,7 @@ import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /** Adds the calls of {@code RegopHooks} to the JDK's {@code Pattern} and {@code Matcher}. */
 final class Weaver implements ClassFileTransformer {
@@ -154,7 +154,9 @@ final class Weaver implements ClassFileTransformer {
             visitJumpInsn(Opcodes.IFNULL, goOn);
             visitInsn(Opcodes.ARETURN);
             visitLabel(goOn);
-            visitFrame(Opcodes.F_SAME1, 0, null, 1, new Object[] {Type.getReturnType(descriptor).getInternalName()});
+            visitFrame(Opcodes.F_SAME1, 0, null, 1, new Object[] {
+                Type.getReturnType(descriptor).getInternalName()
+            });
             visitInsn(Opcodes.POP);
         }
 

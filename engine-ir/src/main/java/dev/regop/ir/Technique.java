@@ -24,6 +24,14 @@ public enum Technique {
     START_SEARCH,
     /** For hot patterns, scans for sets of words and classes, and not only for one required string. */
     NEEDLES,
+    /** A needle made of the rarest words of each choice of a branch. */
+    BRANCH_NEEDLES,
+    /** Long texts scanned a window at a time, in a copy. */
+    WINDOWS,
+    /** Windows scanned by the Vector API, where the user has enabled it. */
+    VECTORS,
+    /** Short texts and cheap needles scanned in place. Without it, every scan that can have a window has one. */
+    SCANS_IN_PLACE,
     /** A failed attempt skips the text that its leading loop has read. */
     BUMP_ALONG,
     /** The matches of one common class replaced in one pass, without a search for each. */

@@ -1,6 +1,7 @@
 package dev.regop.runtime;
 
 import dev.regop.ir.Mode;
+import dev.regop.ir.fused.Telltale;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.Input;
 import dev.regop.ir.tree.DeepTrees;
@@ -33,6 +34,9 @@ public final class Engine {
     private final Options options;
     private final boolean hasLimits;
     private final boolean anyMatchWillDo;
+
+    /** A {@link Telltale}, which the tierings learn. */
+    int telltale;
 
     // Threads may race to fill these. Whatever is lost is only made again, and all of it is safely published by its
     // final fields.
@@ -72,6 +76,10 @@ public final class Engine {
     /** How many groups a search writes, which may be one more than the pattern has. */
     public int groupsWritten() {
         return groupsWritten;
+    }
+
+    public int telltale() {
+        return telltale;
     }
 
     /** Whether the search after an empty match is {@link #afterEmptyMatch}'s, and not this one's from a char further. */
@@ -182,7 +190,7 @@ public final class Engine {
 
     private Tiering add(int place, Mode mode, Input input, boolean inRegion) {
         Tiering tiering = new Tiering(
-                new Request(regex, tree.in(input.encoding()), options, mode, input, inRegion, anyMatchWillDo));
+                this, new Request(regex, tree.in(input.encoding()), options, mode, input, inRegion, anyMatchWillDo));
         @Nullable Tiering[] all = tierings;
         all = all == null ? new Tiering[place + 1] : place < all.length ? all : Arrays.copyOf(all, place + 1);
         all[place] = tiering;

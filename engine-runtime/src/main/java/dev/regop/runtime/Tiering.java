@@ -50,6 +50,9 @@ public final class Tiering implements Consumer<GaveUp> {
     /** A shorter pattern is planned in a few milliseconds. */
     private static final int LONGEST_PLANNED_UNWATCHED = 2000;
 
+    private static final int MOST_TELLTALES = 4;
+
+    private final Engine owner;
     private final Request request;
     private final boolean startsAfresh;
     private final int longestWithoutWorkspace;
@@ -81,7 +84,10 @@ public final class Tiering implements Consumer<GaveUp> {
 
     private @Nullable SidePlans sidePlans;
 
-    Tiering(Request request) {
+    private int telltalesSought;
+
+    Tiering(Engine owner, Request request) {
+        this.owner = owner;
         this.request = request;
         longestWithoutWorkspace = request.options().limits().any() ? LONGEST_WITHOUT_WORKSPACE : Integer.MAX_VALUE;
         startsAfresh = request.options().disabled().isEmpty() || request.uses(Technique.FRESH_SEARCHES);
@@ -159,6 +165,8 @@ public final class Tiering implements Consumer<GaveUp> {
         if (lead != null && given == null && to - start <= LONGEST_REFUSED_FREE && lead.rulesOut(text, start, to)) {
             if (scans) {
                 log.noteSkip(to - start);
+            } else if (telltalesSought < MOST_TELLTALES) {
+                seekTelltale(lead, text, start, to);
             }
             return Match.NONE;
         }
@@ -197,6 +205,13 @@ public final class Tiering implements Consumer<GaveUp> {
             if (shared == null) {
                 workspace.release();
             }
+        }
+    }
+
+    /** Not at the first refusal, which is all that most patterns meet. Only the first plan's program holds for all modes. */
+    private void seekTelltale(FusedSearch lead, CharSequence text, int start, int to) {
+        if (telltalesSought++ > 0 && current == null && text instanceof String string) {
+            owner.telltale = lead.telltale(string, start, to);
         }
     }
 

@@ -4,6 +4,7 @@ import dev.regop.ir.text.Input;
 import dev.regop.runtime.plan.Decision;
 import dev.regop.runtime.plan.FirstPlan;
 import dev.regop.runtime.plan.Traffic;
+import dev.regop.runtime.plan.UnitCounts;
 import dev.regop.search.scratch.GaveUp;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,7 @@ final class TrafficLog {
 
     // Since the last review.
     private @Nullable Input seen;
+    private @Nullable UnitCounts counts;
     private long searches;
     private long skipped;
     private long rereads;
@@ -118,6 +120,18 @@ final class TrafficLog {
         Input kind = Input.narrowest(text);
         Input before = seen;
         seen = before == null ? kind : before.or(kind);
+        if (!kind.isLive()) {
+            counts().add(text);
+        }
+    }
+
+    private UnitCounts counts() {
+        UnitCounts kept = counts;
+        if (kept == null) {
+            kept = new UnitCounts();
+            counts = kept;
+        }
+        return kept;
     }
 
     void noteGiveUp(GaveUp gaveUp) {
@@ -168,7 +182,8 @@ final class TrafficLog {
                 dfaThrashes,
                 null,
                 pace,
-                CompilerBacklog.millis());
+                CompilerBacklog.millis(),
+                counts());
     }
 
     private void startClock(long now) {
@@ -179,6 +194,7 @@ final class TrafficLog {
     void startAfresh(Traffic reviewed) {
         rereadShare = reviewed.rereadShare() * FADING;
         seen = null;
+        counts = null;
         searches = 0;
         skipped = 0;
         rereads = 0;

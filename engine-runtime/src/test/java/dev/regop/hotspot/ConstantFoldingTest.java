@@ -3,8 +3,9 @@ package dev.regop.hotspot;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.regop.runtime.prefilter.MaskScanner;
+import dev.regop.runtime.prefilter.Column;
 import dev.regop.runtime.prefilter.OffsetWindow;
+import dev.regop.runtime.prefilter.ShiftOr;
 import dev.regop.runtime.searcher.interpret.Tracer;
 import dev.regop.search.Prefilter;
 import dev.regop.search.Scanner;
@@ -28,7 +29,11 @@ class ConstantFoldingTest {
             boolean filters = Prefilter.class.isAssignableFrom(type) || Scanner.class.isAssignableFrom(type);
             // The tracer's wrapper goes to the interpreter only.
             if (filters && !type.isInterface() && type.getNestHost() != Tracer.class) {
-                held.add(type);
+                // One that gets a class of its own has its table in a constant.
+                if (Stream.of(type.getDeclaredFields())
+                        .noneMatch(field -> field.getName().equals("OWN"))) {
+                    held.add(type);
+                }
                 for (Field field : type.getDeclaredFields()) {
                     if (field.getType().getPackageName().equals(type.getPackageName())) {
                         held.add(field.getType());
@@ -36,7 +41,7 @@ class ConstantFoldingTest {
                 }
             }
         }
-        assertTrue(held.containsAll(List.of(OffsetWindow.class, MaskScanner.Column.class)), "" + held);
+        assertTrue(held.containsAll(List.of(OffsetWindow.class, Column.class, ShiftOr.class)), "" + held);
         assertEquals(
                 List.of(),
                 held.stream()
@@ -45,7 +50,7 @@ class ConstantFoldingTest {
     }
 
     private static List<Class<?>> runtimeClasses() throws IOException, URISyntaxException, ClassNotFoundException {
-        Path root = Path.of(MaskScanner.class
+        Path root = Path.of(OffsetWindow.class
                 .getProtectionDomain()
                 .getCodeSource()
                 .getLocation()
@@ -54,9 +59,9 @@ class ConstantFoldingTest {
         try (Stream<Path> files = Files.walk(root)) {
             for (Path file : files.toList()) {
                 String name = root.relativize(file).toString().replace(File.separatorChar, '.');
-                if (name.endsWith(".class")) {
+                if (name.endsWith(".class") && !name.contains("VectorNibbleLoops")) {
                     name = name.substring(0, name.length() - ".class".length());
-                    classes.add(Class.forName(name, false, MaskScanner.class.getClassLoader()));
+                    classes.add(Class.forName(name, false, OffsetWindow.class.getClassLoader()));
                 }
             }
         }

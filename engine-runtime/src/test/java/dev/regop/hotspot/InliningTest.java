@@ -54,12 +54,12 @@ class InliningTest {
                 "runtime.Tiering.search",
                 "runtime.Tiering.sample",
                 "runtime.prefilter.LiteralScanner.find",
-                "runtime.prefilter.MaskScanner.find",
+                "runtime.prefilter.WindowScanner.find",
                 "runtime.prefilter.QGramScanner.find",
                 "runtime.prefilter.RareUnitScanner.find",
                 "runtime.prefilter.RunScanner.find",
                 "runtime.prefilter.ShiftOrScanner.find",
-                "runtime.prefilter.ShiftOrScanner.admits",
+                "runtime.prefilter.ShiftOr.admits",
                 "runtime.prefilter.SwarScanner.find",
                 "runtime.prefilter.OffsetWindow.windowBefore",
                 "runtime.prefilter.ReverseInner.windowBefore"
@@ -75,7 +75,7 @@ class InliningTest {
     /** A constant step for the loop's own counter would let HotSpot unroll it. */
     @Test
     void theCheckOfACandidateStepsOnlyItsIndexByAConstant() throws IOException {
-        assertEquals(1, Bytecode.of("runtime.prefilter.ShiftOrScanner.admits").get(0).constantSteps);
+        assertEquals(1, Bytecode.of("runtime.prefilter.ShiftOr.admits").get(0).constantSteps);
     }
 
     /** On x86-64 six arguments travel in registers, and the receiver is one of them. */

@@ -180,7 +180,7 @@ class StudyTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             (?i)get            ; "[Gg][Ee][Tt]" at 0, "[Ee][Tt]" at 1, "[Tt]" at 2
-            \\d+(?:px|rem)     ; "[0-9]" at 0, "px" or one of 1 more at 1..inf
+            \\d+(?:px|rem)     ; "[0-9]" at 0, "[0-9]px" or one of 1 more at 0..inf, "px" or one of 1 more at 1..inf
             a?bc               ; "ab" or one of 1 more at 0, "bc" at 0..1
             a*                 ; ''
             """)

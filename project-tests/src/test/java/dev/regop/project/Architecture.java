@@ -52,7 +52,7 @@ final class Architecture {
             new Row("jit.code", "ir ir.text ir.tree search.."),
             new Row("jit", "ir ir.text ir.tree ir.study search.. jit.code"),
             new Row("runtime.prefilter", "ir.. search.."),
-            new Row("runtime.set", "ir.."),
+            new Row("runtime.set", "ir.. search.."),
             new Row("runtime.plan", "ir.. search.. runtime.prefilter"),
             new Row("runtime.searcher.interpret", "ir.. search.."),
             new Row("runtime.searcher.fused", "ir.. search.."),

@@ -1,10 +1,10 @@
 package dev.regop.agent.report;
 
-import java.nio.file.NoSuchFileException;
 import dev.regop.agent.options.AgentOptions;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.HexFormat;

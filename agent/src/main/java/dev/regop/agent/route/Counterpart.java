@@ -1,6 +1,5 @@
 package dev.regop.agent.route;
 
-import dev.regop.runtime.Parts;
 import dev.regop.agent.jdk.Matcher;
 import dev.regop.agent.jdk.RegopFields;
 import dev.regop.ir.Mode;
@@ -13,6 +12,7 @@ import dev.regop.parser.JavaSyntax;
 import dev.regop.runtime.EndFlags;
 import dev.regop.runtime.Engine;
 import dev.regop.runtime.Events;
+import dev.regop.runtime.Parts;
 import dev.regop.runtime.Rereading;
 import dev.regop.runtime.plan.Options;
 import dev.regop.runtime.searcher.ClassRuns;

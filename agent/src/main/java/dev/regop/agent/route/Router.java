@@ -1,15 +1,15 @@
 package dev.regop.agent.route;
 
-import java.lang.invoke.MethodHandles;
-import java.util.List;
-import dev.regop.agent.report.Console;
 import dev.regop.agent.jdk.RegopHooks;
 import dev.regop.agent.jdk.RegopRoute;
 import dev.regop.agent.jdk.RegopRouter;
 import dev.regop.agent.options.AgentOptions;
+import dev.regop.agent.report.Console;
 import dev.regop.agent.report.Count;
 import dev.regop.agent.report.Ledger;
 import dev.regop.search.scratch.SoftTable;
+import java.lang.invoke.MethodHandles;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,8 +43,17 @@ public final class Router implements RegopRouter {
     public static void switchOn(AgentOptions options, @Nullable Ledger ledger) throws IllegalAccessException {
         // What a search needs outside its guards. Later the stack may be full, or the jar overwritten.
         for (Class<?> needed : List.of(
-                Route.class, Standing.class, Search.class, Search.Loop.class, MeteredText.class, MeteredText.Stall.class,
-                Replays.class, WholeCalls.class, Counterpart.Stopped.class, Count.class, Console.class)) {
+                Route.class,
+                Standing.class,
+                Search.class,
+                Search.Loop.class,
+                MeteredText.class,
+                MeteredText.Stall.class,
+                Replays.class,
+                WholeCalls.class,
+                Counterpart.Stopped.class,
+                Count.class,
+                Console.class)) {
             MethodHandles.lookup().ensureInitialized(needed);
         }
         RegopHooks.switchOn(new Router(new Policy(options, ledger)));

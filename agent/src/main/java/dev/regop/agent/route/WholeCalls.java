@@ -38,7 +38,8 @@ final class WholeCalls {
         charge(standing, began);
         if (standing.verifier != null) {
             // No whole call is made on a view.
-            String theirs = RegopFields.pattern(matcher).matcher(CharBuffer.wrap(text)).replaceAll(replacement);
+            String theirs =
+                    RegopFields.pattern(matcher).matcher(CharBuffer.wrap(text)).replaceAll(replacement);
             if (!agree(standing, standing.verifier, "replaceAll", result.equals(theirs))) {
                 return null;
             }

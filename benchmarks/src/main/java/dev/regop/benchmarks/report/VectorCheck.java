@@ -46,8 +46,8 @@ public final class VectorCheck implements Callable<Integer> {
 
     private static List<Trick> tricks() {
         List<Trick> tricks = new ArrayList<>(List.of(
-                new Trick("MaskScanner's loop, Latin-1", "\\d\\d", Text.LATIN_1, NO_VECTOR_LOOPS),
-                new Trick("MaskScanner's loop, UTF-16", "\\d\\d", Text.UTF_16, NO_VECTOR_LOOPS),
+                new Trick("ProbeMarker's loop, Latin-1", "\\d\\d", Text.LATIN_1, NO_VECTOR_LOOPS),
+                new Trick("ProbeMarker's loop, UTF-16", "\\d\\d", Text.UTF_16, NO_VECTOR_LOOPS),
                 new Trick("indexOf a char, Latin-1", "SHERLOCK", Text.LATIN_1, NO_INDEX_OF_CHAR),
                 new Trick("indexOf a char, UTF-16", "SHERLOCK", Text.UTF_16, NO_INDEX_OF_CHAR),
                 new Trick("indexOf a string, Latin-1", "there", Text.LATIN_1, NO_INDEX_OF_STRING),

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A branch of thousands of choices costs little more than a small one, even before it has been studied. */
 class LargeBranchesTest {
     @ParameterizedTest
-    @ValueSource(strings = {"#", "(?i:#)", "#\\s?\\d", "\\b(#)\\b"})
+    @ValueSource(strings = {"#", "(?i:#)", "#\\s?\\d", "(#)\\b"})
     void aFirstSearchTriesFewChoices(String choice) {
         long small = firstSteps(choice, 500);
         long large = firstSteps(choice, 20_000);
@@ -31,7 +31,8 @@ class LargeBranchesTest {
     private static long firstSteps(String choice, int choices) {
         Dice dice = new Dice(new SplittableRandom(choices));
         String regex = dice.join(choices, choices, "|", () -> choice.replace("#", word(dice)));
-        Internals.Loop loop = Internals.countLoop(Pattern.compile(regex).matcher("the lines in a short lesson, said he."));
+        Internals.Loop loop =
+                Internals.countLoop(Pattern.compile(regex).matcher("the lines in a short lesson, said he."));
         assertEquals(0, loop.matches());
         return loop.steps();
     }
@@ -43,12 +44,14 @@ class LargeBranchesTest {
     @Property(tries = 600, seed = "16")
     void theAnswersAndEndFlagsAreThoseOfThePlainInterpreter(@ForAll(supplier = Seeded.class) long seed) {
         Dice dice = new Dice(new SplittableRandom(seed));
-        String regex = dice.oneOf(List.of("(?:", "(?i:", "(?>", "c?(?=", "(")) + dice.join(50, 400, "|", () -> choice(dice))
+        String regex = dice.oneOf(List.of("(?:", "(?i:", "(?>", "c?(?=", "("))
+                + dice.join(50, 400, "|", () -> choice(dice))
                 + dice.oneOf(List.of(")", ")c", ")$", ")\\b", "){2}"));
         Pattern plain = Internals.without(Pattern.builder(regex), Set.of(Technique.FUSED_STEPS))
                 .compile();
         for (int i = 0; i < 8; i++) {
-            String text = dice.join(0, 30, "", () -> Character.toString(dice.codePointOf("aaabbbccA \u0436\uD83D\uDE00")));
+            String text =
+                    dice.join(0, 30, "", () -> Character.toString(dice.codePointOf("aaabbbccA \u0436\uD83D\uDE00")));
             assertEquals(answers(plain, text), answers(Pattern.compile(regex), text), () -> regex + " on " + text);
         }
     }

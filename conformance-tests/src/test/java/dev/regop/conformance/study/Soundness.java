@@ -24,6 +24,7 @@ import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Tree;
+import dev.regop.runtime.set.Marks;
 import dev.regop.runtime.set.Sieve;
 import dev.regop.search.Bounds;
 import dev.regop.search.Subject;
@@ -249,9 +250,10 @@ public record Soundness(Syntax syntax) implements Trial {
     }
 
     private static boolean passes(CharSequence input, Sieve sieve) {
-        long[] marks = new long[sieve.marksLength()];
-        sieve.sift(input, marks);
-        return sieve.next(marks, 0) == 0;
+        Marks marks = sieve.sift(input);
+        boolean passes = sieve.next(marks, 0) == 0;
+        marks.release();
+        return passes;
     }
 
     private static boolean hasAfterCodePoints(String match, RequiredString required) {

@@ -2,6 +2,7 @@ package dev.regop.ir.fused;
 
 import static dev.regop.ir.fused.Step.ASCII;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -65,18 +66,45 @@ final class ChoiceSorter {
             table[unit] = shared != null ? shared : sorted(byUnit[unit], offset + 1);
             rows.put(Arrays.asList(byUnit[unit]), table[unit]);
         }
-        Step step = new Step(Step.SWITCH, row);
+        Step[] atEnd = triedAtEnd(choices, offset);
+        Step step = Fuser.switchOf(table, row, atEnd.length > choices.length / 2 ? row : rowOf(atEnd));
         step.min = offset;
-        step.operand = table;
         return step;
     }
 
-    private Step sorted(Step[] choices, int offset) {
+    /** Where the text ends at an offset, a choice that needs a unit there can only note that, and one such is enough. */
+    private static Step[] triedAtEnd(Step[] choices, int offset) {
+        List<Step> tried = new ArrayList<>();
+        boolean isNoted = false;
+        for (Step choice : choices) {
+            Step step = guardAt(choice, offset, false);
+            while (step.op == Step.SAVE || step.op == Step.TRY_SAVE) {
+                step = step.next;
+            }
+            boolean onlyNotes = takesUnit(step);
+            if (!(onlyNotes && isNoted)) {
+                tried.add(choice);
+            }
+            isNoted |= onlyNotes;
+        }
+        return tried.toArray(new Step[0]);
+    }
+
+    private static boolean takesUnit(Step step) {
+        return step.op == Step.UNIT || step.op == Step.SET || step.op == Step.TEXT;
+    }
+
+    private Step rowOf(Step[] choices) {
         Step row = last;
         for (int i = choices.length - 1; i >= 0; i--) {
             row = fuser.split(choices[i], row);
         }
         splitsLeft -= choices.length;
+        return row;
+    }
+
+    private Step sorted(Step[] choices, int offset) {
+        Step row = rowOf(choices);
         boolean goesOn = choices.length >= SHORTEST_SORTED_ROW && offset < DEEPEST && splitsLeft > 0;
         Step deeper = goesOn ? switchOn(choices, offset, row) : null;
         return deeper != null ? deeper : row;
@@ -87,7 +115,7 @@ final class ChoiceSorter {
         Step[] guards = new Step[choices.length];
         long admitted = 0;
         for (int i = 0; i < choices.length; i++) {
-            guards[i] = guardAt(choices[i], offset);
+            guards[i] = guardAt(choices[i], offset, true);
             admitted += Long.bitCount(guards[i].below64) + Long.bitCount(guards[i].below128);
         }
         if (admitted > (long) UNITS_PER_CHOICE * choices.length) {
@@ -116,10 +144,10 @@ final class ChoiceSorter {
     }
 
     /** A step whose guard admits what a choice can have after so many ASCII units. */
-    private static Step guardAt(Step choice, int offset) {
+    private static Step guardAt(Step choice, int offset, boolean passesTests) {
         Step step = choice;
         for (int left = offset; left > 0; step = step.next) {
-            switch (step.op) {
+            switch (step.op == Step.BOUNDARY && passesTests ? Step.SAVE : step.op) {
                 case Step.UNIT, Step.SET -> left--;
                 case Step.TEXT -> {
                     if (left < step.units.length) {
@@ -127,7 +155,7 @@ final class ChoiceSorter {
                     }
                     left -= step.units.length;
                 }
-                case Step.SAVE, Step.TRY_SAVE, Step.BOUNDARY -> {}
+                case Step.SAVE, Step.TRY_SAVE -> {}
                 default -> {
                     return new Step(Step.MATCH).admitAll();
                 }

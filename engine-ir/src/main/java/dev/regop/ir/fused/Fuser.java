@@ -93,7 +93,7 @@ public final class Fuser {
                 entry, retried, 2 * tree.groupCount(), registers, reachBehind, prefix, isAnchored, size);
     }
 
-    private static boolean isPassedOver(int op) {
+    static boolean isPassedOver(int op) {
         return op == Step.SAVE
                 || op == Step.TRY_SAVE
                 || op == Step.AT_START
@@ -228,7 +228,13 @@ public final class Fuser {
             splits[i] = i == 0 ? entry : splits[i - 1].other;
         }
         Step sorted = splits.length < FEWEST_SORTED_CHOICES ? null : ChoiceSorter.sort(this, splits, last);
-        return sorted != null ? sorted : with(switchTable(splits, last), new Step(Step.SWITCH, entry));
+        return sorted != null ? sorted : switchOf(switchTable(splits, last), entry, entry);
+    }
+
+    static Step switchOf(Step[] byUnit, Step beyondAscii, Step atEnd) {
+        Step step = with(byUnit, new Step(Step.SWITCH, beyondAscii));
+        step.other = atEnd;
+        return step;
     }
 
     /** For each ASCII unit, the first of a row of splits whose choice admits it. */

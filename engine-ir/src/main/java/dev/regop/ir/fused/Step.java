@@ -30,7 +30,7 @@ public final class Step {
     public static final int LAZY_RUN = 6;
     /** Goes to {@link #next}, and on failure to {@link #other}. */
     public static final int SPLIT = 7;
-    /** Jumps to the first of a row of splits that the unit {@link #min} ahead does not rule out. */
+    /** Jumps to the first of a row of splits that the unit {@link #min} ahead does not rule out; or at the end, to {@link #other}. */
     public static final int SWITCH = 8;
     /** Notes the position in a register that every match writes last, so that no old value is needed. */
     public static final int SAVE = 9;

@@ -55,7 +55,7 @@ public final class Outline {
         lookarounds.add(body);
     }
 
-    Encoding encoding() {
+    public Encoding encoding() {
         return encoding;
     }
 

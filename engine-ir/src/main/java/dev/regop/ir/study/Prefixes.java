@@ -4,7 +4,9 @@ import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Encoding;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -24,6 +26,9 @@ final class Prefixes {
     /** A set this small gets a word for each width of its members, as the cases of a letter do. */
     private static final int FEW_MEMBERS = 4;
 
+    private static final CodePointSet ANY_BYTE = CodePointSet.range(0, 0xFF);
+    private static final CodePointSet ANY_CHAR = CodePointSet.range(0, Character.MAX_VALUE);
+
     private final Encoding encoding;
     private final List<List<CodePointSet>> finished = new ArrayList<>();
 
@@ -31,16 +36,31 @@ final class Prefixes {
         this.encoding = encoding;
     }
 
-    /** The words, all cut to the length of the shortest. There are none if that is zero. */
-    List<List<CodePointSet>> of(List<Piece> pieces) {
+    /**
+     * The words, all cut to the length of the shortest. There are none if that is zero.
+     *
+     * @param pads whether a short word is first filled up with units of any kind, as far as every match goes on
+     */
+    List<List<CodePointSet>> of(List<Piece> pieces, boolean pads) {
         finish(row(List.of(List.of()), pieces));
-        int length = finished.stream().mapToInt(List::size).min().orElse(0);
-        return length == 0
-                ? List.of()
-                : finished.stream()
-                        .map(word -> word.subList(0, length))
-                        .distinct()
-                        .toList();
+        int shortest = LONGEST;
+        for (List<CodePointSet> word : finished) {
+            shortest = Math.min(shortest, word.size());
+        }
+        long room = 0;
+        for (int i = 0; pads && i < pieces.size() && room < LONGEST; i++) {
+            room += pieces.get(i).units().min();
+        }
+        int length = Math.max(shortest, (int) Math.min(room, LONGEST));
+        Set<List<CodePointSet>> words = new LinkedHashSet<>();
+        for (List<CodePointSet> word : shortest == 0 ? List.<List<CodePointSet>>of() : finished) {
+            List<CodePointSet> even = new ArrayList<>(word.subList(0, Math.min(length, word.size())));
+            while (even.size() < length) {
+                even.add(encoding == Encoding.UTF_8 ? ANY_BYTE : ANY_CHAR);
+            }
+            words.add(even);
+        }
+        return List.copyOf(words);
     }
 
     private List<List<CodePointSet>> row(List<List<CodePointSet>> words, List<Piece> pieces) {

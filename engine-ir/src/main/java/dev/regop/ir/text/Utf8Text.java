@@ -5,7 +5,6 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Objects;
 
 /**
@@ -44,7 +43,13 @@ public abstract sealed class Utf8Text implements CharSequence {
     /** The eight bytes from {@code index} on, the first of them lowest. */
     public abstract long longAt(int index);
 
-    public abstract byte[] copyOfRange(int from, int to);
+    abstract void copy(int from, int to, byte[] target, int at);
+
+    public final byte[] copyOfRange(int from, int to) {
+        byte[] copy = new byte[to - from];
+        copy(from, to, copy, 0);
+        return copy;
+    }
 
     @Override
     public final Utf8Text subSequence(int from, int to) {
@@ -89,8 +94,8 @@ public abstract sealed class Utf8Text implements CharSequence {
         }
 
         @Override
-        public byte[] copyOfRange(int from, int to) {
-            return Arrays.copyOfRange(bytes, offset + from, offset + to);
+        void copy(int from, int to, byte[] target, int at) {
+            System.arraycopy(bytes, offset + from, target, at, to - from);
         }
 
         @Override
@@ -120,10 +125,8 @@ public abstract sealed class Utf8Text implements CharSequence {
         }
 
         @Override
-        public byte[] copyOfRange(int from, int to) {
-            byte[] copy = new byte[to - from];
-            bytes.get(from, copy);
-            return copy;
+        void copy(int from, int to, byte[] target, int at) {
+            bytes.get(from, target, at, to - from);
         }
     }
 }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 /**
  * Guesses how common units are, from the well-known order of letters in English, Russian, code and logs. A pattern that
  * names a letter of some script is likely to run on text in that script, so each script counts as if it filled the text.
- * A wrong guess only costs time.
+ * For ASCII, what a {@link UnitCounts} has seen corrects that. A wrong guess only costs time.
  */
 final class Frequency {
     private static final String LATIN_BY_FREQUENCY = "etaoinsrhldcumfpgwybvkxjqz";
@@ -22,7 +22,22 @@ final class Frequency {
         Arrays.setAll(OF_ALPHABETS, Frequency::guess);
     }
 
-    private Frequency() {}
+    /** The guesses for ASCII add up to this, as they describe several kinds of text at once. */
+    private static final double ASCII_GUESSES = 1.25;
+
+    /** The guesses weigh as much as so many units that have been seen. */
+    private static final int WEIGHT_OF_GUESSES = 256;
+
+    static final Frequency GUESSED = new Frequency(new UnitCounts());
+
+    private final double[] ofAscii = new double[UnitCounts.ASCII];
+
+    Frequency(UnitCounts counts) {
+        double units = counts.units() + WEIGHT_OF_GUESSES;
+        for (int unit = 0; unit < UnitCounts.ASCII; unit++) {
+            ofAscii[unit] = (counts.count(unit) + WEIGHT_OF_GUESSES * OF_ALPHABETS[unit] / ASCII_GUESSES) / units;
+        }
+    }
 
     private static double guess(int unit) {
         int lower = Character.toLowerCase(unit);
@@ -50,27 +65,26 @@ final class Frequency {
                 : 0.004 + (OF_ALPHABETS[0x400 + unit - 0x80] + OF_ALPHABETS[0x440 + unit - 0x80]) / 2;
     }
 
-    static double ofCodePoints(CodePointSet set) {
+    double ofCodePoints(CodePointSet set) {
         return of(set, ALPHABETS_END);
     }
 
     /** The share of a text's units that are in the set. */
-    static double of(CodePointSet units, Encoding encoding) {
+    double of(CodePointSet units, Encoding encoding) {
         return of(units, encoding.directUnits());
     }
 
-    private static double of(CodePointSet units, int directUnits) {
+    private double of(CodePointSet units, int directUnits) {
         double ascii = 0;
         double others = 0;
         for (int range = 0; range < units.rangeCount() && others < 1; range++) {
             int last = units.last(range);
             for (int unit = units.first(range); unit <= Math.min(last, ALPHABETS_END - 1); unit++) {
-                ascii += unit < 128 ? OF_ALPHABETS[unit] : 0;
+                ascii += unit < 128 ? ofAscii[unit] : 0;
                 others += unit < 128 ? 0 : unit >= directUnits ? ofHighByte(unit) : OF_ALPHABETS[unit];
             }
             others += OF_IDEOGRAPH * Math.max(0, last + 1 - Math.max(units.first(range), ALPHABETS_END));
         }
-        // The guesses for ASCII add up to more than one, as they describe several kinds of text at once.
-        return Math.min(0.98, Math.max(ascii / 1.25, Math.min(others, 0.8)));
+        return Math.min(0.98, Math.max(ascii, Math.min(others, 0.8)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.regop.runtime.plan;
 
+import dev.regop.ir.Technique;
 import dev.regop.ir.study.Length;
 import dev.regop.ir.study.Needle;
 import dev.regop.ir.study.Outline;
@@ -7,14 +8,16 @@ import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Input;
 import dev.regop.ir.tree.Node;
+import dev.regop.runtime.prefilter.BranchWindow;
 import dev.regop.runtime.prefilter.OffsetWindow;
 import dev.regop.runtime.prefilter.OnShortInput;
 import dev.regop.runtime.prefilter.ReverseInner;
-import dev.regop.runtime.prefilter.ShiftOrScanner;
+import dev.regop.runtime.prefilter.ShiftOr;
 import dev.regop.runtime.prefilter.SlicedScanner;
 import dev.regop.search.Prefilter;
 import dev.regop.search.Scanner;
 import dev.regop.search.StartSearch;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
@@ -41,28 +44,39 @@ final class NeedlePlanner {
     /** Where there is one start to try, a needle is only worth finding if the matcher would have to search for it. */
     private static final int FAR = 32;
 
+    /** A window of so few starts is not worth narrowing. */
+    private static final int NARROW = 8;
+
     private NeedlePlanner() {}
 
-    private record Option(Needle needle, ScannerChoice scanner, double cost) {
-        static Option of(Needle needle, Input input) {
-            Odds odds = new Odds(needle, input.encoding());
-            ScannerChoice scanner = ScannerChoice.of(needle, odds, input);
-            double width = 0;
-            for (Needle.Stretch stretch : needle.before()) {
-                Length length = stretch.length();
-                width += Math.min(length.max() - length.min(), odds.lengthOfRun(stretch.units()));
+    /** {@code parts} are the needles of which it is the union, or else the needle alone. */
+    private record Option(Needle needle, List<Needle> parts, ScannerChoice scanner, double cost, Scans scans) {
+        static Option of(Needle needle, List<Needle> parts, Scans scans) {
+            ScannerChoice scanner = ScannerChoice.of(needle, scans);
+            double windows = 0;
+            for (Needle part : parts) {
+                double hits = Math.max(Odds.RAREST / parts.size(), scans.odds().ofPart(part, 0, part.length()));
+                windows += hits * (WINDOW + POSITION * width(scans.input().isLive() ? needle : part, scans.odds()));
             }
-            return new Option(needle, scanner, scanner.cost() + odds.ofWhole() * (WINDOW + POSITION * width));
+            return new Option(needle, parts, scanner, scanner.cost() + windows, scans);
         }
 
-        Scanner buildScanner(Input input) {
-            Scanner inPlace = scanner.build().apply(ShiftOrScanner.of(needle, input));
-            Input slices = input.ofSlices();
-            return input.isLive() ? new SlicedScanner(of(needle, slices).buildScanner(slices), inPlace) : inPlace;
+        Scanner buildScanner() {
+            Scanner inPlace = scanner.build().apply(ShiftOr.of(needle, scans.input()));
+            return scans.input().isLive()
+                    ? new SlicedScanner(of(needle, parts, scans.ofSlices()).buildScanner(), inPlace)
+                    : inPlace;
         }
 
-        Prefilter buildGate(Input input) {
-            return new OffsetWindow(buildScanner(input), needle.offset().min(), Node.UNBOUNDED, needle.toString());
+        Prefilter buildFilter() {
+            Input input = scans.input();
+            return parts.size() > 1 && !input.isLive() && width(needle, scans.odds()) > NARROW
+                    ? BranchWindow.of(needle, parts, buildScanner(), input)
+                    : ReverseInner.of(needle, buildScanner(), input);
+        }
+
+        Prefilter buildGate() {
+            return new OffsetWindow(buildScanner(), needle.offset().min(), Node.UNBOUNDED, needle.toString());
         }
 
         /** The number of unbounded loops before the needle, each of which an attempt may have to run in vain. */
@@ -73,14 +87,35 @@ final class NeedlePlanner {
         }
     }
 
-    static StartSearch improve(StartSearch cheap, Node root, Input input, boolean hasDfa) {
-        Encoding encoding = input.encoding();
+    /** How many starts a hit leaves to try. */
+    static double width(Needle needle, Odds odds) {
+        double width = 0;
+        for (Needle.Stretch stretch : needle.before()) {
+            Length length = stretch.length();
+            width += Math.min(length.max() - length.min(), odds.lengthOfRun(stretch.units()));
+        }
+        return width;
+    }
+
+    static StartSearch improve(StartSearch cheap, Node root, Request request, Traffic traffic, boolean hasDfa) {
+        Scans scans = Scans.of(request, traffic);
+        Encoding encoding = scans.input().encoding();
+        Odds odds = scans.odds();
+        Outline outline = Outline.of(root, encoding);
+        List<Option> all = new ArrayList<>();
+        for (Needle needle : Needle.allOf(outline)) {
+            all.add(Option.of(needle, List.of(needle), scans));
+        }
+        if (request.uses(Technique.BRANCH_NEEDLES)) {
+            for (BranchNeedles needles : BranchNeedles.allOf(outline, odds)) {
+                all.add(Option.of(needles.all(), needles.byChoice(), scans));
+            }
+        }
         CodePointSet startClass = cheap.startClass();
         double unfiltered = hasDfa
                 ? DFA_STEP
-                : SKIP + ATTEMPT * (startClass == null ? 1 : Frequency.of(encoding.firstUnitsOf(startClass), encoding));
-        List<Option> options = Needle.allOf(Outline.of(root, encoding)).stream()
-                .map(needle -> Option.of(needle, input))
+                : SKIP + ATTEMPT * (startClass == null ? 1 : odds.of(encoding.firstUnitsOf(startClass)));
+        List<Option> options = all.stream()
                 .filter(option -> option.cost < unfiltered)
                 .filter(option -> !(cheap.bumpsAlong() && option.loopsBefore() > 0 && option.cost > RUN_BY_RUN))
                 .sorted(Comparator.comparingDouble(Option::cost))
@@ -91,15 +126,14 @@ final class NeedlePlanner {
             return bare;
         }
         Option best = options.get(0);
-        StartSearch starts =
-                hasOneStart ? bare : bare.withFilter(ReverseInner.of(best.needle, best.buildScanner(input), input));
+        StartSearch starts = hasOneStart ? bare : bare.withFilter(best.buildFilter());
         for (Option option : options) {
             Length offset = option.needle.offset();
             if (hasOneStart && offset.max() - offset.min() > FAR) {
-                return starts.withGate(new OnShortInput(option.buildGate(input)));
+                return starts.withGate(new OnShortInput(option.buildGate()));
             }
             if (!hasOneStart && option.loopsBefore() > best.loopsBefore() && option.cost < SKIP / 4) {
-                return starts.withGate(option.buildGate(input));
+                return starts.withGate(option.buildGate());
             }
         }
         return starts;

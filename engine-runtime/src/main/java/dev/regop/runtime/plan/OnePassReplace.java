@@ -27,7 +27,7 @@ public record OnePassReplace(CodePointSet set, boolean takesRuns) {
         boolean allowed = !options.disabled().contains(Technique.CLASS_RUNS)
                 && options.promotion() != Options.Promotion.NEVER
                 && !options.limits().any();
-        return set != null && allowed && Frequency.ofCodePoints(set.intersection(CodePointSet.ASCII)) >= RAREST
+        return set != null && allowed && Frequency.GUESSED.ofCodePoints(set.intersection(CodePointSet.ASCII)) >= RAREST
                 ? new OnePassReplace(set, takesRuns)
                 : null;
     }

@@ -92,7 +92,7 @@ final class StartPlanner {
             reasons.add("no scan for a start, because matches have lain close together");
             starts = starts.withFilter(null).withGate(null);
         } else if (usesNeedles && request.mode() == Mode.FIND) {
-            starts = NeedlePlanner.improve(starts, study.root(), traffic.input(), hasDfa);
+            starts = NeedlePlanner.improve(starts, study.root(), request, traffic, hasDfa);
         }
         return usesNeedles && starts.gate() == null
                 ? withSuffixCheck(starts, study.root(), facts, traffic.input())
@@ -124,7 +124,7 @@ final class StartPlanner {
         List<CodePointSet> columns = Ending.of(Outline.of(root, input.encoding()));
         double odds = 1;
         for (CodePointSet column : columns) {
-            odds *= Frequency.ofCodePoints(column);
+            odds *= Frequency.GUESSED.ofCodePoints(column);
         }
         return odds > COMMONEST_SUFFIX ? starts : starts.withGate(SuffixCheck.of(columns, beforeTerminator, input));
     }

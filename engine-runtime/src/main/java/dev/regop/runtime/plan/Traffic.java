@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param refusal why the last plan could not be built, if it could not
  * @param pace the recent work, in steps for each millisecond of the clock
  * @param backlogMillis about how long HotSpot has yet to work on other patterns' code
+ * @param counts what the recent texts were made of
  */
 public record Traffic(
         Input input,
@@ -23,12 +24,15 @@ public record Traffic(
         boolean dfaThrashes,
         @Nullable String refusal,
         double pace,
-        double backlogMillis) {
+        double backlogMillis,
+        UnitCounts counts) {
     /** A scan has to pass about this many units to make up for starting it. */
     private static final int UNITS_THAT_PAY = 12;
 
     /** A search that is given up has wasted more than this many cost in the DFA. */
     private static final double SEARCHES_PER_REREAD = 16;
+
+    private static final int VERY_LONG = 2048;
 
     /** Traffic must pass a threshold by this factor to change a plan, so that traffic near one does not flap. */
     private static final int MARGIN = 2;
@@ -41,16 +45,17 @@ public record Traffic(
             double rereadShare,
             boolean dfaThrashes,
             @Nullable String refusal) {
-        this(input, work, meanSkip, rereadShare, dfaThrashes, refusal, Double.POSITIVE_INFINITY, 0);
+        this(input, work, meanSkip, rereadShare, dfaThrashes, refusal, Double.POSITIVE_INFINITY, 0, new UnitCounts());
     }
 
     /** For a pattern that is hot already, and stays so. */
     public Traffic atAnyPace() {
-        return new Traffic(input, work, meanSkip, rereadShare, dfaThrashes, refusal);
+        return new Traffic(
+                input, work, meanSkip, rereadShare, dfaThrashes, refusal, Double.POSITIVE_INFINITY, 0, counts);
     }
 
     Traffic ofAnyKind(Input kind) {
-        return new Traffic(kind, work, meanSkip, rereadShare, dfaThrashes, refusal);
+        return new Traffic(kind, work, meanSkip, rereadShare, dfaThrashes, refusal, pace, backlogMillis, counts);
     }
 
     /** For a plan that a search is waiting for, which must be the cheapest. */
@@ -59,7 +64,7 @@ public record Traffic(
     }
 
     public Traffic withoutRereads() {
-        return new Traffic(input, work, meanSkip, 0, dfaThrashes, refusal, pace, backlogMillis);
+        return new Traffic(input, work, meanSkip, 0, dfaThrashes, refusal, pace, backlogMillis, counts);
     }
 
     /** Before the first search. */
@@ -68,12 +73,16 @@ public record Traffic(
     }
 
     public Traffic refused(String reason) {
-        return new Traffic(input, work, meanSkip, rereadShare, dfaThrashes, reason, pace, backlogMillis);
+        return new Traffic(input, work, meanSkip, rereadShare, dfaThrashes, reason, pace, backlogMillis, counts);
     }
 
     /** Whether matches lie so close to where searches start that a prefilter would not skip anything. */
     boolean matchesAreDense() {
         return meanSkip < UNITS_THAT_PAY;
+    }
+
+    private boolean hasVeryLongTexts() {
+        return counts.units() > 0 && counts.meanLength() >= VERY_LONG;
     }
 
     boolean oftenRereads() {
@@ -84,7 +93,9 @@ public record Traffic(
     public boolean hasChangedFrom(Traffic earlier) {
         boolean densityHasChanged =
                 earlier.matchesAreDense() ? meanSkip > UNITS_THAT_PAY * MARGIN : meanSkip * MARGIN < UNITS_THAT_PAY;
+        boolean textsHaveGrown = hasVeryLongTexts() && earlier.counts.meanLength() * MARGIN < VERY_LONG;
         return densityHasChanged
+                || textsHaveGrown
                 || input != earlier.input
                 || oftenRereads() != earlier.oftenRereads()
                 || dfaThrashes != earlier.dfaThrashes

@@ -45,8 +45,8 @@ public record LiteralScanner(String literal) implements Scanner {
 
     private int findInBytes(Utf8Text text, int from, int to) {
         int last = to - literal.length();
-        SwarScanner.Column first = column(literal.charAt(0) < 0x80 || literal.length() == 1 ? 0 : 1);
-        SwarScanner.Column second = column(literal.length() - 1);
+        Column first = column(literal.charAt(0) < 0x80 || literal.length() == 1 ? 0 : 1);
+        Column second = column(literal.length() - 1);
         int start = SwarScanner.skip(text, from, last, first, second);
         while (start <= last && !Literals.standsAt(text, start, to, literal)) {
             start = SwarScanner.skip(text, start + 1, last, first, second);
@@ -54,8 +54,8 @@ public record LiteralScanner(String literal) implements Scanner {
         return start <= last ? start : NOT_FOUND;
     }
 
-    private SwarScanner.Column column(int index) {
-        return SwarScanner.Column.of(index, CodePointSet.of(literal.charAt(index)));
+    private Column column(int index) {
+        return Column.of(index, CodePointSet.of(literal.charAt(index)));
     }
 
     @Override

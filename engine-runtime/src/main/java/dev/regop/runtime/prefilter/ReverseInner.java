@@ -4,7 +4,6 @@ import dev.regop.ir.study.Length;
 import dev.regop.ir.study.Needle;
 import dev.regop.ir.text.Input;
 import dev.regop.search.Match;
-import dev.regop.search.Prefilter;
 import dev.regop.search.Scanner;
 import dev.regop.search.ScanningPrefilter;
 import java.util.ArrayList;
@@ -23,7 +22,7 @@ public record ReverseInner(Scanner scanner, int minOffset, Needle.Stretch[] stre
     /** The walk checks no limit. After this many units it leaves all starts to the engine, which does. */
     private static final int LONGEST_WALK = 1 << 16;
 
-    public static Prefilter of(Needle needle, Scanner scanner, Input input) {
+    public static ScanningPrefilter of(Needle needle, Scanner scanner, Input input) {
         Length offset = needle.offset();
         if (offset.isFixed()) {
             return new OffsetWindow(scanner, offset.min(), offset.max(), needle.toString());

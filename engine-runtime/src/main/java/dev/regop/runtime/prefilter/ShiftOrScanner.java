@@ -1,85 +1,38 @@
 package dev.regop.runtime.prefilter;
 
-import dev.regop.ir.study.Needle;
-import dev.regop.ir.text.CodePointSet;
-import dev.regop.ir.text.Input;
+import static dev.regop.runtime.prefilter.ShiftOr.BLOCK;
+
 import dev.regop.search.Scanner;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Follows all words at once in the bits of a long (Shift-Or), with no branch that depends on the text. The long has a row
- * of bits for each unit of a word, and in it a lane for each word, which words share if there are too many. A bit is clear
- * while its word has matched up to its row. The other scanners use this one to check their candidates.
- *
- * @param masks for each unit, the bits that it rules out; the last entry stands for all higher units
- */
-@SuppressWarnings("ArrayRecordComponent") // a record, because HotSpot folds the fields of a constant one
-public record ShiftOrScanner(long[] masks, int lanes, int length, Input input) implements Scanner {
-    /** Units taken in one step, if the long has spare rows in which a match lasts until the step's end. */
-    private static final int BLOCK = 4;
+/** Runs a {@link ShiftOr} along the text, with no branch that depends on it. */
+public final class ShiftOrScanner implements Scanner {
+    private static final @Nullable ShiftOr OWN = OwnClass.dataOf(MethodHandles.lookup(), ShiftOr.class);
 
-    private static final int SMALL_TABLE = 0x100;
-    private static final int LARGE_TABLE = 0x800;
+    private final ShiftOr given;
 
-    public static ShiftOrScanner of(Needle needle, Input input) {
-        int length = needle.length();
-        int lanes = length == 1 ? 1 : Math.min(needle.words().size(), Long.SIZE / length);
-        Map<CodePointSet, Long> bitsOfSets = new HashMap<>();
-
-        for (int word = 0; word < needle.words().size(); word++) {
-            long lane = 1L << (word * lanes / needle.words().size());
-            for (int i = 0; i < length; i++) {
-                bitsOfSets.merge(needle.words().get(word).get(i), lane << (i * lanes), (a, b) -> a | b);
-            }
-        }
-        CodePointSet alphabets = CodePointSet.range(SMALL_TABLE, LARGE_TABLE - 1);
-        boolean large =
-                bitsOfSets.keySet().stream().anyMatch(set -> set.intersects(alphabets) && !set.containsAll(alphabets));
-        long[] masks = new long[(large ? LARGE_TABLE : SMALL_TABLE) + 1];
-        Arrays.fill(masks, -1L >>> (Long.SIZE - lanes * length));
-        bitsOfSets.forEach((set, bits) -> allow(masks, set, bits));
-        return new ShiftOrScanner(masks, lanes, length, input);
+    public ShiftOrScanner(ShiftOr bits) {
+        given = bits;
     }
 
-    private boolean hasSpareRows() {
-        return lanes * (length + BLOCK - 1) <= Long.SIZE;
-    }
-
-    private static void allow(long[] masks, CodePointSet set, long bits) {
-        int last = masks.length - 1;
-        for (int range = 0; range < set.rangeCount(); range++) {
-            for (int unit = Math.min(set.first(range), last); unit <= Math.min(set.last(range), last); unit++) {
-                masks[unit] &= ~bits;
-            }
-        }
-    }
-
-    /** Whether it tells apart the units of all words, each in a lane of its own. */
-    public static boolean isExactFor(Needle needle) {
-        return needle.words().size() * needle.length() <= Long.SIZE
-                && needle.column(0).min() < LARGE_TABLE;
-    }
-
-    private long maskAt(CharSequence text, int index) {
-        return masks[Math.min(input.unitAt(text, index), masks.length - 1)];
-    }
-
-    private long rows(int first, int count) {
-        return -1L >>> (Long.SIZE - lanes * count) << (lanes * first);
+    @Override
+    public Scanner specialised() {
+        return OwnClass.of(this, given);
     }
 
     @Override
     public int find(CharSequence text, int from, int to) {
+        ShiftOr bits = OWN != null ? OWN : given;
+        int lanes = bits.lanes();
         long state = -1;
         int i = from;
-        if (hasSpareRows()) {
-            long ends = rows(length - 1, BLOCK);
+        if (bits.hasSpareRows()) {
+            long ends = bits.rows(bits.length() - 1, BLOCK);
             for (; i < to - (BLOCK - 1); i += BLOCK) {
                 // Only the last step waits for the state, so the processor works on several blocks at once.
-                long block = (maskAt(text, i) << lanes | maskAt(text, i + 1)) << (2 * lanes)
-                        | (maskAt(text, i + 2) << lanes | maskAt(text, i + 3));
+                long block = (bits.maskAt(text, i) << lanes | bits.maskAt(text, i + 1)) << (2 * lanes)
+                        | (bits.maskAt(text, i + 2) << lanes | bits.maskAt(text, i + 3));
                 state = state << (BLOCK * lanes) | block;
                 if ((~state & ends) != 0) {
                     int row = (Long.SIZE - 1 - Long.numberOfLeadingZeros(~state & ends)) / lanes;
@@ -87,27 +40,14 @@ public record ShiftOrScanner(long[] masks, int lanes, int length, Input input) i
                 }
             }
         }
-        long ends = rows(length - 1, 1);
+        long ends = bits.rows(bits.length() - 1, 1);
         for (; i < to; i++) {
-            state = state << lanes | maskAt(text, i);
+            state = state << lanes | bits.maskAt(text, i);
             if ((~state & ends) != 0) {
-                return i + 1 - length;
+                return i + 1 - bits.length();
             }
         }
         return NOT_FOUND;
-    }
-
-    /** Whether a word may stand at {@code index}, where there must be room for one. */
-    boolean admits(CharSequence text, int index) {
-        long alive = rows(0, 1);
-        // HotSpot does not unroll a loop with an unknown step, so the scanners stay small enough to be inlined.
-        for (int shift = 0; shift < lanes * length; shift += lanes) {
-            alive &= ~maskAt(text, index++) >>> shift;
-            if (alive == 0) {
-                return false;
-            }
-        }
-        return true;
     }
 
     @Override

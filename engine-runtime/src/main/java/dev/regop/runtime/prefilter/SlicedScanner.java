@@ -45,6 +45,13 @@ public record SlicedScanner(Scanner ofStrings, Scanner inPlace) implements Scann
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality")
+    public Scanner specialised() {
+        Scanner own = inPlace.specialised();
+        return new SlicedScanner(ofStrings == inPlace ? own : ofStrings.specialised(), own);
+    }
+
+    @Override
     public String describe() {
         return inPlace.describe();
     }

@@ -1,6 +1,5 @@
 package dev.regop.runtime.prefilter;
 
-import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Utf8Text;
 import dev.regop.search.Scanner;
 
@@ -10,7 +9,7 @@ import dev.regop.search.Scanner;
  *
  * @param check tells whether the needle stands where both tests hold
  */
-public record SwarScanner(Column first, Column second, ShiftOrScanner check) implements Scanner {
+public record SwarScanner(Column first, Column second, ShiftOr check) implements Scanner {
     /** Earlier JDKs run {@link #skipBlocks} without vector instructions, which is slower than not to run it. */
     public static final boolean VECTORISES = Runtime.version().feature() >= 25;
 
@@ -18,36 +17,6 @@ public record SwarScanner(Column first, Column second, ShiftOrScanner check) imp
 
     /** A hit this close to the start is found without testing a whole block. */
     private static final int NEAR = 128;
-
-    private static final long LOW_BITS = 0x0101010101010101L;
-    private static final long HIGH_BITS = LOW_BITS << 7;
-
-    /** A test of the byte at {@code index} that takes at least its set: the bits that all members share, in each lane. */
-    public record Column(int index, long mask, long value) {
-        public static Column of(int index, CodePointSet bytes) {
-            int any = bytes.isEmpty() ? 0 : bytes.min();
-            int differing = 0;
-            for (int member : bytes.toArray()) {
-                differing |= member ^ any;
-            }
-            return new Column(index, LOW_BITS * (0xFF & ~differing), LOW_BITS * (any & ~differing));
-        }
-
-        public CodePointSet taken() {
-            CodePointSet.Builder taken = new CodePointSet.Builder();
-            for (int unit = 0; unit <= 0xFF; unit++) {
-                if ((unit & mask) == (value & 0xFF)) {
-                    taken.add(unit);
-                }
-            }
-            return taken.build();
-        }
-
-        /** Zero in each lane that passes. */
-        private long misses(Utf8Text text, int start) {
-            return (text.longAt(start + index) & mask) ^ value;
-        }
-    }
 
     /**
      * The first start from {@code from} on at which both tests may hold, or one beyond {@code last}. With fewer than eight
@@ -89,10 +58,9 @@ public record SwarScanner(Column first, Column second, ShiftOrScanner check) imp
         return start;
     }
 
-    /** The lowest bit set is in the first lane that is zero. A borrow may set others above it. */
     private static long hits(Utf8Text text, int start, Column first, Column second) {
-        long misses = first.misses(text, start) | second.misses(text, start);
-        return (misses - LOW_BITS) & ~misses & HIGH_BITS;
+        return Column.zeroes(
+                first.misses(text.longAt(start + first.index())) | second.misses(text.longAt(start + second.index())));
     }
 
     @Override
@@ -111,6 +79,6 @@ public record SwarScanner(Column first, Column second, ShiftOrScanner check) imp
 
     @Override
     public String describe() {
-        return "a test of columns " + first.index + " and " + second.index + " on eight bytes at once";
+        return "a test of columns " + first.index() + " and " + second.index() + " on eight bytes at once";
     }
 }

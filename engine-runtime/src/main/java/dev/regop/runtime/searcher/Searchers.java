@@ -14,6 +14,7 @@ import dev.regop.runtime.searcher.interpret.InterpretedSearch;
 import dev.regop.runtime.searcher.posix.PosixGroups;
 import dev.regop.runtime.searcher.posix.PosixRule;
 import dev.regop.search.Declined;
+import dev.regop.search.ScanningPrefilter;
 import dev.regop.search.Searcher;
 import dev.regop.search.StartSearch;
 import dev.regop.search.scratch.GaveUp;
@@ -94,14 +95,24 @@ public final class Searchers {
     @SuppressWarnings("ReferenceEquality")
     private Searcher generate(Plan.Generated plan) throws Declined {
         if (generated == null || plan != generatedFor) {
-            generated = Jit.compile(job(plan, options), null);
+            generated = Jit.compile(job(plan, specialised(plan.starts()), options), null);
             generatedFor = plan;
         }
         return generated;
     }
 
+    private static StartSearch specialised(StartSearch starts) {
+        return starts.filter() instanceof ScanningPrefilter filter
+                ? starts.withFilter(filter.with(filter.scanner().specialised()))
+                : starts;
+    }
+
     public static Job job(Plan.Generated plan, Options options) {
+        return job(plan, plan.starts(), options);
+    }
+
+    private static Job job(Plan.Generated plan, StartSearch starts, Options options) {
         Metering metering = new Metering(options.limits(), plan.stepsPerUnit());
-        return new Job(plan.study(), plan.starts(), plan.input(), plan.inRegions(), metering);
+        return new Job(plan.study(), starts, plan.input(), plan.inRegions(), metering);
     }
 }

@@ -16,7 +16,12 @@ import java.util.function.Consumer;
 record Formula(boolean needsAll, List<String> words, List<Formula> parts) {
     static final Formula ALWAYS = new Formula(true, List.of(), List.of());
 
+    /** A word may be twice as long as the index allows. Its first and last letters then stand for it. */
     private static Formula word(String word) {
+        int excess = word.length() - WordIndex.LONGEST;
+        if (excess > 0) {
+            return allOf(List.of(word(word.substring(0, WordIndex.LONGEST)), word(word.substring(excess))));
+        }
         return word.isEmpty() ? ALWAYS : new Formula(true, List.of(word), List.of());
     }
 

@@ -1,48 +1,59 @@
 package dev.regop.runtime.set;
 
+import dev.regop.ir.text.ByteWindow;
 import dev.regop.ir.text.CaseFolding;
 import dev.regop.ir.text.CodePointSet;
+import dev.regop.ir.text.Encoding;
+import dev.regop.ir.text.Input;
+import dev.regop.search.Match;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /**
- * The small alphabet in which both words and input are spelled. Cases share a letter, and all that lies beyond ASCII
- * shares 128. Any such mapping is sound, whatever a dialect means by case, since both sides go through it: merging two
- * code points only lets more rules through.
+ * The small alphabet in which both words and input are spelled. A letter is a byte whose {@link #CASE_BIT} means nothing, so
+ * ASCII text is its own spelling. All that lies beyond ASCII shares 64 letters. Any such mapping is sound, whatever a dialect
+ * means by case, since both sides go through it: merging two code points only lets more rules through.
  */
 final class Letters {
-    static final int COUNT = 256;
-    static final int ASCII = 128;
+    static final int CASE_BIT = 0x20;
+
+    private static final int ASCII = 128;
 
     /** A class with more letters than this filters too little to be spelled out. */
     private static final int MOST_IN_CLASS = 4;
 
     private static final int MOST_CASES = 4;
 
-    private static final char[] OF_ASCII = new char[ASCII];
-
-    static {
-        for (int codePoint = 0; codePoint < ASCII; codePoint++) {
-            OF_ASCII[codePoint] = fold(codePoint);
-        }
-    }
-
     private Letters() {}
 
     static char of(int codePoint) {
-        return codePoint < ASCII ? OF_ASCII[codePoint] : fold(codePoint);
+        int folded = codePoint < ASCII ? codePoint : CaseFolding.UNICODE.fold(codePoint);
+        return (char) (CASE_BIT | (folded < ASCII ? folded : ASCII | (folded & CASE_BIT) << 1 | folded % CASE_BIT));
+    }
+
+    /**
+     * Spells the code points that begin from {@code from} to before {@code to} into a window, from {@code at} on.
+     *
+     * @return where they end in the window and in the text, packed as a {@link Match}
+     */
+    static long spell(CharSequence text, int from, int to, ByteWindow window, int at) {
+        int copied = Input.runsUserCode(text) ? 0 : window.copyAscii(text, from, to, at);
+        Encoding encoding = Encoding.of(text);
+        int size = at + copied;
+        int pos = from + copied;
+        for (int end = pos < to ? text.length() : to; pos < to; size++) {
+            int codePoint = encoding.at(text, pos, end);
+            pos += encoding.width(codePoint);
+            window.bytes[size] = (byte) of(codePoint);
+        }
+        return Match.of(size, pos);
     }
 
     static String of(String text) {
         StringBuilder letters = new StringBuilder();
         text.codePoints().forEach(codePoint -> letters.append(of(codePoint)));
         return letters.toString();
-    }
-
-    private static char fold(int codePoint) {
-        int folded = CaseFolding.UNICODE.fold(codePoint);
-        return (char) (folded < ASCII ? folded : ASCII + folded % ASCII);
     }
 
     /** The letters of a narrow class, or none. {@code (?i)k} has one, for K, k and the Kelvin sign. */

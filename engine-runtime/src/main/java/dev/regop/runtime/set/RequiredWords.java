@@ -18,14 +18,14 @@ final class RequiredWords {
     /** Alternatives multiply up to this many words. With the next limit, it keeps a formula linear in its pattern. */
     private static final int MOST_WORDS = 16;
 
-    private static final int LONGEST_WORD = 32;
+    private static final int LONGEST_WORD = 2 * WordIndex.LONGEST;
     private static final int MOST_COPIES = 4;
 
     /** Choices and loops that lie deeper are gaps, so a formula is shallow enough to evaluate on any stack. */
     private static final int DEEPEST = 12;
 
     /** Shorter words turn up in most inputs, so they are only kept for a rule that has nothing better. */
-    private static final int TELLING_LENGTH = 3;
+    static final int TELLING_LENGTH = 3;
 
     private final int depth;
     private final List<Formula> required = new ArrayList<>();

@@ -1,11 +1,8 @@
 package dev.regop.runtime.set;
 
-import static dev.regop.ir.text.WordTrie.NONE;
-import static dev.regop.ir.text.WordTrie.ROOT;
-
-import dev.regop.ir.text.Encoding;
-import dev.regop.ir.text.Input;
 import dev.regop.ir.tree.Tree;
+import dev.regop.search.Bounds;
+import dev.regop.search.Match;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,77 +11,96 @@ import java.util.stream.Stream;
  * Tells which rules of a list may match an input. It may name too many, and never leaves one out.
  *
  * <p>One pass marks the words that the input holds, and each word wakes the few rules that chose it. Only the formulas
- * of those are evaluated, as the caller asks for them. The marks are the caller's array: a bit for each rule, then a bit
- * for each word. So a sieve never changes, and threads share it.
+ * of those are evaluated, as the caller asks for them.
  */
 public final class Sieve {
-    private final WordAutomaton automaton;
+    private final WordIndex[] indexes;
     private final int[][] rulesWoken;
     private final Check[] checks;
 
     /** The marks of the rules that require no word. */
     private final long[] alwaysAwake;
 
+    private final boolean someAreAlwaysAwake;
+
     /** Takes the trees one at a time, and keeps none. */
     public Sieve(Stream<Tree> rules) {
         List<Formula> formulas = rules.map(RequiredWords::of).toList();
         Vocabulary vocabulary = new Vocabulary(formulas);
-        automaton = new WordAutomaton(vocabulary.words());
+        indexes = vocabulary.indexes();
         rulesWoken = vocabulary.rulesWoken(formulas);
         checks = Check.allOf(formulas, vocabulary);
         alwaysAwake = new long[longsFor(checks.length)];
         for (int rule = 0; rule < checks.length; rule++) {
             if (formulas.get(rule).alwaysHolds()) {
-                mark(alwaysAwake, rule);
+                alwaysAwake[rule / Long.SIZE] |= 1L << rule;
+            }
+        }
+        someAreAlwaysAwake = formulas.stream().anyMatch(Formula::alwaysHolds);
+    }
+
+    /** Reads the input once. The caller must release the marks. */
+    public Marks sift(CharSequence text) {
+        Marks marks = Marks.take();
+        if (someAreAlwaysAwake) {
+            clear(marks);
+        }
+        byte[] letters = marks.letters.bytes;
+        int end = indexes.length == 0 ? 0 : text.length();
+        for (int pos = 0, kept = 0; pos < end; ) {
+            long ends = Letters.spell(text, pos, Bounds.advance(pos, Marks.UNITS_PER_WINDOW, end), marks.letters, kept);
+            int size = Match.start(ends);
+            pos = Match.end(ends);
+            // A word that begins in the last letters may go on in the next window.
+            kept = pos < end ? Math.min(size, WordIndex.LONGEST) : 0;
+            for (WordIndex index : indexes) {
+                markWords(index, size - kept, size, marks);
+            }
+            if (kept > 0) {
+                System.arraycopy(letters, size - kept, letters, 0, kept);
+            }
+        }
+        return marks;
+    }
+
+    private void clear(Marks marks) {
+        int length = alwaysAwake.length + longsFor(rulesWoken.length);
+        marks.bits = marks.bits.length < length ? new long[length] : marks.bits;
+        System.arraycopy(alwaysAwake, 0, marks.bits, 0, alwaysAwake.length);
+        Arrays.fill(marks.bits, alwaysAwake.length, length, 0);
+        marks.areCleared = true;
+    }
+
+    private void markWords(WordIndex index, int starts, int size, Marks marks) {
+        byte[] letters = marks.letters.bytes;
+        for (int start = -1; (start = index.nextStart(letters, start + 1, starts)) < starts; ) {
+            for (int left = index.lengthsAt(letters, start); left != 0; left &= left - 1) {
+                int length = 1 + Integer.numberOfTrailingZeros(left);
+                int word = start + length > size ? WordIndex.NONE : index.wordAt(letters, start, length);
+                if (word != WordIndex.NONE) {
+                    wake(word, marks);
+                }
             }
         }
     }
 
-    /** How long an array of marks must be at least. */
-    public int marksLength() {
-        return alwaysAwake.length + longsFor(rulesWoken.length);
-    }
-
-    /** Reads the input once, and overwrites the marks. */
-    public void sift(CharSequence text, long[] marks) {
-        System.arraycopy(alwaysAwake, 0, marks, 0, alwaysAwake.length);
-        Arrays.fill(marks, alwaysAwake.length, marksLength(), 0);
-        int end = rulesWoken.length == 0 ? 0 : text.length();
-        Input input = Input.of(text);
-        Encoding encoding = input.encoding();
-        int state = ROOT;
-        int pos = 0;
-        while (pos < end) {
-            int codePoint = input.unitAt(text, pos);
-            if (codePoint < Letters.ASCII) {
-                pos++;
-            } else {
-                codePoint = encoding.at(text, pos, end);
-                pos += encoding.width(codePoint);
-            }
-            state = automaton.next(state, Letters.of(codePoint));
-            int word = automaton.longestWord(state);
-            if (word != NONE) {
-                markWords(word, marks);
-            }
+    private void wake(int word, Marks marks) {
+        if (!marks.areCleared) {
+            clear(marks);
         }
-    }
-
-    /** A word that is marked has its shorter ones marked too. To stop there keeps the pass linear. */
-    private void markWords(int longest, long[] marks) {
-        for (int word = longest; word != NONE && !isFound(word, marks); word = automaton.shorterWord(word)) {
-            mark(marks, bitOf(word));
+        if (!marks.has(bitOf(word))) {
+            marks.set(bitOf(word));
             for (int rule : rulesWoken[word]) {
-                mark(marks, rule);
+                marks.set(rule);
             }
         }
     }
 
     /** The first rule from {@code from} on that may match the sifted input, or -1. */
-    public int next(long[] marks, int from) {
+    public int next(Marks marks, int from) {
         long wanted = -1L << from;
-        for (int i = from / Long.SIZE; i < alwaysAwake.length; i++) {
-            for (long awake = marks[i] & wanted; awake != 0; awake &= awake - 1) {
+        for (int i = from / Long.SIZE; marks.areCleared && i < alwaysAwake.length; i++) {
+            for (long awake = marks.bits[i] & wanted; awake != 0; awake &= awake - 1) {
                 int rule = i * Long.SIZE + Long.numberOfTrailingZeros(awake);
                 if (holds(checks[rule], marks)) {
                     return rule;
@@ -96,9 +112,9 @@ public final class Sieve {
     }
 
     /** The first false term settles an AND, and the first true one an OR. */
-    private boolean holds(Check check, long[] marks) {
+    private boolean holds(Check check, Marks marks) {
         for (int word : check.words) {
-            if (isFound(word, marks) != check.needsAll) {
+            if (marks.has(bitOf(word)) != check.needsAll) {
                 return !check.needsAll;
             }
         }
@@ -110,17 +126,8 @@ public final class Sieve {
         return check.needsAll;
     }
 
-    private boolean isFound(int word, long[] marks) {
-        int bit = bitOf(word);
-        return (marks[bit >>> 6] & (1L << bit)) != 0;
-    }
-
     private int bitOf(int word) {
         return alwaysAwake.length * Long.SIZE + word;
-    }
-
-    private static void mark(long[] marks, int bit) {
-        marks[bit >>> 6] |= 1L << bit;
     }
 
     private static int longsFor(int bits) {

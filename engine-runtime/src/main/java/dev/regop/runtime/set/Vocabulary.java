@@ -3,6 +3,7 @@ package dev.regop.runtime.set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,24 +15,39 @@ final class Vocabulary {
     private static final int RARE_LENGTH = 6;
 
     private final Map<String, Integer> uses = new HashMap<>();
-    private final Map<String, Integer> numbers = new HashMap<>();
     private final List<String> words;
+    private final List<WordIndex> indexes = new ArrayList<>();
 
     private record Trigger(List<String> words, long cost) {}
 
     Vocabulary(List<Formula> formulas) {
         formulas.forEach(formula -> formula.forEachWord(word -> uses.merge(word, 1, Integer::sum)));
-        words = uses.keySet().stream().sorted().toList();
-        words.forEach(word -> numbers.put(word, numbers.size()));
+        words = uses.keySet().stream()
+                .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+                .toList();
+        int shorts = (int) words.stream().filter(Vocabulary::isShort).count();
+        if (shorts > 0) {
+            indexes.add(new WordIndex(words.subList(0, shorts), 0));
+        }
+        if (shorts < words.size()) {
+            indexes.add(new WordIndex(words.subList(shorts, words.size()), shorts));
+        }
     }
 
-    List<String> words() {
-        return words;
+    /** Such words have an index of their own, so that they do not blunt the filter of the others. */
+    private static boolean isShort(String word) {
+        return word.length() < RequiredWords.TELLING_LENGTH;
+    }
+
+    WordIndex[] indexes() {
+        return indexes.toArray(new WordIndex[0]);
     }
 
     int[] numbersOf(List<String> some) {
         int[] found = new int[some.size()];
-        Arrays.setAll(found, i -> Objects.requireNonNull(numbers.get(some.get(i))));
+        Arrays.setAll(
+                found,
+                i -> indexes.get(isShort(some.get(i)) ? 0 : indexes.size() - 1).numberOf(some.get(i)));
         return found;
     }
 

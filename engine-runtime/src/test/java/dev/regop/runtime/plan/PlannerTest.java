@@ -1,6 +1,7 @@
 package dev.regop.runtime.plan;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
@@ -66,7 +67,7 @@ class PlannerTest {
         "300000000, 10, 100, HOT", // by now the code costs next to nothing
     })
     void codeIsForPatternsThatKeepAProcessorBusy(long work, double pace, double backlog, Heat expected) {
-        Traffic traffic = new Traffic(Input.STRING, work, 1000, 0, false, null, pace, backlog);
+        Traffic traffic = new Traffic(Input.STRING, work, 1000, 0, false, null, pace, backlog, new UnitCounts());
         assertEquals(expected, decide(PAIR, traffic).heat());
         assertEquals(expected == Heat.HOT, decide(PAIR, WARM).isColderThan(find(Trees.parse(PAIR), false), traffic));
     }
@@ -102,6 +103,28 @@ class PlannerTest {
                 assertInstanceOf(Plan.Fused.class, Planner.plan(request, dense).main())
                         .tellsEnd());
         assertTrue(Planner.plan(request, sparse).generatesCode());
+    }
+
+    @Test
+    void theRareUnitIsTheOneThatIsRareInTheTexts() {
+        assertTrue(stepsAfter("#z", "#-".repeat(5000)).contains("indexOf on 'z'"));
+        assertTrue(stepsAfter("#z", "z--".repeat(5000)).contains("indexOf on '#'"));
+    }
+
+    @Test
+    void onlyLongTextsAreScannedInWindows() {
+        assertTrue(stepsAfter("[0-7][x-z]", "some words ".repeat(5000)).contains("a vector test"));
+        assertFalse(stepsAfter("[0-7][x-z]", "some words").contains("a vector test"));
+    }
+
+    private static String stepsAfter(String regex, String text) {
+        UnitCounts counts = new UnitCounts();
+        for (int i = 0; i < 200; i++) {
+            counts.add(text);
+        }
+        Traffic traffic =
+                new Traffic(Input.NARROW_STRING, MUCH_WORK, 1000, 0, false, null, Double.POSITIVE_INFINITY, 0, counts);
+        return decide(regex, traffic).steps().toString();
     }
 
     private static Traffic after(long work) {

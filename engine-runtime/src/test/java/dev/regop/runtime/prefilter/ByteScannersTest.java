@@ -49,6 +49,19 @@ class ByteScannersTest {
     }
 
     @Test
+    void bytesThatAreEditedBetweenSearchesAreReadAgain() {
+        Needle needle =
+                Needle.allOf(Outline.of(Trees.tidy("ab"), Encoding.UTF_8)).get(0);
+        for (Scanner scanner : scanners(needle, Input.BYTE_ARRAY)) {
+            byte[] bytes = ("ab" + " ".repeat(300)).getBytes(StandardCharsets.UTF_8);
+            Utf8Text text = Utf8Text.of(bytes, 0, bytes.length);
+            assertEquals(0, scanner.find(text, 0, bytes.length));
+            System.arraycopy(bytes, 0, bytes, 100, 2);
+            assertEquals(100, scanner.find(text, 1, bytes.length), scanner::describe);
+        }
+    }
+
+    @Test
     void aRunIsCountedInCharactersWhateverTheirWidths() {
         Needle run =
                 Needle.allOf(Outline.of(Trees.tidy("\\pL{4,}"), Encoding.UTF_8)).get(0);
@@ -76,9 +89,10 @@ class ByteScannersTest {
     private static List<Scanner> scanners(Needle needle, Input input) {
         int last = needle.length() - 1;
         List<Scanner> scanners = new ArrayList<>(List.of(new SwarScanner(
-                SwarScanner.Column.of(last, needle.column(last)),
-                SwarScanner.Column.of(0, needle.column(0)),
-                ShiftOrScanner.of(needle, input))));
+                Column.of(last, needle.column(last)), Column.of(0, needle.column(0)), ShiftOr.of(needle, input))));
+        for (Marker marker : ScannerTest.markers(needle, input)) {
+            scanners.add(new WindowScanner(marker, ShiftOr.of(needle, input), 3, scanners.get(0)));
+        }
         if (IntStream.rangeClosed(0, last)
                 .allMatch(index -> needle.column(index).isSingle())) {
             StringBuilder literal = new StringBuilder();

@@ -51,8 +51,8 @@ class ScannerTest {
                 Needle.allOf(Outline.of(Trees.tidy("needle"), Encoding.UTF_16)).get(0);
         List<Scanner> scanners = scanners(needle, input);
         String filler = (input == Input.WIDE_STRING ? "\u4e00" : " ").repeat(8100);
-        // The vector scan begins after 192 units, with windows that double from 512.
-        for (int edge : List.of(8, 192, 704, 1728, 3776, 7872)) {
+        // Windows double from 512.
+        for (int edge : List.of(8, 512, 1536, 3584, 7680)) {
             for (int at = edge - 8; at <= edge + 8; at++) {
                 CharSequence text = as(input, filler.substring(0, at) + "needle" + filler.substring(at));
                 for (Scanner scanner : scanners) {
@@ -67,9 +67,22 @@ class ScannerTest {
     }
 
     @Test
+    void aScannerForGeneratedCodeHasAClassOfItsOwn() {
+        Needle needle =
+                Needle.allOf(Outline.of(Trees.tidy("needle"), Encoding.UTF_16)).get(0);
+        for (Scanner shared : scanners(needle, Input.CHAR_SEQUENCE)) {
+            assertEquals(
+                    !shared.getClass().isRecord(),
+                    shared.specialised().getClass().isHidden(),
+                    shared::describe);
+            assertEquals(shared.describe(), shared.specialised().describe());
+        }
+    }
+
+    @Test
     void aFilterWalksBackOverWhatMayPrecedeItsNeedle() {
         Needle at = Needle.allOf(Outline.of(Trees.tidy("[a-z]+\\d{1,2}@"), Encoding.UTF_16))
-                .get(2);
+                .get(4);
         Prefilter filter = ReverseInner.of(at, new LiteralScanner("@"), Input.STRING);
         assertEquals(Match.of(2, 5), filter.window("- abc12@", 0, 8));
         assertEquals(Match.of(3, 5), filter.window("- abc12@", 3, 8));
@@ -81,7 +94,7 @@ class ScannerTest {
     void anEmptyClassDoesNotHideHowManyGramsThereAreToSpell() {
         Needle needle = Needle.allOf(Outline.of(Trees.tidy("[\\u0100-\\u7fff]{3}[a&&b]"), Encoding.UTF_16))
                 .get(0);
-        assertTrue(QGramScanner.countGrams(needle, 4) > QGramScanner.MOST_GRAMS);
+        assertTrue(QGrams.countGrams(needle, 4) > QGrams.MOST_GRAMS);
     }
 
     private static void assertScans(Needle needle, String alphabet, Random random, boolean exactly) {
@@ -95,7 +108,8 @@ class ScannerTest {
                 .filter(index -> needle.words().stream().anyMatch(word -> standsAt(word, text, index)))
                 .boxed()
                 .toList();
-        for (Scanner scanner : scanners(needle, input)) {
+        for (Scanner shared : scanners(needle, input)) {
+            Scanner scanner = random.nextInt(8) == 0 ? shared.specialised() : shared;
             List<Integer> hits = new ArrayList<>();
             for (int hit = scanner.find(text, from, to); hit >= 0; hit = scanner.find(text, hit + 1, to)) {
                 int least = hits.isEmpty() ? from : hits.get(hits.size() - 1) + 1;
@@ -115,22 +129,21 @@ class ScannerTest {
 
     /** Every scanner that can take the needle, whatever it would cost. */
     private static List<Scanner> scanners(Needle needle, Input input) {
-        ShiftOrScanner bits = ShiftOrScanner.of(needle, input);
-        List<Scanner> scanners = new ArrayList<>(List.of(bits));
-        for (int gram = 1; gram <= Math.min(QGramScanner.LONGEST_GRAM, needle.length()); gram++) {
-            scanners.add(QGramScanner.of(needle, gram, bits));
+        ShiftOr bits = ShiftOr.of(needle, input);
+        Scanner plain = new ShiftOrScanner(bits);
+        List<Scanner> scanners = new ArrayList<>(List.of(plain));
+        for (int gram = 1; gram <= Math.min(QGrams.LONGEST_GRAM, needle.length()); gram++) {
+            scanners.add(new QGramScanner(QGrams.of(needle, gram, bits)));
+        }
+        if (input.hasIntrinsics()) {
+            markers(needle, input).forEach(marker -> scanners.add(new WindowScanner(marker, bits, 3, plain)));
         }
         int last = needle.length() - 1;
-        MaskScanner.Column first = MaskScanner.Column.of(last, needle.column(last));
-        MaskScanner.Column second = MaskScanner.Column.of(0, needle.column(0));
-        if (first != null && second != null) {
-            scanners.add(new MaskScanner(first, second, bits, bits));
-        }
         StringBuilder singles = new StringBuilder();
         for (int index = 0; index <= last; index++) {
             if (needle.column(index).isSingle()) {
                 char unit = (char) needle.column(index).min();
-                scanners.add(new RareUnitScanner(unit, index, bits, bits));
+                scanners.add(new RareUnitScanner(new RareUnitScanner.Target(unit, index, bits, plain)));
                 singles.append(unit);
             }
         }
@@ -138,6 +151,22 @@ class ScannerTest {
             scanners.add(new LiteralScanner(singles.toString()));
         }
         return scanners;
+    }
+
+    static List<Marker> markers(Needle needle, Input input) {
+        int width = MarkedWindow.widthOf(input);
+        List<Probe> probes = new ArrayList<>();
+        for (List<CodePointSet> word : needle.words()) {
+            probes.add(Probe.of(Stream.of(word.size() - 1, 0, word.size() / 2)
+                    .map(index -> Column.of(index, word.get(index)))
+                    .toList()));
+        }
+        List<Marker> markers = new ArrayList<>(List.of(new ProbeMarker(probes, width)));
+        for (int gram = 1; gram <= Math.min(Long.BYTES / width, needle.length()); gram += 2) {
+            markers.add(GramMarker.of(needle, gram, 1, width, 1024));
+            markers.add(GramMarker.of(needle, gram, QGrams.strideOf(needle, gram), width, 1024));
+        }
+        return markers;
     }
 
     private static Needle needle(Random random, String alphabet, int words) {

@@ -15,15 +15,12 @@ public record Scratch<T>(int index) {
     /** The result of a replacement, while it is built. */
     public static final Scratch<char[]> CHARS = new Scratch<>(1);
 
-    /** The words and the rules that a set has met. */
-    public static final Scratch<long[]> MARKS = new Scratch<>(2);
-
-    /** Windows of the text, for vector loops. */
-    public static final Scratch<char[][]> WINDOWS = new Scratch<>(3);
-
     /** There is a place for each number of groups up to this. */
     public static final int MOST_GROUPS = 128;
 
+    // The places of things whose classes lie in later modules.
+    public static final int MARKS = 2;
+    public static final int MARKED_WINDOW = 3;
     public static final int OVERREAD = 4;
 
     static final int WORKSPACE = 5;

@@ -2,6 +2,7 @@ package dev.regop.runtime.searcher.fused;
 
 import dev.regop.ir.fused.FusedProgram;
 import dev.regop.ir.fused.Step;
+import dev.regop.ir.fused.Telltale;
 import dev.regop.ir.text.Input;
 import dev.regop.search.Match;
 import dev.regop.search.Prefilter;
@@ -85,6 +86,11 @@ public final class FusedSearch implements Searcher {
                 && hasOneStart
                 && start < to
                 && !entry.admits(Input.of(text).unitAt(text, start));
+    }
+
+    /** Where a text that has been ruled out at its only start differs, as a {@link Telltale}. */
+    public int telltale(String text, int start, int to) {
+        return Telltale.of(program, text, start, to);
     }
 
     private boolean failsAtOnce(CharSequence text, int start, int to) {

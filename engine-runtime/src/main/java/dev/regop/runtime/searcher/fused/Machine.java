@@ -102,7 +102,7 @@ final class Machine extends Window {
                 case Step.SET -> pos = member(step, pos);
                 case Step.RUN, Step.POSSESSIVE_RUN, Step.LAZY_RUN -> pos = run(step, pos);
                 case Step.SPLIT -> next = choose(step, pos);
-                case Step.SWITCH -> next = select(step, unitAt(pos + step.min));
+                case Step.SWITCH -> next = select(step, pos + step.min);
                 case Step.SAVE -> stack[step.register] = pos;
                 case Step.TRY_SAVE -> write(step.register, pos);
                 case Step.AT_END -> pos = base + pos == subject.to ? pos : FAIL;
@@ -216,8 +216,9 @@ final class Machine extends Window {
         return text(units, pos);
     }
 
-    private static Step select(Step step, int unit) {
-        return unit < ASCII ? ((Step[]) step.operand)[unit] : step.next;
+    private Step select(Step step, int pos) {
+        int unit = unitAt(pos);
+        return unit < ASCII ? ((Step[]) step.operand)[unit] : pos == end ? step.other : step.next;
     }
 
     /** Goes along a row of splits to the first choice that can begin here. */

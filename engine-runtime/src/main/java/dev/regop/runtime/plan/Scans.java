@@ -1,0 +1,28 @@
+package dev.regop.runtime.plan;
+
+import dev.regop.ir.Technique;
+import dev.regop.ir.text.Input;
+import dev.regop.runtime.prefilter.VectorApi;
+
+/**
+ * What a scanner is chosen for, and what it may use.
+ *
+ * @param textLength the mean, on which the cost of opening a window is spread; or 0 if there may be no window
+ * @param forcesWindows whether a window is used even where it does not pay
+ */
+record Scans(Input input, Odds odds, double textLength, boolean forcesWindows, boolean usesVectors) {
+    static Scans of(Request request, Traffic traffic) {
+        boolean usesWindows = request.uses(Technique.WINDOWS);
+        return new Scans(
+                traffic.input(),
+                new Odds(new Frequency(traffic.counts()), traffic.input().encoding()),
+                usesWindows ? traffic.counts().meanLength() : 0,
+                usesWindows && !request.uses(Technique.SCANS_IN_PLACE),
+                request.uses(Technique.VECTORS) && VectorApi.isPresent());
+    }
+
+    /** For the strings that a builder is read through. */
+    Scans ofSlices() {
+        return new Scans(input.ofSlices(), odds, textLength, forcesWindows, usesVectors);
+    }
+}

@@ -1,0 +1,28 @@
+package dev.regop.runtime.prefilter;
+
+import dev.regop.ir.text.Input;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Runs each kind of marker on the planner's time until HotSpot has noticed it. Its loop reads through a {@code VarHandle}, and
+ * is many times slower than other scans until C2 has compiled it.
+ */
+final class Rehearsal {
+    /** HotSpot wants 600 calls of a method with a loop, after those that its first tiers take. */
+    private static final int WINDOWS = 1200;
+
+    private static final Set<Class<?>> REHEARSED = ConcurrentHashMap.newKeySet();
+
+    private Rehearsal() {}
+
+    static void ensure(Marker marker, int length) {
+        if (REHEARSED.add(marker.getClass())) {
+            MarkedWindow window = new MarkedWindow();
+            String[] texts = {" ".repeat(2 * MarkedWindow.SMALLEST), "-".repeat(2 * MarkedWindow.SMALLEST)};
+            for (int i = 0; i < WINDOWS; i++) {
+                window.cover(marker, texts[i % 2], Input.STRING, length, 0, MarkedWindow.SMALLEST);
+            }
+        }
+    }
+}
