@@ -91,6 +91,15 @@ class OptionsIT {
     }
 
     @Test
+    void splitIsAnsweredAsAWholeWithTheJdksParts() throws IOException, InterruptedException {
+        Jvm.Result expected = jvm.run("splits");
+        assertEquals(expected, jvm.run("splits", Jvm.AGENT + "=verify"));
+        assertEquals(expected, jvm.run("splits", jvm.reporting("eager")));
+        // Search by search, the longest text alone would take thousands.
+        assertTrue(jvm.reportOf(",*").get("usesOnRegop").asInt() < 500);
+    }
+
+    @Test
     void eagerUsesRegopAtOnce() throws IOException, InterruptedException {
         assertEquals(jvm.run("few"), jvm.run("few", jvm.reporting("eager")));
         assertEquals(3, jvm.reportOf(Programs.PAIR).get("usesOnRegop").asInt());

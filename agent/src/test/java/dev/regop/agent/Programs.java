@@ -8,6 +8,7 @@ import java.io.ObjectOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Scanner;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -98,6 +99,18 @@ final class Programs {
 
     static void printReport() throws IOException {
         System.out.print(Files.readString(Path.of(System.getProperty("report"))));
+    }
+
+    static void splits() {
+        for (String regex :
+                List.of("", "\\s*,\\s*", ",*", "(?=,)", "(?<=a)", "\\b", "\\G..", "(?<=\\Ga)", "^|$", "(,)|x*")) {
+            Pattern pattern = Pattern.compile(regex);
+            for (String text : List.of("", ",", "a", ",a , b,,", "aa,a", "xa,\u00e9,\u0436,", "a,".repeat(300))) {
+                for (int limit = -1; limit <= 3; limit++) {
+                    System.out.println(Arrays.toString(pattern.split(text, limit)) + pattern.split(text, limit).length);
+                }
+            }
+        }
     }
 
     static void few() {

@@ -99,6 +99,7 @@ public final class Transcript {
         for (Call call : calls) {
             results.append(call).append(" = ").append(call.on(matcher, OTHER)).append("; ");
         }
-        return results.toString();
+        return results.append(Call.of("split", text, calls.size() % 4 - 1).on(pattern, OTHER))
+                .toString();
     }
 }

@@ -127,6 +127,10 @@ public final class Planner {
             main = new Plan.Fused(parsed, plain, request.inRegion(), interpreter.stepsPerUnit(), true);
             return orLinear(main);
         }
+        if (heat != Heat.COLD && study.isLinear() && traffic.mostlyRereads() && !dfaCanLead()) {
+            reasons.add("the memo goes first, because many searches re-read too much and no DFA can take them");
+            return memo(starts, Goal.FIRST_MATCH);
+        }
         String whyNoCode = whyNoCode();
         if (whyNoCode != null) {
             reasons.add(whyNoCode);
@@ -188,9 +192,8 @@ public final class Planner {
 
     /** Further rewrites and the best prefilter, for generated code or for an interpreter. */
     private Plan best(boolean generates) {
-        boolean dfaMayLead = !traffic.dfaThrashes()
-                && whyNoDfa(true) == null
-                && (traffic.oftenRereads() || (isLargeAndPlain() && !traffic.matchesAreDense()));
+        boolean dfaMayLead =
+                dfaCanLead() && (traffic.oftenRereads() || (isLargeAndPlain() && !traffic.matchesAreDense()));
         // Shared scanners serve both kinds of string.
         Traffic fitted = generates ? traffic : traffic.ofAnyKind(request.input());
         List<Technique> rewrites = new ArrayList<>();
@@ -213,6 +216,10 @@ public final class Planner {
         }
         Plan backtracking = new Plan.OrElse(main, memo(starts, Goal.FIRST_MATCH));
         return dfaThen(best, fitted.input(), backtracking, backtracking);
+    }
+
+    private boolean dfaCanLead() {
+        return !traffic.dfaThrashes() && whyNoDfa(true) == null;
     }
 
     private Census census() {

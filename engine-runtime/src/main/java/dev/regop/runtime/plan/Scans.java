@@ -13,12 +13,19 @@ import dev.regop.runtime.prefilter.VectorApi;
 record Scans(Input input, Odds odds, double textLength, boolean forcesWindows, boolean usesVectors) {
     static Scans of(Request request, Traffic traffic) {
         boolean usesWindows = request.uses(Technique.WINDOWS);
+        double length = traffic.counts().meanLength();
+        if (request.inRegion()) {
+            length = Math.min(length, traffic.meanSkip()); // A region may be a small part of its text.
+        }
+        // The loops are warmed up on a thread of their own.
+        boolean mayUseVectors =
+                request.uses(Technique.VECTORS) && request.options().usesBackground();
         return new Scans(
                 traffic.input(),
                 new Odds(new Frequency(traffic.counts()), traffic.input().encoding()),
-                usesWindows ? traffic.counts().meanLength() : 0,
+                usesWindows ? length : 0,
                 usesWindows && !request.uses(Technique.SCANS_IN_PLACE),
-                request.uses(Technique.VECTORS) && VectorApi.isPresent());
+                mayUseVectors && VectorApi.isPresent());
     }
 
     /** For the strings that a builder is read through. */

@@ -32,6 +32,9 @@ public record Traffic(
     /** A search that is given up has wasted more than this many cost in the DFA. */
     private static final double SEARCHES_PER_REREAD = 16;
 
+    /** The same for the memo, which is several times slower. */
+    private static final double SEARCHES_PER_REREAD_FOR_MEMO = 4;
+
     private static final int VERY_LONG = 2048;
 
     /** Traffic must pass a threshold by this factor to change a plan, so that traffic near one does not flap. */
@@ -89,6 +92,10 @@ public record Traffic(
         return rereadShare * SEARCHES_PER_REREAD >= 1;
     }
 
+    boolean mostlyRereads() {
+        return rereadShare * SEARCHES_PER_REREAD_FOR_MEMO >= 1;
+    }
+
     /** Whether a plan that was made for the earlier traffic is worth making again. */
     public boolean hasChangedFrom(Traffic earlier) {
         boolean densityHasChanged =
@@ -98,6 +105,7 @@ public record Traffic(
                 || textsHaveGrown
                 || input != earlier.input
                 || oftenRereads() != earlier.oftenRereads()
+                || mostlyRereads() != earlier.mostlyRereads()
                 || dfaThrashes != earlier.dfaThrashes
                 || earlier.refusal != null;
     }

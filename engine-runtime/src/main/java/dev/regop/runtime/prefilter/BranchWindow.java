@@ -51,7 +51,8 @@ public record BranchWindow(
 
     @Override
     public long windowBefore(CharSequence text, int start, int hit) {
-        if (isHitNear(text, hit)) {
+        // A scanner that looks for the first unit alone may leave no room for the others.
+        if (hit > text.length() - words.length() || isHitNear(text, hit)) {
             return blurred.windowBefore(text, start, hit);
         }
         int first = hit;

@@ -106,6 +106,14 @@ class PlannerTest {
     }
 
     @Test
+    void theMemoGoesFirstWhereManySearchesRereadAndThereIsNoDfa() {
+        String regex = "(?:(?<!x)[^,]{2,16} )+[A-Z]";
+        assertEquals(
+                "interpreter with its memo", plan(regex, hot(1000, 0.5, false)).describe());
+        assertTrue(decide(regex, hot(1000, 0.1, false)).generatesCode());
+    }
+
+    @Test
     void theRareUnitIsTheOneThatIsRareInTheTexts() {
         assertTrue(stepsAfter("#z", "#-".repeat(5000)).contains("indexOf on 'z'"));
         assertTrue(stepsAfter("#z", "z--".repeat(5000)).contains("indexOf on '#'"));

@@ -80,6 +80,18 @@ class ScannerTest {
     }
 
     @Test
+    void aBranchGoesBackAsFarAsTheChoiceThatWasHitAllows() {
+        List<Needle> choices = Stream.of("[a-z]{0,30}@x", "@y")
+                .map(regex -> Needle.allOf(Outline.of(Trees.tidy(regex), Encoding.UTF_16)))
+                .map(needles -> needles.get(needles.size() - 1))
+                .toList();
+        Prefilter filter = BranchWindow.of(Needle.anyOf(choices), choices, new LiteralScanner("@"), Input.STRING);
+        assertEquals(Match.of(2, 5), filter.window("- abc@x", 0, 7));
+        assertEquals(Match.of(5, 5), filter.window("- abc@y", 0, 7));
+        assertEquals(Match.of(2, 5), filter.window("- abc@", 0, 6));
+    }
+
+    @Test
     void aFilterWalksBackOverWhatMayPrecedeItsNeedle() {
         Needle at = Needle.allOf(Outline.of(Trees.tidy("[a-z]+\\d{1,2}@"), Encoding.UTF_16))
                 .get(4);
