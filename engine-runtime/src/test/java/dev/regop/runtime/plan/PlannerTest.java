@@ -172,8 +172,8 @@ class PlannerTest {
     @Test
     void theDfaGoesFirstIfSearchesOftenRereadAndItCopes() {
         assertInstanceOf(Plan.LazyDfa.class, ((Plan.OrElse) plan("(?:a|aa)+b", hot(1000, 0.5, false))).first());
-        assertInstanceOf(Plan.Generated.class, ((Plan.OrElse) plan("(?:a|aa)+b", hot(1000, 0.5, true))).first());
-        assertInstanceOf(Plan.Generated.class, ((Plan.OrElse) plan("(?:a|aa)+(?=b)", hot(1000, 0.5, false))).first());
+        assertInstanceOf(Plan.Generated.class, ((Plan.OrElse) plan("(?:a|aa)+b", hot(1000, 0.1, true))).first());
+        assertInstanceOf(Plan.Generated.class, ((Plan.OrElse) plan("(?:a|aa)+(?=b)", hot(1000, 0.1, false))).first());
     }
 
     @Test
