@@ -20,6 +20,9 @@ class FollowingTrafficTest {
     /** Hot searches are sampled at random. This many units are hundreds of times what a review waits for. */
     private static final long PATIENCE = 5_000_000_000L;
 
+    /** New code is on trial by the clock, and a quick scan uses those units up before that ends. */
+    private static final long TRIAL_NANOS = 10_000_000_000L;
+
     @Test
     void aPatternThatGotHotOnShortLinesScansALongTextAsAFreshOneDoes() {
         Pattern fresh = Pattern.builder(PAIR).compile();
@@ -91,7 +94,8 @@ class FollowingTrafficTest {
 
     private static void runUntil(Pattern pattern, String text, String step) {
         Decision seen = null;
-        for (long work = 0; work < PATIENCE; work += 100 + text.length()) {
+        long began = System.nanoTime();
+        for (long work = 0; work < PATIENCE || System.nanoTime() - began < TRIAL_NANOS; work += 100 + text.length()) {
             assertTrue(pattern.matcher(text).find());
             Warming.awaitPlans();
             if (decision(pattern) != seen && pattern.explain().contains(step)) {
