@@ -1,7 +1,6 @@
 package dev.regop;
 
 import dev.regop.ir.Mode;
-import dev.regop.ir.fused.Telltale;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Input;
 import dev.regop.runtime.EndFlags;
@@ -198,7 +197,7 @@ public final class Matcher implements MatchResult {
         try {
             if (Input.runsUserCode(text) || rereading != null) {
                 match = searchSubject(mode, new Subject(text, from, to, bounds, lastEnd), at, shared);
-            } else if (Telltale.refuses(pattern.telltale, mode, text, at, to)) {
+            } else if (Engine.refuses(pattern.telltale, mode, text, at, to)) {
                 match = Match.NONE;
                 state |= HOLDS_LAST_SEARCH;
             } else {

@@ -18,6 +18,7 @@ import dev.regop.search.Subject;
 import dev.regop.search.scratch.Meter;
 import dev.regop.search.scratch.Workspace;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * planned before the first search.
  */
 @SuppressWarnings("EnumOrdinal") // unlike an EnumMap, an array can be filled by racing threads
-public final class Engine {
+public final class Engine implements IntConsumer {
     private static final int MODES = Mode.values().length;
 
     private final String regex;
@@ -36,7 +37,7 @@ public final class Engine {
     private final boolean anyMatchWillDo;
 
     /** A {@link Telltale}, which the tierings learn. */
-    int telltale;
+    private int telltale;
 
     // Threads may race to fill these. Whatever is lost is only made again, and all of it is safely published by its
     // final fields.
@@ -76,6 +77,17 @@ public final class Engine {
     /** How many groups a search writes, which may be one more than the pattern has. */
     public int groupsWritten() {
         return groupsWritten;
+    }
+
+    /** Hears of a telltale. */
+    @Override
+    public void accept(int learnt) {
+        telltale = learnt;
+    }
+
+    /** Whether a copy of the {@link #telltale()} shows that a search finds nothing. */
+    public static boolean refuses(int telltale, Mode mode, CharSequence text, int start, int to) {
+        return Telltale.refuses(telltale, mode, text, start, to);
     }
 
     public int telltale() {

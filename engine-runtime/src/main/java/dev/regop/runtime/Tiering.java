@@ -23,6 +23,7 @@ import dev.regop.search.scratch.Meter;
 import dev.regop.search.scratch.Workspace;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +53,7 @@ public final class Tiering implements Consumer<GaveUp> {
 
     private static final int MOST_TELLTALES = 4;
 
-    private final Engine owner;
+    private final IntConsumer owner;
     private final Request request;
     private final boolean startsAfresh;
     private final int longestWithoutWorkspace;
@@ -86,7 +87,7 @@ public final class Tiering implements Consumer<GaveUp> {
 
     private int telltalesSought;
 
-    Tiering(Engine owner, Request request) {
+    Tiering(IntConsumer owner, Request request) {
         this.owner = owner;
         this.request = request;
         longestWithoutWorkspace = request.options().limits().any() ? LONGEST_WITHOUT_WORKSPACE : Integer.MAX_VALUE;
@@ -210,8 +211,8 @@ public final class Tiering implements Consumer<GaveUp> {
 
     /** Not at the first refusal, which is all that most patterns meet. Only the first plan's program holds for all modes. */
     private void seekTelltale(FusedSearch lead, CharSequence text, int start, int to) {
-        if (telltalesSought++ > 0 && current == null && text instanceof String string) {
-            owner.telltale = lead.telltale(string, start, to);
+        if (telltalesSought++ > 0 && current == null && Input.of(text).isValue()) {
+            owner.accept(lead.telltale(text.toString(), start, to));
         }
     }
 

@@ -132,6 +132,16 @@ public enum Input {
                 && (isValue() ? ((String) text).startsWith(units, from) : Literals.standsAt(text, from, to, units));
     }
 
+    /** Whether the text is known to be stored in one byte for each unit. */
+    public boolean isNarrow() {
+        return this == NARROW_STRING || readsLongs();
+    }
+
+    /** Whether it is known to be stored in two. */
+    public boolean isWide() {
+        return this == WIDE_STRING;
+    }
+
     /** Whether eight units can be read at once, through {@link #asBytes}. */
     public boolean readsLongs() {
         return this == BYTE_ARRAY || this == BYTE_BUFFER;

@@ -93,7 +93,7 @@ record BranchNeedles(Needle all, List<Needle> byChoice) {
         int head = Math.min(length, HEAD);
         double least = Double.POSITIVE_INFINITY;
         for (Needle needle : needles) {
-            double width = NeedlePlanner.width(needle, odds) + needle.offset().min();
+            double width = odds.width(needle) + needle.offset().min();
             double blur = BLUR * (needle.offset().max() == Node.UNBOUNDED ? width * width : width);
             int lastFrom = needle.isRun() ? -1 : Math.min(MOST_SKIPPED, needle.length() - length);
             for (int from = 0; from <= lastFrom; from++) {

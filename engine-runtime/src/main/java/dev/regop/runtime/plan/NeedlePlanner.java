@@ -56,7 +56,8 @@ final class NeedlePlanner {
             double windows = 0;
             for (Needle part : parts) {
                 double hits = Math.max(Odds.RAREST / parts.size(), scans.odds().ofPart(part, 0, part.length()));
-                windows += hits * (WINDOW + POSITION * width(scans.input().isLive() ? needle : part, scans.odds()));
+                windows += hits
+                        * (WINDOW + POSITION * scans.odds().width(scans.input().isLive() ? needle : part));
             }
             return new Option(needle, parts, scanner, scanner.cost() + windows, scans);
         }
@@ -70,7 +71,7 @@ final class NeedlePlanner {
 
         Prefilter buildFilter() {
             Input input = scans.input();
-            return parts.size() > 1 && !input.isLive() && width(needle, scans.odds()) > NARROW
+            return parts.size() > 1 && !input.isLive() && scans.odds().width(needle) > NARROW
                     ? BranchWindow.of(needle, parts, buildScanner(), input)
                     : ReverseInner.of(needle, buildScanner(), input);
         }
@@ -85,16 +86,6 @@ final class NeedlePlanner {
                     .filter(stretch -> stretch.length().max() == Node.UNBOUNDED)
                     .count();
         }
-    }
-
-    /** How many starts a hit leaves to try. */
-    static double width(Needle needle, Odds odds) {
-        double width = 0;
-        for (Needle.Stretch stretch : needle.before()) {
-            Length length = stretch.length();
-            width += Math.min(length.max() - length.min(), odds.lengthOfRun(stretch.units()));
-        }
-        return width;
     }
 
     static StartSearch improve(StartSearch cheap, Node root, Request request, Traffic traffic, boolean hasDfa) {

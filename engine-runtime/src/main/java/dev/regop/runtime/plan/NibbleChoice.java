@@ -2,8 +2,8 @@ package dev.regop.runtime.plan;
 
 import dev.regop.ir.study.Needle;
 import dev.regop.ir.text.CodePointSet;
-import dev.regop.runtime.prefilter.NibbleMarker;
-import dev.regop.runtime.prefilter.NibbleMarker.Test;
+import dev.regop.runtime.prefilter.NibbleLoops;
+import dev.regop.runtime.prefilter.NibbleLoops.Test;
 import java.util.Arrays;
 import java.util.List;
 
@@ -22,12 +22,12 @@ record NibbleChoice(Test[] tests, double hits) {
 
     /** Takes each time the test that rules out most of what is left. */
     static NibbleChoice of(Needle needle, Odds odds) {
-        Test[] tests = new Test[NibbleMarker.TESTS];
+        Test[] tests = new Test[NibbleLoops.TESTS];
         double[] left = new double[LANES];
         Arrays.fill(left, 1);
         for (int chosen = 0; chosen < tests.length; chosen++) {
             double[] least = null;
-            for (int half = 0; half < 2 * needle.length(); half += chosen < NibbleMarker.LOW_TESTS ? 2 : 1) {
+            for (int half = 0; half < 2 * needle.length(); half += chosen < NibbleLoops.LOW_TESTS ? 2 : 1) {
                 Test test = testOf(needle, half / 2, half % 2 * HIGH);
                 double[] passes = passes(test, Arrays.copyOf(tests, chosen), left, needle, odds);
                 if (least == null || sum(passes) < sum(least)) {
@@ -42,7 +42,7 @@ record NibbleChoice(Test[] tests, double hits) {
 
     /** Neighbours in the list share a lane, since they often begin alike. */
     private static Test testOf(Needle needle, int index, int shift) {
-        byte[] lanes = new byte[NibbleMarker.VALUES];
+        byte[] lanes = new byte[NibbleLoops.VALUES];
         List<List<CodePointSet>> words = needle.words();
         for (int word = 0; word < words.size(); word++) {
             CodePointSet units = words.get(word).get(index);

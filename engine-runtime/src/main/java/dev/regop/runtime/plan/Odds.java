@@ -94,6 +94,15 @@ final class Odds {
         return 1 / Math.max(stops, 1.0 / LONGEST_RUN);
     }
 
+    /** How many starts a hit leaves to try. */
+    double width(Needle needle) {
+        double width = 0;
+        for (Needle.Stretch stretch : needle.before()) {
+            width += Math.min(stretch.length().max() - stretch.length().min(), lengthOfRun(stretch.units()));
+        }
+        return width;
+    }
+
     double ofWhole(Needle needle) {
         return Math.max(RAREST, ofPart(needle, 0, needle.length()));
     }

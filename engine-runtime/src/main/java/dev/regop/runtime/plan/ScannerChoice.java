@@ -76,7 +76,7 @@ record ScannerChoice(double cost, Function<ShiftOr, Scanner> build) {
         if (telling.stream().allMatch(CodePointSet::isSingle)) {
             StringBuilder literal = new StringBuilder();
             telling.forEach(column -> literal.append((char) column.min()));
-            double step = input == Input.WIDE_STRING ? 2 * LITERAL_STEP : LITERAL_STEP;
+            double step = input.isWide() ? 2 * LITERAL_STEP : LITERAL_STEP;
             double cost = telling.size() == 1 ? INDEX_OF_STEP : step + odds.of(columns.get(0)) * FIRST_UNIT_HIT;
             best = best.or(new ScannerChoice(cost, check -> new LiteralScanner(literal.toString())));
         }

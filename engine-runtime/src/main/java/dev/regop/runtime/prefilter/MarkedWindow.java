@@ -25,8 +25,8 @@ public final class MarkedWindow {
     final long[] marks = new long[UNMARKED.length];
 
     private CharSequence text = "";
-    private Input input = Input.STRING;
-    private @Nullable Marker marker;
+    private Input input = Input.of(text);
+    private @Nullable Object marker;
 
     // The starts that are covered, and the units that they need.
     private int from;
@@ -47,12 +47,12 @@ public final class MarkedWindow {
         return window;
     }
 
-    /** Makes it cover {@code start}, unless it does, and gives the first start that it does not cover. */
+    /** Moves it to {@code start}, unless this marker has covered that, and tells how many starts are to be marked. */
     @SuppressWarnings("ReferenceEquality")
-    int cover(Marker by, CharSequence other, Input kind, int length, int start, int last) {
+    int open(Object by, CharSequence other, Input kind, int length, int start, int last) {
         boolean goesOn = marker == by && text == other && start >= from && start - end < LARGEST;
         if (goesOn && start < end && input.isValue()) {
-            return end;
+            return 0;
         }
         // Bytes may have been edited since, so their marks are not kept, and only a search that goes on has larger
         // ones.
@@ -63,14 +63,18 @@ public final class MarkedWindow {
         from = start;
         end = start + Math.min(size, last - start + 1);
         units = end - from + length - 1;
-        by.mark(this, end - from);
+        return end - from;
+    }
+
+    /** Takes the marks for complete, and gives the first start that they do not cover. */
+    int markedBy(Object by) {
         marker = by;
         return end;
     }
 
     /** How many bytes a unit takes in {@link #copyBytes}. */
     public static int widthOf(Input input) {
-        return input == Input.NARROW_STRING || input.readsLongs() ? 1 : 2;
+        return input.isNarrow() ? 1 : 2;
     }
 
     /** For a marker: has the units copied into bytes, the low one of each first. */

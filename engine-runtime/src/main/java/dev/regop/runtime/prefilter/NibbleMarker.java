@@ -1,5 +1,6 @@
 package dev.regop.runtime.prefilter;
 
+import dev.regop.runtime.prefilter.NibbleLoops.Test;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
@@ -12,23 +13,6 @@ import java.util.stream.Collectors;
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 public record NibbleMarker(Test[] tests, int width, boolean waits) implements Marker {
-    public static final int TESTS = 4;
-    public static final int LOW_TESTS = 2;
-    public static final int VALUES = 16;
-
-    /**
-     * A look at half of the low byte of the unit at {@code index}.
-     *
-     * @param shift 0 for the low half, and 4 for the high one
-     * @param lanes for each of its values, a bit for each lane whose words allow it
-     */
-    public record Test(int index, int shift, byte[] lanes) {
-        @Override
-        public String toString() {
-            return index + (shift == 0 ? " low" : " high");
-        }
-    }
-
     @Override
     public void mark(MarkedWindow window, int starts) {
         NibbleLoops loops = VectorApi.loops();
@@ -37,10 +21,11 @@ public record NibbleMarker(Test[] tests, int width, boolean waits) implements Ma
     }
 
     @Override
-    public void rehearse(int length) {
+    public boolean warmsItself() {
         if (waits) {
             VectorApi.warmUp();
         }
+        return true;
     }
 
     @Override

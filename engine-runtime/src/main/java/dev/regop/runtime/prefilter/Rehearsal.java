@@ -21,7 +21,7 @@ final class Rehearsal {
             MarkedWindow window = new MarkedWindow();
             String[] texts = {" ".repeat(2 * MarkedWindow.SMALLEST), "-".repeat(2 * MarkedWindow.SMALLEST)};
             for (int i = 0; i < WINDOWS; i++) {
-                window.cover(marker, texts[i % 2], Input.STRING, length, 0, MarkedWindow.SMALLEST);
+                marker.cover(window, texts[i % 2], Input.of(texts[0]), length, 0, MarkedWindow.SMALLEST);
             }
         }
     }

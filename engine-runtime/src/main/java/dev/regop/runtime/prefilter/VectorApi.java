@@ -81,8 +81,8 @@ public final class VectorApi {
         LockSupport.parkNanos(DELAY_NANOS);
         ByteWindow window = new ByteWindow(STARTS);
         long[] marks = new long[STARTS];
-        NibbleMarker.Test[] tests = new NibbleMarker.Test[NibbleMarker.TESTS];
-        Arrays.fill(tests, new NibbleMarker.Test(0, 0, new byte[NibbleMarker.VALUES]));
+        NibbleLoops.Test[] tests = new NibbleLoops.Test[NibbleLoops.TESTS];
+        Arrays.fill(tests, new NibbleLoops.Test(0, 0, new byte[NibbleLoops.VALUES]));
         long deadline = System.nanoTime() + MOST_NANOS;
         for (int round = 0; !isFast && System.nanoTime() - deadline < 0; round++) {
             long began = System.nanoTime();

@@ -10,7 +10,9 @@ import dev.regop.search.Scanner;
  */
 public record WindowScanner(Marker marker, Check check, int fewestStarts, Scanner near) implements Scanner {
     public static WindowScanner of(Marker marker, Check check, int fewestStarts, Scanner near) {
-        marker.rehearse(check.length());
+        if (!marker.warmsItself()) {
+            Rehearsal.ensure(marker, check.length());
+        }
         return new WindowScanner(marker, check, fewestStarts, near);
     }
 
@@ -25,7 +27,7 @@ public record WindowScanner(Marker marker, Check check, int fewestStarts, Scanne
     private int findInWindows(CharSequence text, int from, int last) {
         MarkedWindow window = MarkedWindow.ofThread();
         for (int start = from, end; start <= last; start = end) {
-            end = Math.min(last + 1, window.cover(marker, text, check.input(), check.length(), start, last));
+            end = Math.min(last + 1, marker.cover(window, text, check.input(), check.length(), start, last));
             for (int hit = window.nextMark(start); hit < end; hit = window.nextMark(hit + 1)) {
                 if (check.admits(text, hit)) {
                     return hit;

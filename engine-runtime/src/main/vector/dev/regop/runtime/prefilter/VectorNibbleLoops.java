@@ -26,7 +26,7 @@ final class VectorNibbleLoops implements NibbleLoops {
     }
 
     @Override
-    public void mark(NibbleMarker.Test[] tests, byte[] bytes, long[] marks, int starts) {
+    public void mark(NibbleLoops.Test[] tests, byte[] bytes, long[] marks, int starts) {
         ByteVector first = ByteVector.fromArray(BYTES, tests[0].lanes(), 0);
         ByteVector second = ByteVector.fromArray(BYTES, tests[1].lanes(), 0);
         ByteVector third = ByteVector.fromArray(BYTES, tests[2].lanes(), 0);
