@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class Route extends RegopRoute {
     private static final String COLD = "it is not hot";
 
+    /** After a stall on a longer text, a patient replay for the end flags would itself take seconds. */
+    private static final int LONGEST_RETRIED = 1 << 14;
+
     final Standing standing;
 
     Route(String regex, int flags, Policy policy) {
@@ -178,7 +181,7 @@ final class Route extends RegopRoute {
             return onJdk(search, matcher, until);
         }
         standing.explain(whyNot);
-        search.noteRescue(wasPatient || !isStall);
+        search.noteRescue(wasPatient || !isStall || search.to - search.start > LONGEST_RETRIED);
         boolean found = onRegop(regop, search, matcher, until);
         standing.count(isStall ? Count.STALLS : Count.OVERFLOWS);
         return found;
