@@ -90,7 +90,7 @@ record ScannerChoice(double cost, Function<ShiftOr, Scanner> build) {
 
     private static ScannerChoice bits(Needle needle, List<CodePointSet> columns, Odds odds) {
         double blurred = columns.stream().mapToDouble(odds::of).reduce(1, (a, b) -> a * b);
-        boolean exact = !columns.get(0).isEmpty() && ShiftOr.isExactFor(needle);
+        boolean exact = ShiftOr.isExactFor(needle);
         return new ScannerChoice(
                 BIT_STEP + (exact ? 0 : Math.max(blurred, 0.01) * 2 * FALSE_HIT), check -> new ShiftOrScanner(check));
     }

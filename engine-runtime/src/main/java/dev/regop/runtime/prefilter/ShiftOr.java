@@ -58,6 +58,7 @@ public record ShiftOr(long[] masks, int lanes, int length, Input input) implemen
     /** Whether it tells apart the units of all words, each in a lane of its own. */
     public static boolean isExactFor(Needle needle) {
         return needle.words().size() * needle.length() <= Long.SIZE
+                && !needle.column(0).isEmpty()
                 && needle.column(0).min() < LARGE_TABLE;
     }
 
