@@ -38,6 +38,8 @@
     <!-- The newest Error Prone that runs on JDK 17. -->
     <errorprone.version>2.42.0</errorprone.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
+    <!-- For the sources that use the Vector API, which engine-runtime compiles apart. -->
+    <vector.lint>-nowarn</vector.lint>
   </properties>
 
   <dependencyManagement>
@@ -171,6 +173,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <vector.lint>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.regop</vector.lint>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -14,7 +14,6 @@
 
   <properties>
     <sources.merged>false</sources.merged>
-    <vector.lint>-nowarn</vector.lint>
   </properties>
 
   <dependencies>
@@ -136,6 +135,10 @@
                   <resource>module-info.java</resource>
                   <file>${project.basedir}/src/main/module/module-info.java</file>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>dev/regop/runtime/prefilter/VectorNibbleLoops.java</resource>
+                  <file>${project.basedir}/src/main/vector/dev/regop/runtime/prefilter/VectorNibbleLoops.java</file>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <manifestEntries>
                     <Implementation-Title>regop</Implementation-Title>
@@ -160,7 +163,7 @@
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
-                    <exclude>module-info.java</exclude>
+                    <exclude>**/*.java</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -209,7 +212,6 @@
       </activation>
       <properties>
         <sources.merged>true</sources.merged>
-        <vector.lint>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.regop</vector.lint>
       </properties>
       <build>
         <plugins>
