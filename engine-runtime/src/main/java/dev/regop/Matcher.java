@@ -58,8 +58,6 @@ public final class Matcher implements MatchResult {
     /** The mode of that search lies above the flags. */
     private static final int MODE_SHIFT = 10;
 
-    private static final int LONGEST_COPIED = 256;
-
     private static final Mode[] MODES = Mode.values();
 
     private Pattern pattern;
@@ -86,7 +84,7 @@ public final class Matcher implements MatchResult {
     private int searchStart;
     private int searchLastEnd;
 
-    /** What a short live text held at the last search, if that is needed. To copy it is quicker than to settle the flags. */
+    /** What the region of a live text held at the last search, where to copy that is quicker than to settle the flags. */
     private @Nullable String searched;
 
     private @Nullable PastSearch pastSearch;
@@ -154,9 +152,13 @@ public final class Matcher implements MatchResult {
 
     /** An input that can be edited has to tell hitEnd() and requireEnd() before it is. */
     void settleEnd() {
-        if (Input.of(text).isLive() && has(HOLDS_LAST_SEARCH) && !glance()) {
-            if (to <= LONGEST_COPIED && (state & BOUNDS) == 0 && !Input.runsUserCode(text)) {
-                searched = Input.of(text).slice(text, 0, to);
+        if (Input.of(text).isLive() && has(HOLDS_LAST_SEARCH)) {
+            boolean copies = (state & BOUNDS) == 0 && PastSearch.isCheapToCopy(text, from, to, searchStart, lastMatch());
+            if (glance(!copies)) {
+                return;
+            }
+            if (copies) {
+                searched = PastSearch.copy(text, from, to);
             } else {
                 lastSearch().settle();
             }
@@ -355,7 +357,7 @@ public final class Matcher implements MatchResult {
         if (has(HOLDS_LAST_SEARCH) && hasMatch() && searchStart > from && start < clearBefore()) {
             return 0;
         }
-        boolean isKnown = has(TOLD_END) || (has(HOLDS_LAST_SEARCH) && searched == null && glance());
+        boolean isKnown = has(TOLD_END) || (has(HOLDS_LAST_SEARCH) && searched == null && glance(true));
         return isKnown ? state >> END_FLAGS_SHIFT : lastSearch().endFlags();
     }
 
@@ -367,8 +369,8 @@ public final class Matcher implements MatchResult {
     }
 
     /** Notes the flags of the last search if a glance shows them, and tells whether it does. */
-    private boolean glance() {
-        int flags = pattern.engine().endGlance(text).flags(lastMode(), text, searchStart, to, lastMatch());
+    private boolean glance(boolean mayWalk) {
+        int flags = pattern.engine().endGlance(text).flags(lastMode(), text, searchStart, to, lastMatch(), mayWalk);
         if (flags != EndFlags.UNKNOWN) {
             state = (state & ~HOLDS_LAST_SEARCH) | TOLD_END | flags << END_FLAGS_SHIFT;
         }
@@ -392,8 +394,10 @@ public final class Matcher implements MatchResult {
     private PastSearch lastSearch() {
         PastSearch past = pastSearch != null ? pastSearch : new PastSearch();
         if (has(HOLDS_LAST_SEARCH)) {
-            CharSequence read = searched != null ? searched : text;
-            past.set(lastEngine(), lastMode(), read, from, to, state & BOUNDS, searchStart, searchLastEnd, lastMatch());
+            past.set(lastEngine(), lastMode(), text, from, to, state & BOUNDS, searchStart, searchLastEnd, lastMatch());
+            if (searched != null) {
+                past.useCopy(searched);
+            }
             state &= ~HOLDS_LAST_SEARCH;
             pastSearch = past;
         }

@@ -1,5 +1,6 @@
 package dev.regop;
 
+import dev.regop.search.Match;
 import dev.regop.ir.Mode;
 import dev.regop.ir.text.Input;
 import dev.regop.runtime.EndFlags;
@@ -15,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class PastSearch {
     /** Keeping a string of this length alive costs less than looking at it again. */
     private static final int LONGEST_KEPT = 1 << 16;
+
+    private static final int ALWAYS_COPIED = 256;
+
+    /** A search takes longer over one unit than to copy this many does. */
+    private static final int COPIED_PER_UNIT = 16;
 
     private static final int UNSOUGHT = -1;
 
@@ -55,6 +61,29 @@ final class PastSearch {
         this.start = start;
         this.lastEnd = lastEnd;
         this.match = match;
+    }
+
+    /** Whether to copy the region of a live text takes less than to run a search again that gave {@code match}. */
+    static boolean isCheapToCopy(CharSequence text, int from, int to, int start, long match) {
+        long searched = match == Match.NONE ? 0 : Match.end(match) - start;
+        return to - from <= Math.min(LONGEST_KEPT, ALWAYS_COPIED + COPIED_PER_UNIT * searched)
+                && !Input.runsUserCode(text);
+    }
+
+    /** With the unit before the region, since {@code $} asks whether that is a CR. */
+    static String copy(CharSequence text, int from, int to) {
+        return Input.of(text).slice(text, Math.max(0, from - 1), to);
+    }
+
+    /** Puts a {@link #copy} in the place of the text. */
+    void useCopy(String copy) {
+        int shift = to - copy.length();
+        text = copy;
+        from -= shift;
+        to -= shift;
+        start -= shift;
+        lastEnd -= shift;
+        match = match == Match.NONE ? match : Match.of(Match.start(match) - shift, Match.end(match) - shift);
     }
 
     /** In a loop over all matches, one that starts before the result has left both flags clear. */

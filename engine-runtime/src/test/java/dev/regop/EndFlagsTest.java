@@ -126,6 +126,20 @@ class EndFlagsTest {
         assertEquals(jdk.hitEnd(), ours.hitEnd());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"(?<!the.{0,1852})x", "(?<!the.{0,900}(?=.*!))x", "(?<!t.{0,700}$)x", "(?<!b.{0,1852})x"})
+    void aWideLookbehindSeesTheEndOnlyFromTheStartsThatTheJdkTries(String regex) {
+        for (String before : List.of("", "b", "the")) {
+            String text = "a".repeat(1500) + "x" + before + "a".repeat(100) + "x the end";
+            java.util.regex.Matcher jdk = java.util.regex.Pattern.compile(regex).matcher(text);
+            Matcher ours = Pattern.compile(regex).matcher(text);
+            while (jdk.find()) {
+                assertTrue(ours.find());
+                assertEquals(List.of(jdk.hitEnd(), jdk.requireEnd()), List.of(ours.hitEnd(), ours.requireEnd()));
+            }
+        }
+    }
+
     @Test
     void onlyTheStartsThatCanReachTheEndAreTriedAgain() {
         StringBuilder input = new StringBuilder("a".repeat(100_000) + "=1;");

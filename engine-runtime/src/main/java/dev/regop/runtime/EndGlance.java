@@ -1,5 +1,8 @@
 package dev.regop.runtime;
 
+import org.jspecify.annotations.Nullable;
+import dev.regop.ir.tree.Node;
+import dev.regop.ir.rewrite.IdleLoops;
 import dev.regop.ir.Mode;
 import dev.regop.ir.study.Reach;
 import dev.regop.ir.text.Anchor;
@@ -24,16 +27,29 @@ public final class EndGlance {
     private final int longest;
     private final boolean triesOneStart;
 
+    /** For {@code matches()}, if a lazy loop may read on there and nowhere else. */
+    private final @Nullable EndGlance ofWhole;
+
     EndGlance(Tree tree) {
-        reach = new Reach(tree.root(), tree.encoding());
+        this(tree, tree.goesBeyondJava() ? tree.root() : IdleLoops.apply(tree.root()));
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private EndGlance(Tree tree, Node root) {
+        ofWhole = root == tree.root() ? null : new EndGlance(tree, tree.root());
+        reach = new Reach(root, tree.encoding());
         units = reach.units();
         firstUnits = reach.firstUnits();
         longest = reach.longest();
         triesOneStart = Request.triesOneStart(tree);
     }
 
-    /** The flags of a search from {@code start} on, or {@link EndFlags#UNKNOWN}. */
-    public int flags(Mode mode, CharSequence text, int start, int to, long match) {
+    /** The flags of a search from {@code start} on, or {@link EndFlags#UNKNOWN}. Unless it may walk, it reads one unit. */
+    public int flags(Mode mode, CharSequence text, int start, int to, long match, boolean mayWalk) {
+        return (mode == Mode.MATCHES && ofWhole != null ? ofWhole : this).look(mode, text, start, to, match, mayWalk);
+    }
+
+    private int look(Mode mode, CharSequence text, int start, int to, long match, boolean mayWalk) {
         boolean hasMatch = match != Match.NONE;
         boolean hasOneStart = mode != Mode.FIND || triesOneStart;
         if (!hasMatch && !hasOneStart) {
@@ -50,6 +66,9 @@ public final class EndGlance {
         }
         if (!(hasMatch ? units : firstUnits).containsOften(Input.of(text).unitAt(text, stop))) {
             return 0;
+        }
+        if (!mayWalk) {
+            return EndFlags.UNKNOWN;
         }
         // A walk that goes far beyond the match would make a loop over all matches quadratic, and a short search is run
         // again in less time than a long walk takes.

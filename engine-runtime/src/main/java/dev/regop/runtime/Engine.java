@@ -164,7 +164,7 @@ public final class Engine implements IntConsumer {
 
     /** The {@link EndFlags} of a search that gave {@code match}. */
     public int endFlags(Mode mode, Subject it, int start, long match, boolean patient) {
-        int flags = endGlance(it.text).flags(mode, it.text, start, it.to, match);
+        int flags = endGlance(it.text).flags(mode, it.text, start, it.to, match, true);
         return flags != EndFlags.UNKNOWN
                 ? flags
                 : tiering(mode, it.text, false).sidePlans().endFlags().of(it, start, match, patient);

@@ -1,5 +1,12 @@
 package dev.regop.ir.study;
 
+import dev.regop.ir.tree.Node.Exact;
+import dev.regop.ir.tree.Node.Branch;
+import dev.regop.ir.tree.Node.Atomic;
+import dev.regop.ir.tree.Node.Group;
+import dev.regop.ir.tree.Node.Sequence;
+import dev.regop.ir.tree.Node.Repeat;
+import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Input;
@@ -23,8 +30,13 @@ import java.util.List;
 public final class Reach {
     private final Needle.Stretch[] pieces;
 
+    private final CodePointSet firstUnits;
+
     public Reach(Node root, Encoding encoding) {
         List<Node> spine = Shapes.spine(root);
+        CodePointSet.Builder first = new CodePointSet.Builder();
+        addFirst(root, first);
+        firstUnits = encoding.unitsOf(first.build());
         pieces = new Needle.Stretch[spine.size()];
         for (int i = 0; i < pieces.length; i++) {
             Node node = spine.get(i);
@@ -33,6 +45,36 @@ public final class Reach {
             Length length = Length.between(Length.of(node, encoding).min(), most);
             pieces[i] = new Needle.Stretch(encoding.unitsOf(read.build()), length);
         }
+    }
+
+    /** Adds what lets a node go on from its start, away from the end, and tells whether it may go on before anything. */
+    private static boolean addFirst(Node node, CodePointSet.Builder first) {
+        if (node instanceof Sequence || node instanceof Group || node instanceof Atomic) {
+            for (Node item : node.children()) {
+                if (!addFirst(item, first)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+        if (node instanceof Branch || node instanceof Repeat) {
+            boolean mayBeEmpty = node instanceof Repeat repeat && repeat.min() == 0;
+            for (Node child : node.children()) {
+                mayBeEmpty |= addFirst(child, first);
+            }
+            return mayBeEmpty;
+        }
+        if (node instanceof Assertion assertion && assertion.anchor().endsLine()) {
+            first.add(Anchor.TERMINATORS);
+            return false;
+        }
+        FirstSet own = FirstSet.of(node);
+        if (node instanceof Exact) {
+            first.add(own.set());
+        } else {
+            add(node, first, Encoding.UTF_16);
+        }
+        return own.mayBeEmpty();
     }
 
     /** Adds what a node may read, and gives how many units that is at most. */
@@ -79,14 +121,7 @@ public final class Reach {
 
     /** Every attempt stops at once before a unit that is not one of these. */
     public CodePointSet firstUnits() {
-        CodePointSet read = CodePointSet.EMPTY;
-        for (Needle.Stretch piece : pieces) {
-            read = read.union(piece.units());
-            if (piece.length().min() > 0) {
-                break;
-            }
-        }
-        return read;
+        return firstUnits;
     }
 
     /**
@@ -97,14 +132,17 @@ public final class Reach {
     public boolean staysBefore(CharSequence text, int start, int limit, boolean isOnlyStart) {
         Input input = Input.of(text);
         int pos = start;
+        boolean isOnlyWay = isOnlyStart;
         for (Needle.Stretch piece : pieces) {
+            int before = pos;
             int end = pos + Math.max(0, Math.min(piece.length().max(), limit - pos));
             while (pos < end && piece.units().containsOften(input.unitAt(text, pos))) {
                 pos++;
             }
-            if (isOnlyStart && pos == start && piece.length().min() > 0) {
+            if (isOnlyWay && pos - before < piece.length().min()) {
                 break;
             }
+            isOnlyWay &= pos == before || piece.length().isFixed();
         }
         return pos < limit;
     }

@@ -63,6 +63,15 @@ public enum Anchor {
         return this == WORD_BREAK || this == SENTENCE_BREAK || this == LINE_BREAK;
     }
 
+    /** Whether this holds only at the end or before a terminator. */
+    public boolean endsLine() {
+        return this == TEXT_END
+                || this == LAST_LINE_END
+                || this == UNIX_LAST_LINE_END
+                || this == LINE_END
+                || this == UNIX_LINE_END;
+    }
+
     /** Whether this marks where something starts, not where it ends. */
     public boolean marksStart() {
         return this == TEXT_START

@@ -19,8 +19,9 @@ final class Scopes {
     /** With the memo on, a lookbehind that can be longer is answered for all positions by one {@link Sweep}. */
     private static final int LONGEST_DIRECT = 24;
 
-    /** A sweep also looks at the end of the input where the JDK would not. */
-    private static final int LONGEST_DIRECT_FOR_END_FLAGS = 256;
+    // How many starts of long lookbehinds a replay may try one by one.
+    private static final long FREE_STARTS = 1 << 25;
+    private static final long STARTS_PER_UNIT = 256;
 
     private final MatchState state;
     private final Program program;
@@ -30,6 +31,8 @@ final class Scopes {
 
     /** The frame of the innermost open scope. */
     private int barrier = -1;
+
+    private long startsTried;
 
     Scopes(MatchState state, Program program, Subject subject, @Nullable Memo memo) {
         this.state = state;
@@ -70,8 +73,9 @@ final class Scopes {
                 ? target - scope.min
                 : subject.encoding.backByChars(subject.text, target, scope.minChars, subject.lookStart);
         // An outer lookbehind asks again at each of its own starts, so the costs of direct ones would multiply.
-        int longestDirect = subject.wantsEnd ? LONGEST_DIRECT_FOR_END_FLAGS : LONGEST_DIRECT;
-        if (memo != null && reach > (scope.place.inLookbehind() ? 0 : longestDirect)) {
+        if (memo != null
+                && reach > (scope.place.inLookbehind() ? 0 : LONGEST_DIRECT)
+                && !(subject.wantsEnd && keepsJdksOrder(memo.sweep(index), target, nearest - floor))) {
             Sweep sweep = memo.sweep(index);
             if (sweep.covers(target)) {
                 return sweep.matchesUpTo(target, trail) != isNegated(scope) ? scope.next : scope.otherwise;
@@ -88,6 +92,15 @@ final class Scopes {
         }
         state.pos = scope.fromAfar ? floor : nearest;
         return floor > nearest ? FAIL : tryStart(index, scope.fromAfar ? nearest : floor);
+    }
+
+    /** A sweep tries starts that the JDK would not, so it must not be the one to see the end, unless time runs short. */
+    private boolean keepsJdksOrder(Sweep sweep, int target, int starts) {
+        if (!sweep.maySee(subject.to, target)) {
+            return false;
+        }
+        startsTried += Math.max(0, starts) + 1;
+        return startsTried < FREE_STARTS + STARTS_PER_UNIT * (subject.to - subject.from);
     }
 
     private int stepBack(int from, int codePoints, int floor) {

@@ -1,5 +1,8 @@
 package dev.regop.runtime.searcher.interpret;
 
+import dev.regop.ir.program.Regop;
+import dev.regop.ir.tree.Node.Assertion;
+import dev.regop.ir.text.Anchor;
 import dev.regop.ir.program.Op;
 import dev.regop.ir.program.Program;
 import dev.regop.search.scratch.MemoBudget;
@@ -28,6 +31,9 @@ final class Sweep {
     private final PositionSet sweptBlocks;
     private final long blockLength;
 
+    /** How far the operand reads from its start at most. */
+    private final long reach;
+
     /** The registers of the groups inside the lookbehind. */
     private final int[] registers;
 
@@ -37,11 +43,28 @@ final class Sweep {
         ends = new MemoRow(budget);
         sweptBlocks = new PositionSet(budget);
         blockLength = Math.max(SHORTEST_BLOCK, (long) REACHES_PER_BLOCK * program.at(lookbehind).max);
+        boolean looksOn = IntStream.range(lookbehind + 1, program.at(lookbehind).partner)
+                .mapToObj(program::at)
+                .anyMatch(Sweep::looksOn);
+        reach = looksOn ? Integer.MAX_VALUE : (long) program.at(lookbehind).max + Anchor.LONGEST_TERMINATOR;
         registers = IntStream.range(lookbehind, program.at(lookbehind).partner)
                 .mapToObj(program::at)
                 .filter(regop -> regop.op == Op.OPEN)
                 .flatMapToInt(open -> IntStream.of(open.register, open.register + 1))
                 .toArray();
+    }
+
+    private static boolean looksOn(Regop regop) {
+        return regop.op == Op.IFMATCH
+                || regop.op == Op.BEHIND
+                || regop.op == Op.TOKEN
+                || regop.op == Op.COMPOSED
+                || (regop.op == Op.ANCHOR && ((Assertion) regop.node).anchor().isBreak());
+    }
+
+    /** Whether to sweep the block around {@code pos} may read as far as {@code end}. */
+    boolean maySee(int end, int pos) {
+        return (blockOf(pos) + 1) * blockLength + reach >= end;
     }
 
     private int blockOf(int pos) {
