@@ -384,12 +384,13 @@ public final class Tiering implements Consumer<GaveUp> {
         public void run() {
             try {
                 ActivePlan next = ActivePlan.after(current, request, traffic, Tiering.this);
-                next.prepareIfLarge();
                 boolean needsWorkspace =
                         request.input().isLive() || request.options().limits().any();
                 if (fused != null && !needsWorkspace && next.lead() instanceof DirectSearcher code) {
                     trial = new Trial(next, code, traffic);
+                    next.prepareIfLarge();
                 } else {
+                    next.prepareIfLarge();
                     succeed(next, traffic);
                 }
             } catch (RuntimeException | VirtualMachineError | LinkageError failure) {

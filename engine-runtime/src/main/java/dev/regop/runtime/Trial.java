@@ -25,6 +25,9 @@ final class Trial {
     /** For this long the new code gets half of the time, which is enough for HotSpot to notice it. */
     private static final long TRAINING_NANOS = 4_000_000;
 
+    /** Large code has many methods, each of which HotSpot has to notice. */
+    private static final long TRAINING_NANOS_PER_REGOP = 30_000;
+
     /** After that it gets one part in so many. */
     private static final int SHARE = 16;
 
@@ -42,6 +45,8 @@ final class Trial {
     final ActivePlan contender;
     final DirectSearcher code;
     final Traffic traffic;
+
+    private final long trainingNanos;
 
     private Turn turn = Turn.CONTENDER;
     private long restingSearches;
@@ -61,6 +66,7 @@ final class Trial {
         this.contender = contender;
         this.code = code;
         this.traffic = traffic;
+        trainingNanos = Math.max(TRAINING_NANOS, TRAINING_NANOS_PER_REGOP * contender.decision().regops());
     }
 
     Turn nextTurn() {
@@ -89,7 +95,7 @@ final class Trial {
             turn = Turn.INCUMBENT;
         } else {
             wins = (double) lastNanos * units < TOLERANCE * nanos * lastUnits ? wins + 1 : 0;
-            long rest = wins > 0 ? 0 : lastNanos * (totalNanos < TRAINING_NANOS ? 1 : SHARE) - nanos;
+            long rest = wins > 0 ? 0 : lastNanos * (totalNanos < trainingNanos ? 1 : SHARE) - nanos;
             restingSearches = rest * searches / Math.max(1, nanos);
             turn = Turn.CONTENDER;
         }

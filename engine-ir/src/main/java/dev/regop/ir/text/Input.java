@@ -94,6 +94,11 @@ public enum Input {
         return this == BYTE_BUFFER ? ((Utf8Text.InBuffer) text).charAt(index) : text.charAt(index);
     }
 
+    /** The same in a tiny loop. HotSpot takes the test out of that, and {@code charAt} then beats a look for surrogates. */
+    public int unitInScan(CharSequence text, int index) {
+        return this == WIDE_STRING ? ((String) text).charAt(index) : unitAt(text, index);
+    }
+
     /** The short way to the letters of most alphabets: the code point at an index if it is two bytes, or else -1. */
     public int twoByteCodePointAt(CharSequence text, int index, int limit) {
         if (encoding() == Encoding.UTF_16 || index + 1 >= limit) {

@@ -40,7 +40,7 @@ record ScannerChoice(double cost, Function<ShiftOr, Scanner> build) {
     private static final double INDEX_OF_STEP = 0.02;
     private static final double EIGHT_BYTE_STEP = SwarScanner.VECTORISES ? 0.03 : 0.1;
     private static final double SAMPLE = 0.3;
-    private static final double FALSE_SAMPLE = 7;
+    private static final double FALSE_SAMPLE = 14;
     private static final double SAMPLED_UNIT = 0.3;
 
     /** Marks in bytes are not kept from one search to the next, so each match wastes some. */

@@ -26,31 +26,36 @@ public final class QGramScanner implements Scanner {
     @Override
     public int find(CharSequence text, int from, int to) {
         QGrams grams = OWN != null ? OWN : given;
-        Input input = grams.check().input();
-        int gram = grams.gram();
         int last = to - grams.check().length();
         // The sample at start + stride - 1 covers the starts from there back to start.
-        for (int start = from; start <= last; start += grams.stride()) {
-            int sample = start + grams.stride() - 1;
-            int packed;
-            if (input.readsLongs() && sample <= text.length() - Long.BYTES) {
-                int four = Integer.reverseBytes((int) input.asBytes(text).longAt(sample));
-                packed = four >>> (Integer.SIZE - Byte.SIZE * gram);
-            } else {
-                packed = input.unitAt(text, sample);
-                packed = gram > 1 ? (packed << 8) + input.unitAt(text, sample + 1) : packed;
-                packed = gram > 2 ? (packed << 8) + input.unitAt(text, sample + 2) : packed;
-                packed = gram > 3 ? (packed << 8) + input.unitAt(text, sample + 3) : packed;
+        int end = last + grams.stride();
+        for (int sample = from + grams.stride() - 1; ; sample += grams.stride()) {
+            // A loop without calls keeps its values in registers.
+            int found = 0;
+            while (sample < end && (found = grams.offsetsOf(gramAt(grams, text, sample))) == 0) {
+                sample += grams.stride();
             }
-            int found = grams.offsetsOf(packed);
-            if (found != 0) {
-                int candidate = grams.firstAdmitted(text, sample, found, last);
-                if (candidate >= 0) {
-                    return candidate;
-                }
+            if (found == 0) {
+                return NOT_FOUND;
+            }
+            int candidate = grams.firstAdmitted(text, sample, found, last);
+            if (candidate >= 0) {
+                return candidate;
             }
         }
-        return NOT_FOUND;
+    }
+
+    private static int gramAt(QGrams grams, CharSequence text, int sample) {
+        Input input = grams.check().input();
+        int gram = grams.gram();
+        if (input.readsLongs() && sample <= text.length() - Long.BYTES) {
+            int four = Integer.reverseBytes((int) input.asBytes(text).longAt(sample));
+            return four >>> (Integer.SIZE - Byte.SIZE * gram);
+        }
+        int packed = input.unitInScan(text, sample);
+        packed = gram > 1 ? (packed << 8) + input.unitInScan(text, sample + 1) : packed;
+        packed = gram > 2 ? (packed << 8) + input.unitInScan(text, sample + 2) : packed;
+        return gram > 3 ? (packed << 8) + input.unitInScan(text, sample + 3) : packed;
     }
 
     @Override

@@ -63,7 +63,7 @@ public record ShiftOr(long[] masks, int lanes, int length, Input input) implemen
     }
 
     long maskAt(CharSequence text, int index) {
-        return masks[Math.min(input.unitAt(text, index), masks.length - 1)];
+        return masks[Math.min(input.unitInScan(text, index), masks.length - 1)];
     }
 
     long rows(int first, int count) {
