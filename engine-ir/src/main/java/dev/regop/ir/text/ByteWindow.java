@@ -24,7 +24,7 @@ public final class ByteWindow {
     private final CharBuffer fromChars;
     private final ByteBuffer toBytes;
     private final CharBuffer toPairs;
-    private final CharsetEncoder latin1 = StandardCharsets.ISO_8859_1.newEncoder();
+    private final CharsetEncoder ascii = StandardCharsets.US_ASCII.newEncoder();
 
     public ByteWindow(int units) {
         chars = new char[units + SLACK];
@@ -47,8 +47,8 @@ public final class ByteWindow {
             return countAscii(at, to - from);
         }
         input.copy(text, from, to, chars, 0);
-        latin1.encode(fromChars.limit(to - from).position(0), toBytes.position(at), false);
-        return countAscii(at, fromChars.position());
+        ascii.encode(fromChars.limit(to - from).position(0), toBytes.position(at), false);
+        return fromChars.position();
     }
 
     private int countAscii(int at, int size) {

@@ -18,6 +18,11 @@ import java.util.Set;
 final class Letters {
     static final int CASE_BIT = 0x20;
 
+    /** Hashes up to eight letters into the high bits of a product. */
+    static final long MIXER = 0x9E3779B97F4A7C15L;
+
+    private static final long CASE_BITS = 0x0101010101010101L * CASE_BIT;
+
     private static final int ASCII = 128;
 
     /** A class with more letters than this filters too little to be spelled out. */
@@ -26,6 +31,11 @@ final class Letters {
     private static final int MOST_CASES = 4;
 
     private Letters() {}
+
+    /** What counts of the first so many of eight letters. */
+    static long maskOf(int letters) {
+        return (-1L >>> (Long.SIZE - Byte.SIZE * letters)) & ~CASE_BITS;
+    }
 
     static char of(int codePoint) {
         int folded = codePoint < ASCII ? codePoint : CaseFolding.UNICODE.fold(codePoint);

@@ -73,13 +73,24 @@ public final class Sieve {
 
     private void markWords(WordIndex index, int starts, int size, Marks marks) {
         byte[] letters = marks.letters.bytes;
-        for (int start = -1; (start = index.nextStart(letters, start + 1, starts)) < starts; ) {
-            for (int left = index.lengthsAt(letters, start); left != 0; left &= left - 1) {
-                int length = 1 + Integer.numberOfTrailingZeros(left);
-                int word = start + length > size ? WordIndex.NONE : index.wordAt(letters, start, length);
-                if (word != WordIndex.NONE) {
-                    wake(word, marks);
-                }
+        int stride = index.sampler.stride;
+        int last = Math.min(starts - 1, size - index.shortest);
+        int end = last < 0 ? 0 : last + stride;
+        int start = 0;
+        for (int sample = 0; (sample = index.sampler.next(letters, sample, end)) < end; sample += stride) {
+            for (start = Math.max(start, sample - stride + 1); start <= Math.min(last, sample + 1); start++) {
+                markWordsAt(index, start, size, marks);
+            }
+        }
+    }
+
+    private void markWordsAt(WordIndex index, int start, int size, Marks marks) {
+        byte[] letters = marks.letters.bytes;
+        for (int left = index.lengthsAt(letters, start); left != 0; left &= left - 1) {
+            int length = 1 + Integer.numberOfTrailingZeros(left);
+            int word = start + length > size ? WordIndex.NONE : index.wordAt(letters, start, length);
+            if (word != WordIndex.NONE) {
+                wake(word, marks);
             }
         }
     }

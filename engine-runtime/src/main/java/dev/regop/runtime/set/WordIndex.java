@@ -1,5 +1,8 @@
 package dev.regop.runtime.set;
 
+import static dev.regop.runtime.set.Letters.MIXER;
+import static dev.regop.runtime.set.Letters.maskOf;
+
 import dev.regop.ir.text.ByteWindow;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -9,8 +12,8 @@ import java.util.List;
  * Finds words in a row of {@link Letters}. Unlike an automaton's, no look-up waits for the one before, so the processor works on
  * several positions at once. The idea is that of Hyperscan's FDR (Wang and others, 2019).
  *
- * <p>A filter is indexed by the hash of the next few letters, and gives the lengths of the words that may begin with them. It
- * is mostly zero. Each such length is then looked up by the hash of that many letters. So a position costs at most
+ * <p>Where its {@link Sampler} lets a position through, the hash of the next few letters gives the lengths of the words that may
+ * begin with them. Each such length is then looked up by the hash of that many letters. So a position costs at most
  * {@link #LONGEST} look-ups, however long the list is.
  */
 final class WordIndex {
@@ -19,14 +22,11 @@ final class WordIndex {
 
     static final int NONE = -1;
 
-    private static final long CASE_BITS = 0x0101010101010101L * Letters.CASE_BIT;
-
-    /** Of the letter after the shortest word, the filter sees these bits. Such a word is entered for each of their values. */
-    private static final int BITS_AFTER = 0x1F;
-
-    private static final int CELLS_PER_ENTRY = 128;
+    private static final int CELLS_PER_WORD = 32;
     private static final int MOST_CELLS = 1 << 17;
-    private static final long MIXER = 0x9E3779B97F4A7C15L;
+
+    final int shortest;
+    final Sampler sampler;
 
     private final char[] filter;
     private final long gram;
@@ -37,32 +37,21 @@ final class WordIndex {
 
     /** The words are not empty, and not longer than {@link #LONGEST}. Their numbers count from {@code first}. */
     WordIndex(List<String> words, int first) {
-        int shortest = words.stream().mapToInt(String::length).min().orElse(LONGEST);
-        long entries = words.size()
-                + BITS_AFTER
-                        * words.stream()
-                                .filter(word -> word.length() == shortest)
-                                .count();
-        long after =
-                shortest < Long.BYTES && entries < MOST_CELLS / 8 ? (long) BITS_AFTER << (Byte.SIZE * shortest) : 0;
-        gram = maskOf(Math.min(shortest, Long.BYTES)) | after;
-        filter = new char[Integer.highestOneBit((int) Math.min(MOST_CELLS, CELLS_PER_ENTRY * (entries + 16)))];
+        shortest = words.stream().mapToInt(String::length).min().orElse(LONGEST);
+        sampler = new Sampler(words, shortest);
+        gram = maskOf(Math.min(shortest, Long.BYTES));
+        filter = new char[Integer.highestOneBit((int) Math.min(MOST_CELLS, CELLS_PER_WORD * (words.size() + 16L)))];
         keys = new long[Integer.highestOneBit(4 * words.size() + 1)];
         numbers = new int[keys.length];
         Arrays.fill(numbers, NONE);
         for (int i = 0; i < words.size(); i++) {
-            add(words.get(i), first + i, words.get(i).length() == shortest ? after : 0);
+            add(words.get(i), first + i);
         }
     }
 
-    private void add(String word, int number, long openBits) {
+    private void add(String word, int number) {
         byte[] letters = padded(word);
-        long known = ByteWindow.longAt(letters, 0) & gram;
-        long open = 0;
-        do {
-            filter[cellOf(known | open, filter)] |= (char) (1 << (word.length() - 1));
-            open = (open - openBits) & openBits;
-        } while (open != 0);
+        filter[cellAt(letters, 0)] |= (char) (1 << (word.length() - 1));
         long key = keyOf(letters, 0, word.length());
         int place = placeOf(key);
         keys[place] = key;
@@ -73,30 +62,14 @@ final class WordIndex {
         return Arrays.copyOf(word.getBytes(StandardCharsets.ISO_8859_1), LONGEST);
     }
 
-    /** For the first so many of eight letters. */
-    private static long maskOf(int letters) {
-        return (-1L >>> (Long.SIZE - Byte.SIZE * letters)) & ~CASE_BITS;
-    }
-
-    private static int cellOf(long gram, char[] filter) {
-        return (int) ((gram * MIXER) >>> Long.numberOfLeadingZeros(filter.length - 1L)) & (filter.length - 1);
-    }
-
-    /** The first index from {@code from} on at which a word may begin, or else {@code end}. */
-    int nextStart(byte[] letters, int from, int end) {
-        char[] cells = filter;
-        long mask = gram;
-        for (int start = from; start < end; start++) {
-            if (cells[cellOf(ByteWindow.longAt(letters, start) & mask, cells)] != 0) {
-                return start;
-            }
-        }
-        return end;
+    private int cellAt(byte[] letters, int start) {
+        long mixed = (ByteWindow.longAt(letters, start) & gram) * MIXER;
+        return (int) (mixed >>> Long.numberOfLeadingZeros(filter.length - 1L));
     }
 
     /** A bit for each length, from 1 on, that a word which begins here may have. */
     int lengthsAt(byte[] letters, int start) {
-        return filter[cellOf(ByteWindow.longAt(letters, start) & gram, filter)];
+        return filter[cellAt(letters, start)];
     }
 
     /** The number of the word of this length that begins here, or {@link #NONE}. */
