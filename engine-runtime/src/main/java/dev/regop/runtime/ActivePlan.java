@@ -74,6 +74,10 @@ public record ActivePlan(
         return decision.heat() == Heat.HOT;
     }
 
+    boolean isWarm() {
+        return decision.heat() == Heat.WARM;
+    }
+
     /** Whether the work of each search is counted, since a hotter plan may follow. */
     boolean counts() {
         return !isHot() && decision.horizon() != Decision.FOR_GOOD;
@@ -81,7 +85,9 @@ public record ActivePlan(
 
     /** Whether to plan again is worth it. To ask costs next to nothing. */
     boolean isOutgrownBy(Request request, Traffic now) {
-        return isHot() ? now.hasChangedFrom(traffic) : decision.isColderThan(request, now);
+        return isHot()
+                ? now.hasChangedFrom(traffic)
+                : decision.isColderThan(request, now) || now.failsDearly() != traffic.failsDearly() || (traffic.failsDearly() && now.dfaThrashes() != traffic.dfaThrashes());
     }
 
     /** Deeper rewrites spare code much of an interpreter's backtracking, so it is not judged by that. */

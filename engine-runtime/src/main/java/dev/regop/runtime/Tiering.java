@@ -190,7 +190,7 @@ public final class Tiering implements Consumer<GaveUp> {
                 try {
                     long match = searcher.search(subject, resumeAt, groups, workspace);
                     if (counts) {
-                        note(text, workspace.steps() - stepsBefore, skip(match, start, to));
+                        note(now, text, workspace.steps() - stepsBefore, skip(match, start, to), match);
                     } else if (now != null && now.isHot()) {
                         sample(text, start, to, match);
                     }
@@ -255,7 +255,10 @@ public final class Tiering implements Consumer<GaveUp> {
         return first;
     }
 
-    private void note(CharSequence text, long steps, int skip) {
+    private void note(@Nullable ActivePlan now, CharSequence text, long steps, int skip, long match) {
+        if (now != null && now.isWarm()) {
+            log.noteCost(steps, skip, match == Match.NONE ? 0 : Match.end(match) - Match.start(match));
+        }
         log.noteSkip(skip);
         log.noteWork(text, steps, scans ? skip : 0);
         reviewIfDue(text);

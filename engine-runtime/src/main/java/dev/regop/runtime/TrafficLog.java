@@ -38,6 +38,12 @@ final class TrafficLog {
     /** A plan that starts with the DFA never shows whether backtracking has become harmless, so that memory fades. */
     private static final double FADING = 15 / 16.0;
 
+    /** From this many steps for each unit, even generated code is slower than a DFA. */
+    private static final int DEAR_STEPS_PER_UNIT = 3;
+
+    /** A unit inside a match costs a DFA's plan so many times as much, since it is read again for the start and the groups. */
+    private static final int COST_OF_MATCHED_UNIT = 8;
+
     private static final int INTS_PER_CACHE_LINE = 16;
 
     /** Counts down to the next sample, for all patterns together. Threads seldom share a stripe. */
@@ -50,6 +56,10 @@ final class TrafficLog {
     private long due = FirstPlan.HORIZON;
     private boolean dfaThrashes;
     private double rereadShare;
+    private boolean failsDearly;
+
+    /** The steps of the present plan, less those that would be cheap beside a DFA. */
+    private long stepsBeyondDfa;
 
     // At the last review. A pattern that never has one never reads the clock.
     private long workThen;
@@ -106,6 +116,13 @@ final class TrafficLog {
         if (feePaid >= FirstPlan.ENTRANCE_FEE && workThen != 0 && before / STEPS_PER_LOOK != work / STEPS_PER_LOOK) {
             look(text);
         }
+    }
+
+    /** Notes a search of a warm plan, which passed over {@code skip} starts and matched {@code length} units. */
+    void noteCost(long steps, int skip, int length) {
+        stepsBeyondDfa += steps - DEAR_STEPS_PER_UNIT * (STEPS_PER_SEARCH + skip + (long) COST_OF_MATCHED_UNIT * length);
+        // A plan that starts with the DFA cannot show the opposite.
+        failsDearly |= stepsBeyondDfa > FirstPlan.HORIZON;
     }
 
     /** Notes how many starts a cold search passed over. */
@@ -179,6 +196,7 @@ final class TrafficLog {
                 work,
                 meanSkip,
                 Math.max(share, rereadShare),
+                failsDearly,
                 dfaThrashes,
                 null,
                 pace,

@@ -63,6 +63,11 @@ public enum Anchor {
         return this == WORD_BREAK || this == SENTENCE_BREAK || this == LINE_BREAK;
     }
 
+    /** Whether this never holds inside a line, away from the edges of the region. */
+    public boolean isLocal() {
+        return !isBreak() && this != LAST_MATCH_END && this != PAST_LAST_MATCH;
+    }
+
     /** Whether this holds only at the end or before a terminator. */
     public boolean endsLine() {
         return this == TEXT_END

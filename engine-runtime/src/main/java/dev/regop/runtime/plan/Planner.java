@@ -131,6 +131,10 @@ public final class Planner {
             reasons.add("the memo goes first, because many searches re-read too much and no DFA can take them");
             return memo(starts, Goal.FIRST_MATCH);
         }
+        if (heat != Heat.COLD && traffic.failsDearly() && !traffic.matchesAreDense() && study.isLinear() && dfaCanLead()) {
+            reasons.add("the DFA goes first and there is no code, because searches take many steps to find little");
+            return dfaBeforeShared();
+        }
         String whyNoCode = whyNoCode();
         if (whyNoCode != null) {
             reasons.add(whyNoCode);
@@ -214,6 +218,15 @@ public final class Planner {
         } else {
             return orLinear(main);
         }
+        Plan backtracking = new Plan.OrElse(main, memo(starts, Goal.FIRST_MATCH));
+        return dfaThen(best, fitted.input(), backtracking, backtracking);
+    }
+
+    private Plan dfaBeforeShared() {
+        Traffic fitted = traffic.ofAnyKind(request.input());
+        StartSearch best =
+                StartPlanner.inSlices(StartPlanner.hot(study, study.facts(), request, fitted, true, reasons), request);
+        main = shared(study, best);
         Plan backtracking = new Plan.OrElse(main, memo(starts, Goal.FIRST_MATCH));
         return dfaThen(best, fitted.input(), backtracking, backtracking);
     }

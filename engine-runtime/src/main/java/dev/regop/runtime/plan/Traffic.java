@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param work all that has been done so far, in steps of the interpreter
  * @param meanSkip how many starts a search passes over before its match or the end; infinite until that is known
  * @param rereadShare the share of searches that a backtracker gave up
+ * @param failsDearly whether searches mostly pass over their text, and a warm plan has taken many steps for each unit of it
  * @param dfaThrashes whether a DFA's states have kept overflowing its cache
  * @param refusal why the last plan could not be built, if it could not
  * @param pace the recent work, in steps for each millisecond of the clock
@@ -21,6 +22,7 @@ public record Traffic(
         long work,
         double meanSkip,
         double rereadShare,
+        boolean failsDearly,
         boolean dfaThrashes,
         @Nullable String refusal,
         double pace,
@@ -48,17 +50,17 @@ public record Traffic(
             double rereadShare,
             boolean dfaThrashes,
             @Nullable String refusal) {
-        this(input, work, meanSkip, rereadShare, dfaThrashes, refusal, Double.POSITIVE_INFINITY, 0, new UnitCounts());
+        this(input, work, meanSkip, rereadShare, false, dfaThrashes, refusal, Double.POSITIVE_INFINITY, 0, new UnitCounts());
     }
 
     /** For a pattern that is hot already, and stays so. */
     public Traffic atAnyPace() {
         return new Traffic(
-                input, work, meanSkip, rereadShare, dfaThrashes, refusal, Double.POSITIVE_INFINITY, 0, counts);
+                input, work, meanSkip, rereadShare, failsDearly, dfaThrashes, refusal, Double.POSITIVE_INFINITY, 0, counts);
     }
 
     Traffic ofAnyKind(Input kind) {
-        return new Traffic(kind, work, meanSkip, rereadShare, dfaThrashes, refusal, pace, backlogMillis, counts);
+        return new Traffic(kind, work, meanSkip, rereadShare, failsDearly, dfaThrashes, refusal, pace, backlogMillis, counts);
     }
 
     /** For a plan that a search is waiting for, which must be the cheapest. */
@@ -67,7 +69,7 @@ public record Traffic(
     }
 
     public Traffic withoutRereads() {
-        return new Traffic(input, work, meanSkip, 0, dfaThrashes, refusal, pace, backlogMillis, counts);
+        return new Traffic(input, work, meanSkip, 0, failsDearly, dfaThrashes, refusal, pace, backlogMillis, counts);
     }
 
     /** Before the first search. */
@@ -76,7 +78,7 @@ public record Traffic(
     }
 
     public Traffic refused(String reason) {
-        return new Traffic(input, work, meanSkip, rereadShare, dfaThrashes, reason, pace, backlogMillis, counts);
+        return new Traffic(input, work, meanSkip, rereadShare, failsDearly, dfaThrashes, reason, pace, backlogMillis, counts);
     }
 
     /** Whether matches lie so close to where searches start that a prefilter would not skip anything. */

@@ -1,5 +1,7 @@
 package dev.regop.runtime.searcher.dfa;
 
+import dev.regop.ir.text.WordRule;
+import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.Input;
 import dev.regop.runtime.searcher.nfa.LookSet;
 import dev.regop.search.Starts;
@@ -17,10 +19,19 @@ final class Pass {
 
     private static final int FEWEST_UNITS_PER_STATE = 10;
 
+    // The kinds of ASCII units, as far as assertions can tell. Others are TELLING too.
+    private static final byte IN_WORD = 1;
+    private static final byte TELLING = 4;
+    private static final byte[] KINDS = kinds();
+
     private final StateCache cache;
     private final Alphabet alphabet;
     private final LookSet looks;
     private final Input input;
+
+    /** The column of the answers between two units that are not telling, by their kinds. Empty if there is no such rule. */
+    private final int[] answerColumns;
+
     private int state;
     private int lastMatch;
 
@@ -33,6 +44,18 @@ final class Pass {
         this.alphabet = alphabet;
         this.looks = looks;
         this.input = input;
+        answerColumns = new int[looks.areLocal() ? TELLING : 0];
+        for (int kinds = 0; kinds < answerColumns.length; kinds++) {
+            answerColumns[kinds] = alphabet.size() + looks.answersWithinLine(kinds > IN_WORD, (kinds & IN_WORD) != 0);
+        }
+    }
+
+    private static byte[] kinds() {
+        byte[] kinds = new byte[128];
+        for (int unit = 0; unit < kinds.length; unit++) {
+            kinds[unit] = Anchor.TERMINATORS.contains(unit) ? TELLING : WordRule.ASCII.isWord(unit) ? IN_WORD : 0;
+        }
+        return kinds;
     }
 
     long bytes() {
@@ -83,8 +106,11 @@ final class Pass {
             }
             current = next;
             pos++;
-            if (next < 0) {
-                if ((next & ~StateCache.OFFSET) != (StateCache.TAGGED | StateCache.MATCHES)) {
+            if ((current & ~StateCache.OFFSET) == (StateCache.TAGGED | StateCache.ASKS) && pos < to) {
+                current = answered(table, current, unit, input.unitAt(text, pos));
+            }
+            if (current < 0) {
+                if ((current & ~StateCache.OFFSET) != (StateCache.TAGGED | StateCache.MATCHES)) {
                     break;
                 }
                 lastMatch = pos;
@@ -92,6 +118,15 @@ final class Pass {
         }
         state = current;
         return pos;
+    }
+
+    /** The state after its assertions between two units, if they show the answers and the table has that move. */
+    private int answered(int[] table, int asking, int before, int after) {
+        int kinds = (before | after) < KINDS.length ? 2 * KINDS[before] + KINDS[after] : TELLING;
+        int next = kinds < answerColumns.length
+                ? table[(asking & StateCache.OFFSET) + answerColumns[kinds]]
+                : StateCache.UNKNOWN;
+        return next != StateCache.UNKNOWN ? next : asking;
     }
 
     int backwards(Subject subject, int end, int floor, Workspace workspace) {

@@ -109,7 +109,8 @@ final class StateCache {
             if (column >= alphabet.size()) {
                 accepts = alive.follow(from[i], column - alphabet.size());
             } else if (member.set() != null && member.set().contains(alphabet.sample(column))) {
-                accepts = alive.follow(member.next()[0], Closure.UNANSWERED);
+                // To be known again, the start state has to keep all its assertions.
+                accepts = alive.follow(member.next()[0], tagsStart ? Closure.UNANSWERED : Closure.AFTER_STEP);
             }
         }
         int next = intern(0);

@@ -7,6 +7,9 @@ public final class Closure {
     /** In place of {@link LookSet#answers}: a state with an assertion waits, as a member. */
     public static final int UNANSWERED = -1;
 
+    /** The same after a step, where a forward pass has left the start of the text behind, and need not ask for it. */
+    public static final int AFTER_STEP = -2;
+
     /** The first {@link #size} are the states that accept, or wait for a code point or an answer. */
     public int[] members = new int[16];
 
@@ -50,7 +53,10 @@ public final class Closure {
             }
             visitedAt[index] = visit;
             Nfa.State state = nfa.at(index);
-            if (index == Nfa.ACCEPT || state.set() != null || (state.test() >= 0 && answers == UNANSWERED)) {
+            if (answers == AFTER_STEP && nfa.needsTextStart(state)) {
+                continue;
+            }
+            if (index == Nfa.ACCEPT || state.set() != null || (state.test() >= 0 && answers < 0)) {
                 members = withRoom(members, size + 1);
                 members[size++] = index;
                 accepts |= index == Nfa.ACCEPT;

@@ -1,5 +1,6 @@
 package dev.regop.runtime.searcher.nfa;
 
+import dev.regop.ir.text.Anchor;
 import dev.regop.ir.study.Shapes;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Assertion;
@@ -25,8 +26,32 @@ public final class LookSet {
         return tests.size() - 1;
     }
 
+    boolean isTextStart(int test) {
+        return tests.get(test) instanceof Assertion assertion && assertion.anchor() == Anchor.TEXT_START;
+    }
+
     public int count() {
         return tests.size();
+    }
+
+    /** Whether the answers between two ASCII units that end no line depend only on which of them are in a word. */
+    public boolean areLocal() {
+        for (Node test : tests) {
+            if (test instanceof Assertion assertion && !assertion.anchor().isLocal()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Those answers. */
+    public int answersWithinLine(boolean wordBefore, boolean wordAfter) {
+        int answers = 0;
+        for (int i = 0; i < tests.size(); i++) {
+            boolean holds = tests.get(i) instanceof Boundary it && it.sides().holds(wordBefore, wordAfter);
+            answers |= holds ? 1 << i : 0;
+        }
+        return answers;
     }
 
     /** One bit for each assertion that holds at {@code pos}. */

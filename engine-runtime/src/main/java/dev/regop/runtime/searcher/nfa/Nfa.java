@@ -63,6 +63,10 @@ public final class Nfa {
         return states.get(state);
     }
 
+    boolean needsTextStart(State state) {
+        return state.test() >= 0 && !backwards && looks.isTextStart(state.test());
+    }
+
     private int add(@Nullable CodePointSet set, int test, int... next) {
         states.add(new State(set, test, next));
         return states.size() - 1;
