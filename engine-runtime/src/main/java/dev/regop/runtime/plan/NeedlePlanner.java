@@ -42,7 +42,7 @@ final class NeedlePlanner {
     private static final double RUN_BY_RUN = 2.5;
 
     /** Where there is one start to try, a needle is only worth finding if the matcher would have to search for it. */
-    private static final int FAR = 32;
+    private static final int FAR = 8;
 
     /** A window of so few starts is not worth narrowing. */
     private static final int NARROW = 8;

@@ -1,7 +1,6 @@
 package dev.regop.runtime.prefilter;
 
 import dev.regop.ir.text.ByteWindow;
-import java.util.Arrays;
 import java.util.List;
 
 /** Makes a pass for each probe, on eight bytes at once in the lanes of a long. HotSpot widens that to its vectors. */
@@ -10,14 +9,13 @@ public record ProbeMarker(List<Probe> probes, int width) implements Marker {
     public void mark(MarkedWindow window, int starts) {
         byte[] bytes = window.copyBytes(width);
         int size = (width * starts + Long.BYTES - 1) / Long.BYTES;
-        Arrays.fill(window.marks, 0, size, 0);
         for (int i = 0; i < probes.size(); i++) {
-            pass(probes.get(i), bytes, width, window.marks, size);
+            pass(probes.get(i), bytes, width, window.marks, size, i == 0 ? 0 : -1L);
         }
     }
 
     /** Keep this loop tiny, or it loses its vectors. */
-    private static void pass(Probe probe, byte[] bytes, int width, long[] marks, int size) {
+    private static void pass(Probe probe, byte[] bytes, int width, long[] marks, int size, long kept) {
         // In the high byte of a char, the first test always fails.
         long others = width == 1 ? 0 : ~Column.LOW_BYTES;
         long firstMask = probe.first().mask() & ~others;
@@ -30,7 +28,7 @@ public record ProbeMarker(List<Probe> probes, int width) implements Marker {
         int second = width * probe.second().index();
         int third = width * probe.third().index();
         for (int i = 0; i < size; i++) {
-            marks[i] |= Column.zeroes(((ByteWindow.longAt(bytes, Long.BYTES * i + first) & firstMask) ^ firstValue)
+            marks[i] = (marks[i] & kept) | Column.zeroes(((ByteWindow.longAt(bytes, Long.BYTES * i + first) & firstMask) ^ firstValue)
                     | ((ByteWindow.longAt(bytes, Long.BYTES * i + second) & secondMask) ^ secondValue)
                     | ((ByteWindow.longAt(bytes, Long.BYTES * i + third) & thirdMask) ^ thirdValue));
         }
