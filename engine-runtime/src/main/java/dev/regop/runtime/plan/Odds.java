@@ -102,8 +102,4 @@ final class Odds {
         }
         return width;
     }
-
-    double ofWhole(Needle needle) {
-        return Math.max(RAREST, ofPart(needle, 0, needle.length()));
-    }
 }

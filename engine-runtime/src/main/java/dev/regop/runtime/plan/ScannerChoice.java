@@ -43,8 +43,8 @@ record ScannerChoice(double cost, Function<ShiftOr, Scanner> build) {
     private static final double FALSE_SAMPLE = 14;
     private static final double SAMPLED_UNIT = 0.3;
 
-    /** Marks in bytes are not kept from one search to the next, so each match wastes some. */
-    private static final double WASTED_WINDOW = 40;
+    /** Marks in bytes are not kept from one search to the next, so each match wastes about so many. */
+    private static final double WASTED_MARKS = 700;
 
     private static final double OPENING_A_WINDOW = 70;
 
@@ -114,7 +114,7 @@ record ScannerChoice(double cost, Function<ShiftOr, Scanner> build) {
         Probe probe = choice.probe();
         return new ScannerChoice(
                 EIGHT_BYTE_STEP + choice.hits() * 2 * FALSE_HIT,
-                check -> new SwarScanner(probe.first(), probe.second(), check));
+                check -> new SwarScanner(new SwarScanner.Tests(probe.first(), probe.second(), check)));
     }
 
     private ScannerChoice orInWindows(Needle needle, Scans scans) {
@@ -131,7 +131,7 @@ record ScannerChoice(double cost, Function<ShiftOr, Scanner> build) {
     /** This one stays behind the marker, for short texts and for as long as the marker is not ready. */
     private ScannerChoice orMarkedBy(MarkerChoice marker, Needle needle, Scans scans) {
         double wasted =
-                scans.input().isValue() ? 0 : WASTED_WINDOW * scans.odds().ofWhole(needle);
+                scans.input().isValue() ? 0 : marker.cost() * Math.min(1, WASTED_MARKS * scans.matchRate());
         double opening = OPENING_A_WINDOW / scans.textLength();
         double total = scans.forcesWindows() ? 0 : marker.cost() + wasted + opening;
         if (total >= cost && !scans.forcesWindows()) {

@@ -1,28 +1,47 @@
 package dev.regop.runtime.prefilter;
 
+import org.jspecify.annotations.Nullable;
+import java.lang.invoke.MethodHandles;
 import dev.regop.ir.text.Utf8Text;
 import dev.regop.search.Scanner;
 
 /**
  * Tests two columns of the needle on eight bytes at once, in the lanes of a long. HotSpot has no {@code indexOf} for
  * bytes; this needs no copy and no setting up, so it suits short input too.
- *
- * @param check tells whether the needle stands where both tests hold
  */
-public record SwarScanner(Column first, Column second, ShiftOr check) implements Scanner {
+public final class SwarScanner implements Scanner {
     /** Earlier JDKs run {@link #skipBlocks} without vector instructions, which is slower than not to run it. */
     public static final boolean VECTORISES = Runtime.version().feature() >= 25;
 
     private static final int BLOCK = 512;
 
     /** A hit this close to the start is found without testing a whole block. */
-    private static final int NEAR = 128;
+    private static final int NEAR = 512;
+
+    private static final @Nullable Tests OWN = OwnClass.dataOf(MethodHandles.lookup(), Tests.class);
+
+    private final Tests given;
+
+    /** {@code check} tells whether the needle stands where both columns hold. */
+    public record Tests(Column first, Column second, ShiftOr check) {}
+
+    public SwarScanner(Tests tests) {
+        given = tests;
+    }
+
+    @Override
+    public Scanner specialised() {
+        return OwnClass.of(this, given);
+    }
 
     /**
      * The first start from {@code from} on at which both tests may hold, or one beyond {@code last}. With fewer than eight
      * starts in all the text, it rules none out.
      */
-    static int skip(Utf8Text text, int from, int last, Column first, Column second) {
+    static int skip(Utf8Text text, int from, int last, Column one, Column other) {
+        // Read again, since HotSpot may not inline this method.
+        Column first = OWN != null ? OWN.first() : one;
+        Column second = OWN != null ? OWN.second() : other;
         int lastLong = last - (Long.BYTES - 1);
         if (lastLong < 0 || from > last) {
             return from;
@@ -65,6 +84,10 @@ public record SwarScanner(Column first, Column second, ShiftOr check) implements
 
     @Override
     public int find(CharSequence text, int from, int to) {
+        Tests tests = OWN != null ? OWN : given;
+        Column first = tests.first();
+        Column second = tests.second();
+        ShiftOr check = tests.check();
         Utf8Text bytes = check.input().asBytes(text);
         int last = to - check.length();
         for (int start = skip(bytes, from, last, first, second);
@@ -79,6 +102,6 @@ public record SwarScanner(Column first, Column second, ShiftOr check) implements
 
     @Override
     public String describe() {
-        return "a test of columns " + first.index() + " and " + second.index() + " on eight bytes at once";
+        return "a test of columns " + given.first().index() + " and " + given.second().index() + " on eight bytes at once";
     }
 }
