@@ -153,7 +153,8 @@ public final class Matcher implements MatchResult {
     /** An input that can be edited has to tell hitEnd() and requireEnd() before it is. */
     void settleEnd() {
         if (Input.of(text).isLive() && has(HOLDS_LAST_SEARCH)) {
-            boolean copies = (state & BOUNDS) == 0 && PastSearch.isCheapToCopy(text, from, to, searchStart, lastMatch());
+            boolean copies =
+                    (state & BOUNDS) == 0 && PastSearch.isCheapToCopy(text, from, to, searchStart, lastMatch());
             if (glance(!copies)) {
                 return;
             }

@@ -1,10 +1,10 @@
 package dev.regop;
 
-import dev.regop.search.Match;
 import dev.regop.ir.Mode;
 import dev.regop.ir.text.Input;
 import dev.regop.runtime.EndFlags;
 import dev.regop.runtime.Engine;
+import dev.regop.search.Match;
 import dev.regop.search.Subject;
 import org.jspecify.annotations.Nullable;
 

@@ -1,16 +1,16 @@
 package dev.regop.runtime;
 
-import org.jspecify.annotations.Nullable;
-import dev.regop.ir.tree.Node;
-import dev.regop.ir.rewrite.IdleLoops;
 import dev.regop.ir.Mode;
+import dev.regop.ir.rewrite.IdleLoops;
 import dev.regop.ir.study.Reach;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Input;
+import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Tree;
 import dev.regop.runtime.plan.Request;
 import dev.regop.search.Match;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells the end flags of most searches from a few units of the text, or none, by the {@link Reach} of the pattern:

@@ -120,7 +120,8 @@ final class TrafficLog {
 
     /** Notes a search of a warm plan, which passed over {@code skip} starts and matched {@code length} units. */
     void noteCost(long steps, int skip, int length) {
-        stepsBeyondDfa += steps - DEAR_STEPS_PER_UNIT * (STEPS_PER_SEARCH + skip + (long) COST_OF_MATCHED_UNIT * length);
+        stepsBeyondDfa +=
+                steps - DEAR_STEPS_PER_UNIT * (STEPS_PER_SEARCH + skip + (long) COST_OF_MATCHED_UNIT * length);
         // A plan that starts with the DFA cannot show the opposite.
         failsDearly |= stepsBeyondDfa > FirstPlan.HORIZON;
     }

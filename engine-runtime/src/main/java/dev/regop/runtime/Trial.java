@@ -66,7 +66,8 @@ final class Trial {
         this.contender = contender;
         this.code = code;
         this.traffic = traffic;
-        trainingNanos = Math.max(TRAINING_NANOS, TRAINING_NANOS_PER_REGOP * contender.decision().regops());
+        trainingNanos = Math.max(
+                TRAINING_NANOS, TRAINING_NANOS_PER_REGOP * contender.decision().regops());
     }
 
     Turn nextTurn() {

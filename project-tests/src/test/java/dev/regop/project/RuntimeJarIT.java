@@ -58,7 +58,13 @@ class RuntimeJarIT {
         PrintWriter out = new PrintWriter(report);
         int code = ToolProvider.findFirst("jdeps")
                 .orElseThrow()
-                .run(out, out, "-verbose:class", "--add-modules", "java.management,jdk.jfr,jdk.incubator.vector", JAR.toString());
+                .run(
+                        out,
+                        out,
+                        "-verbose:class",
+                        "--add-modules",
+                        "java.management,jdk.jfr,jdk.incubator.vector",
+                        JAR.toString());
         assertEquals(0, code, report::toString);
         assertTrue(report.toString().contains("dev.regop.internal.asm.Label"));
         assertEquals(

@@ -1,19 +1,19 @@
 package dev.regop.ir.study;
 
-import dev.regop.ir.tree.Node.Exact;
-import dev.regop.ir.tree.Node.Branch;
-import dev.regop.ir.tree.Node.Atomic;
-import dev.regop.ir.tree.Node.Group;
-import dev.regop.ir.tree.Node.Sequence;
-import dev.regop.ir.tree.Node.Repeat;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.CodePointSet;
 import dev.regop.ir.text.Encoding;
 import dev.regop.ir.text.Input;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Assertion;
+import dev.regop.ir.tree.Node.Atomic;
+import dev.regop.ir.tree.Node.Branch;
+import dev.regop.ir.tree.Node.Exact;
+import dev.regop.ir.tree.Node.Group;
 import dev.regop.ir.tree.Node.Keep;
 import dev.regop.ir.tree.Node.Look;
+import dev.regop.ir.tree.Node.Repeat;
+import dev.regop.ir.tree.Node.Sequence;
 import java.util.List;
 
 /**

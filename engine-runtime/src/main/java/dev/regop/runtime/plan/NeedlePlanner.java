@@ -55,7 +55,9 @@ final class NeedlePlanner {
             ScannerChoice scanner = ScannerChoice.of(needle, scans);
             double windows = 0;
             for (Needle part : parts) {
-                double hits = Math.max(Math.max(Odds.RAREST, scans.matchRate()) / parts.size(), scans.odds().ofPart(part, 0, part.length()));
+                double hits = Math.max(
+                        Math.max(Odds.RAREST, scans.matchRate()) / parts.size(),
+                        scans.odds().ofPart(part, 0, part.length()));
                 windows += hits
                         * (WINDOW + POSITION * scans.odds().width(scans.input().isLive() ? needle : part));
             }

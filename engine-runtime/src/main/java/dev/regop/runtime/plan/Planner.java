@@ -131,7 +131,11 @@ public final class Planner {
             reasons.add("the memo goes first, because many searches re-read too much and no DFA can take them");
             return memo(starts, Goal.FIRST_MATCH);
         }
-        if (heat != Heat.COLD && traffic.failsDearly() && !traffic.matchesAreDense() && study.isLinear() && dfaCanLead()) {
+        if (heat != Heat.COLD
+                && traffic.failsDearly()
+                && !traffic.matchesAreDense()
+                && study.isLinear()
+                && dfaCanLead()) {
             reasons.add("the DFA goes first and there is no code, because searches take many steps to find little");
             return dfaBeforeShared();
         }

@@ -130,8 +130,7 @@ record ScannerChoice(double cost, Function<ShiftOr, Scanner> build) {
 
     /** This one stays behind the marker, for short texts and for as long as the marker is not ready. */
     private ScannerChoice orMarkedBy(MarkerChoice marker, Needle needle, Scans scans) {
-        double wasted =
-                scans.input().isValue() ? 0 : marker.cost() * Math.min(1, WASTED_MARKS * scans.matchRate());
+        double wasted = scans.input().isValue() ? 0 : marker.cost() * Math.min(1, WASTED_MARKS * scans.matchRate());
         double opening = OPENING_A_WINDOW / scans.textLength();
         double total = scans.forcesWindows() ? 0 : marker.cost() + wasted + opening;
         if (total >= cost && !scans.forcesWindows()) {

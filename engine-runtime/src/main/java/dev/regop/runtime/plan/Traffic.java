@@ -50,17 +50,37 @@ public record Traffic(
             double rereadShare,
             boolean dfaThrashes,
             @Nullable String refusal) {
-        this(input, work, meanSkip, rereadShare, false, dfaThrashes, refusal, Double.POSITIVE_INFINITY, 0, new UnitCounts());
+        this(
+                input,
+                work,
+                meanSkip,
+                rereadShare,
+                false,
+                dfaThrashes,
+                refusal,
+                Double.POSITIVE_INFINITY,
+                0,
+                new UnitCounts());
     }
 
     /** For a pattern that is hot already, and stays so. */
     public Traffic atAnyPace() {
         return new Traffic(
-                input, work, meanSkip, rereadShare, failsDearly, dfaThrashes, refusal, Double.POSITIVE_INFINITY, 0, counts);
+                input,
+                work,
+                meanSkip,
+                rereadShare,
+                failsDearly,
+                dfaThrashes,
+                refusal,
+                Double.POSITIVE_INFINITY,
+                0,
+                counts);
     }
 
     Traffic ofAnyKind(Input kind) {
-        return new Traffic(kind, work, meanSkip, rereadShare, failsDearly, dfaThrashes, refusal, pace, backlogMillis, counts);
+        return new Traffic(
+                kind, work, meanSkip, rereadShare, failsDearly, dfaThrashes, refusal, pace, backlogMillis, counts);
     }
 
     /** For a plan that a search is waiting for, which must be the cheapest. */
@@ -78,7 +98,8 @@ public record Traffic(
     }
 
     public Traffic refused(String reason) {
-        return new Traffic(input, work, meanSkip, rereadShare, failsDearly, dfaThrashes, reason, pace, backlogMillis, counts);
+        return new Traffic(
+                input, work, meanSkip, rereadShare, failsDearly, dfaThrashes, reason, pace, backlogMillis, counts);
     }
 
     /** Whether matches lie so close to where searches start that a prefilter would not skip anything. */

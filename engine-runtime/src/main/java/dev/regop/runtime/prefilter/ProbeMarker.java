@@ -28,9 +28,10 @@ public record ProbeMarker(List<Probe> probes, int width) implements Marker {
         int second = width * probe.second().index();
         int third = width * probe.third().index();
         for (int i = 0; i < size; i++) {
-            marks[i] = (marks[i] & kept) | Column.zeroes(((ByteWindow.longAt(bytes, Long.BYTES * i + first) & firstMask) ^ firstValue)
-                    | ((ByteWindow.longAt(bytes, Long.BYTES * i + second) & secondMask) ^ secondValue)
-                    | ((ByteWindow.longAt(bytes, Long.BYTES * i + third) & thirdMask) ^ thirdValue));
+            marks[i] = (marks[i] & kept)
+                    | Column.zeroes(((ByteWindow.longAt(bytes, Long.BYTES * i + first) & firstMask) ^ firstValue)
+                            | ((ByteWindow.longAt(bytes, Long.BYTES * i + second) & secondMask) ^ secondValue)
+                            | ((ByteWindow.longAt(bytes, Long.BYTES * i + third) & thirdMask) ^ thirdValue));
         }
     }
 

@@ -1,9 +1,9 @@
 package dev.regop.runtime.prefilter;
 
-import org.jspecify.annotations.Nullable;
-import java.lang.invoke.MethodHandles;
 import dev.regop.ir.text.Utf8Text;
 import dev.regop.search.Scanner;
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tests two columns of the needle on eight bytes at once, in the lanes of a long. HotSpot has no {@code indexOf} for
@@ -102,6 +102,7 @@ public final class SwarScanner implements Scanner {
 
     @Override
     public String describe() {
-        return "a test of columns " + given.first().index() + " and " + given.second().index() + " on eight bytes at once";
+        return "a test of columns " + given.first().index() + " and "
+                + given.second().index() + " on eight bytes at once";
     }
 }

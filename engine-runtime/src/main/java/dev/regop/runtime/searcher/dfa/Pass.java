@@ -1,8 +1,8 @@
 package dev.regop.runtime.searcher.dfa;
 
-import dev.regop.ir.text.WordRule;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.Input;
+import dev.regop.ir.text.WordRule;
 import dev.regop.runtime.searcher.nfa.LookSet;
 import dev.regop.search.Starts;
 import dev.regop.search.Subject;

@@ -1,10 +1,10 @@
 package dev.regop.runtime.searcher.interpret;
 
-import dev.regop.ir.program.Regop;
-import dev.regop.ir.tree.Node.Assertion;
-import dev.regop.ir.text.Anchor;
 import dev.regop.ir.program.Op;
 import dev.regop.ir.program.Program;
+import dev.regop.ir.program.Regop;
+import dev.regop.ir.text.Anchor;
+import dev.regop.ir.tree.Node.Assertion;
 import dev.regop.search.scratch.MemoBudget;
 import java.util.Arrays;
 import java.util.stream.IntStream;

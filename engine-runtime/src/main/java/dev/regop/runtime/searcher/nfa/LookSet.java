@@ -1,7 +1,7 @@
 package dev.regop.runtime.searcher.nfa;
 
-import dev.regop.ir.text.Anchor;
 import dev.regop.ir.study.Shapes;
+import dev.regop.ir.text.Anchor;
 import dev.regop.ir.tree.Node;
 import dev.regop.ir.tree.Node.Assertion;
 import dev.regop.ir.tree.Node.Boundary;
