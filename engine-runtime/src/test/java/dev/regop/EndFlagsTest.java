@@ -30,6 +30,11 @@ class EndFlagsTest {
             "(?<=(?=\\w+))a",
             "(\\w)\\1",
             "(?s)d.*?1",
+            "=.+?",
+            "(a|id)\\w*?",
+            "(?m)$",
+            "a?$",
+            "\\w{2}=\\d+",
             "x");
 
     @ParameterizedTest
@@ -55,6 +60,25 @@ class EndFlagsTest {
                         assertEquals(found && jdk.requireEnd(), found && ours.requireEnd(), where);
                     }
                 }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\\w+", "\\G\\w+$", "(?m)$\\s*.*", "\\w(?=.*;)"})
+    void thoseOfARegionFarIntoTheInputOutliveAnEditToo(String regex) {
+        String text = "-".repeat(1000) + "ab\r\ncd ef;gh";
+        for (int from = 1000; from <= text.length(); from++) {
+            for (int to = from; to <= text.length(); to++) {
+                StringBuilder input = new StringBuilder(text);
+                Matcher ours = Pattern.compile(regex).matcher(input).region(from, to);
+                java.util.regex.Matcher jdk =
+                        java.util.regex.Pattern.compile(regex).matcher(text).region(from, to);
+                boolean found = jdk.find();
+                assertEquals(found, ours.find());
+                input.setLength(0);
+                assertEquals(jdk.hitEnd(), ours.hitEnd(), from + " to " + to);
+                assertEquals(found && jdk.requireEnd(), found && ours.requireEnd(), from + " to " + to);
             }
         }
     }

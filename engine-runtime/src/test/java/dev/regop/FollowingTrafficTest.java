@@ -58,6 +58,12 @@ class FollowingTrafficTest {
     }
 
     @Test
+    void theDfaGoesFirstWhereSearchesTakeManyStepsToFindLittle() {
+        Pattern pattern = Pattern.builder("(?:[a-m]+ ?|[g-z]{2} ?){3}[0-9!]").compile();
+        runUntil(pattern, "ab kl st my we uz ".repeat(20) + "ab cd ef!", "many steps to find little");
+    }
+
+    @Test
     void codeIsNotJudgedByWhatAnInterpreterRereads() {
         Pattern pattern = Pattern.builder(".*.*=.*").compile();
         runUntil(pattern, "x=" + "x".repeat(10_000), "engine: generated code");

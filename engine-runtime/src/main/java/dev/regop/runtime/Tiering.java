@@ -390,7 +390,7 @@ public final class Tiering implements Consumer<GaveUp> {
                 boolean needsWorkspace =
                         request.input().isLive() || request.options().limits().any();
                 if (fused != null && !needsWorkspace && next.lead() instanceof DirectSearcher code) {
-                    trial = new Trial(next, code, traffic);
+                    trial = new Trial(next, code, traffic, next.decision().regops());
                     next.prepareIfLarge();
                 } else {
                     next.prepareIfLarge();

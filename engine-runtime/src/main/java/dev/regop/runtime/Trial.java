@@ -62,12 +62,11 @@ final class Trial {
     private long lastNanos;
     private long lastUnits;
 
-    Trial(ActivePlan contender, DirectSearcher code, Traffic traffic) {
+    Trial(ActivePlan contender, DirectSearcher code, Traffic traffic, int regops) {
         this.contender = contender;
         this.code = code;
         this.traffic = traffic;
-        trainingNanos = Math.max(
-                TRAINING_NANOS, TRAINING_NANOS_PER_REGOP * contender.decision().regops());
+        trainingNanos = Math.max(TRAINING_NANOS, TRAINING_NANOS_PER_REGOP * regops);
     }
 
     Turn nextTurn() {

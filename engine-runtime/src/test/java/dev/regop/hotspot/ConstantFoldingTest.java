@@ -34,9 +34,11 @@ class ConstantFoldingTest {
                         .noneMatch(field -> field.getName().equals("OWN"))) {
                     held.add(type);
                 }
-                for (Field field : type.getDeclaredFields()) {
-                    if (field.getType().getPackageName().equals(type.getPackageName())) {
-                        held.add(field.getType());
+                for (Class<?> holder : type.getNestMembers()) {
+                    for (Field field : holder.getDeclaredFields()) {
+                        if (field.getType().getPackageName().equals(type.getPackageName())) {
+                            held.add(field.getType());
+                        }
                     }
                 }
             }

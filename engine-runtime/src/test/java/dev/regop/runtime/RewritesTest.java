@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 
 import dev.regop.ir.Mode;
 import dev.regop.ir.Technique;
+import dev.regop.ir.rewrite.IdleLoops;
 import dev.regop.ir.rewrite.Rewrites;
 import dev.regop.ir.study.Study;
 import dev.regop.ir.tree.Node;
@@ -254,6 +255,17 @@ class RewritesTest {
         List<Technique> applied = new ArrayList<>();
         assertSame(root, Rewrites.deep(root, Set.of(), applied));
         assertEquals(List.of(), applied);
+    }
+
+    @Test
+    void aLazyLoopAtTheEndStopsAtItsMinimum() {
+        assertEquals("a(?:)|b(?:)(?:)", withoutIdleLoops("ax*?|by*?z??"));
+        assertEquals("ax*?b", withoutIdleLoops("ax*?b"));
+        assertEquals("ax*", withoutIdleLoops("ax*"));
+    }
+
+    private static String withoutIdleLoops(String regex) {
+        return Trees.spell(IdleLoops.apply(Trees.parse(regex).root()));
     }
 
     private static void assertLeft(String regex, Technique technique) {

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class TrialTest {
     private static final int OLD_NANOS = 200;
 
-    private final Trial trial = new Trial(null, null, null);
+    private final Trial trial = new Trial(null, null, null, 10);
     private long nanosOnNewCode;
     private long nanosOnOldPlan;
 

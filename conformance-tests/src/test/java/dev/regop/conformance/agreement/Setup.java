@@ -10,6 +10,7 @@ import dev.regop.ir.Technique;
 import dev.regop.ir.study.Shapes;
 import dev.regop.ir.text.Input;
 import dev.regop.runtime.plan.Traffic;
+import dev.regop.runtime.plan.UnitCounts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -35,17 +36,30 @@ public record Setup(Tier tier, Set<Technique> off, Traffic traffic) {
     public static final Setup NEW = new Setup(Tier.AUTO, Set.of());
     public static final Setup WARM = new Setup(Tier.INTERPRETED, Set.of(), hot(Input.STRING, 1000, 0));
 
+    private static final Traffic FAILING_DEARLY = new Traffic(
+            Input.STRING,
+            Long.MAX_VALUE / 2,
+            1000,
+            0,
+            true,
+            false,
+            null,
+            Double.POSITIVE_INFINITY,
+            0,
+            new UnitCounts());
+
     /** A way to reach each engine, and each plan of the fused interpreter. */
     public static final List<Setup> ENGINES = List.of(INTERPRETED, COMPILED, LINEAR, MEMO, PLAIN, NEW, WARM);
 
-    /** The tier with everything on, with nothing but plain backtracking, and with a random choice. AUTO runs cold, and as promoted for dense matches, for hand-overs, and for both. */
+    /** The tier with everything on, with nothing but plain backtracking, and with a random choice. AUTO runs cold, and as promoted for dense matches, for hand-overs, for both, and for dear failures. */
     static List<Setup> of(Tier tier, Dice dice) {
         if (tier == Tier.AUTO) {
             return List.of(
                     NEW,
                     new Setup(tier, Set.of(), hot(Input.STRING, 0, 0)),
                     new Setup(tier, Set.of(), hot(Input.WIDE_STRING, 1000, 1)),
-                    new Setup(tier, Set.of(), hot(Input.NARROW_STRING, 0, 1)));
+                    new Setup(tier, Set.of(), hot(Input.NARROW_STRING, 0, 1)),
+                    new Setup(tier, Set.of(), FAILING_DEARLY));
         }
         Set<Technique> some = Arrays.stream(Technique.values())
                 .filter(technique -> dice.percent(35))

@@ -67,7 +67,7 @@ class PlannerTest {
         "300000000, 10, 100, HOT", // by now the code costs next to nothing
     })
     void codeIsForPatternsThatKeepAProcessorBusy(long work, double pace, double backlog, Heat expected) {
-        Traffic traffic = new Traffic(Input.STRING, work, 1000, 0, false, null, pace, backlog, new UnitCounts());
+        Traffic traffic = new Traffic(Input.STRING, work, 1000, 0, false, false, null, pace, backlog, new UnitCounts());
         assertEquals(expected, decide(PAIR, traffic).heat());
         assertEquals(expected == Heat.HOT, decide(PAIR, WARM).isColderThan(find(Trees.parse(PAIR), false), traffic));
     }
@@ -113,6 +113,31 @@ class PlannerTest {
         assertTrue(decide(regex, hot(1000, 0.1, false)).generatesCode());
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "[a-z]+ +[a-z]+=, 1000, false, true",
+        "[a-z]+ +[a-z]+=, 0, false, false", // it finds much
+        "[a-z]+ +[a-z]+=, 1000, true, false",
+        "(?<!x)[a-z]+ +[a-z]+=, 1000, false, false"
+    })
+    void theDfaGoesFirstWhereSearchesFailDearly(String regex, double meanSkip, boolean thrashes, boolean expected) {
+        Traffic traffic = new Traffic(
+                Input.STRING,
+                MUCH_WORK,
+                meanSkip,
+                0,
+                true,
+                thrashes,
+                null,
+                Double.POSITIVE_INFINITY,
+                0,
+                new UnitCounts());
+        assertEquals(
+                expected,
+                plan(regex, traffic).describe().contains("DFA")
+                        && !decide(regex, traffic).generatesCode());
+    }
+
     @Test
     void theRareUnitIsTheOneThatIsRareInTheTexts() {
         assertTrue(stepsAfter("#z", "#-".repeat(5000)).contains("indexOf on 'z'"));
@@ -130,8 +155,8 @@ class PlannerTest {
         for (int i = 0; i < 200; i++) {
             counts.add(text);
         }
-        Traffic traffic =
-                new Traffic(Input.NARROW_STRING, MUCH_WORK, 1000, 0, false, null, Double.POSITIVE_INFINITY, 0, counts);
+        Traffic traffic = new Traffic(
+                Input.NARROW_STRING, MUCH_WORK, 1000, 0, false, false, null, Double.POSITIVE_INFINITY, 0, counts);
         return decide(regex, traffic).steps().toString();
     }
 

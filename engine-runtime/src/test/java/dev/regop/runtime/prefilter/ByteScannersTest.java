@@ -88,11 +88,12 @@ class ByteScannersTest {
 
     private static List<Scanner> scanners(Needle needle, Input input) {
         int last = needle.length() - 1;
-        List<Scanner> scanners = new ArrayList<>(List.of(new SwarScanner(
-                Column.of(last, needle.column(last)), Column.of(0, needle.column(0)), ShiftOr.of(needle, input))));
+        List<Scanner> scanners = new ArrayList<>(List.of(new SwarScanner(new SwarScanner.Tests(
+                Column.of(last, needle.column(last)), Column.of(0, needle.column(0)), ShiftOr.of(needle, input)))));
         for (Marker marker : ScannerTest.markers(needle, input)) {
             scanners.add(new WindowScanner(marker, ShiftOr.of(needle, input), 3, scanners.get(0)));
         }
+        scanners.add(scanners.get(0).specialised());
         if (IntStream.rangeClosed(0, last)
                 .allMatch(index -> needle.column(index).isSingle())) {
             StringBuilder literal = new StringBuilder();

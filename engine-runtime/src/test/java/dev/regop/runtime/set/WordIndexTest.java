@@ -16,7 +16,19 @@ class WordIndexTest {
     private final Random random = new Random(1);
 
     @ParameterizedTest
-    @CsvSource({"1, 2, 1", "30, 2, 1", "30, 9, 2", "300, 4, 3", "300, 4, 5", "40000, 3, 9", "20000, 256, 1"})
+    @CsvSource({
+        "1, 2, 1",
+        "30, 2, 1",
+        "30, 9, 2",
+        "300, 4, 3",
+        "300, 4, 5",
+        "30, 26, 3",
+        "300, 26, 4",
+        "300, 26, 7",
+        "30, 26, 14",
+        "40000, 3, 9",
+        "20000, 256, 1"
+    })
     void findsEveryWordWhereItBegins(int count, int letters, int shortest) {
         List<String> words = IntStream.range(0, count)
                 .mapToObj(i -> word(letters, shortest))
@@ -24,16 +36,14 @@ class WordIndexTest {
                 .toList();
         WordIndex index = new WordIndex(words, 0);
         Set<String> known = new HashSet<>(words);
-        String text = piecesOf(words) + "~".repeat(WordIndex.LONGEST);
+        String text = piecesOf(words) + "~".repeat(WordIndex.LONGEST + Long.BYTES);
         byte[] row = text.getBytes(StandardCharsets.ISO_8859_1);
         for (int i = 0; i < row.length; i++) {
             row[i] ^= (byte) (random.nextBoolean() ? Letters.CASE_BIT : 0);
         }
-        for (int start = 0; start <= text.length() - WordIndex.LONGEST; start++) {
+        for (int start = 0; start <= text.length() - WordIndex.LONGEST - Long.BYTES; start++) {
             List<String> found = new ArrayList<>();
-            for (int length = index.nextStart(row, start, start + 1) == start ? WordIndex.LONGEST : 0;
-                    length > 0;
-                    length--) {
+            for (int length = isSampled(index.sampler, row, start) ? WordIndex.LONGEST : 0; length > 0; length--) {
                 int word = index.wordAt(row, start, length);
                 if (word != WordIndex.NONE && (index.lengthsAt(row, start) >> (length - 1) & 1) != 0) {
                     found.add(words.get(word));
@@ -41,6 +51,12 @@ class WordIndexTest {
             }
             assertEquals(beginningAt(start, text, known), found);
         }
+    }
+
+    /** Whether a sample that vouches for this start is let through, wherever the strides begin. */
+    private static boolean isSampled(Sampler sampler, byte[] row, int start) {
+        int end = start + sampler.stride;
+        return start == 0 || IntStream.range(start - 1, end - 1).allMatch(first -> sampler.next(row, first, end) < end);
     }
 
     private static List<String> beginningAt(int start, String text, Set<String> words) {

@@ -27,6 +27,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DfaTest {
     /** Needs a state for each spelling of the last 21 letters, which is far more than a cache holds. */
@@ -68,6 +69,18 @@ class DfaTest {
             """)
     void itSaysWhyItCannotRunATree(String regex, String reason) {
         assertEquals(reason, new Census(Trees.tidy(regex), true).whyNoDfa());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\\ba+\\b-", "a\\B.b", "(?m)a$\\s+b", "(?m)\\s^b", "(?:^|-)ab", "a\\b|-\\Z"})
+    void assertionsAreAnsweredAlikeOnceTheTableHasThem(String regex) {
+        Dfa dfa = dfa(regex);
+        for (int i = 0; i < 2000; i++) {
+            StringBuilder text = new StringBuilder();
+            random.ints(12, 0, 8).forEach(unit -> text.append("aab- \n\r\u2028".charAt(unit)));
+            java.util.regex.Matcher jdk = java.util.regex.Pattern.compile(regex).matcher(text);
+            assertEquals(jdk.find() ? Match.of(jdk.start(), jdk.end()) : Match.NONE, search(dfa, text.toString()));
+        }
     }
 
     @Test
