@@ -11,6 +11,7 @@
   <description>A fast and safe regular expression engine for the JVM, with the API of java.util.regex.</description>
 
   <modules>
+    <module>build-steps</module>
     <module>engine-ir</module>
     <module>engine-parser</module>
     <module>engine-search</module>
@@ -142,6 +143,27 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.2</version>
+          <executions>
+            <execution>
+              <!-- A module that marks methods as OutOfLine gives this a phase. -->
+              <id>pad-out-of-line</id>
+              <goals>
+                <goal>java</goal>
+              </goals>
+              <configuration>
+                <mainClass>dev.regop.build.PadOutOfLine</mainClass>
+                <classpathScope>compile</classpathScope>
+                <arguments>
+                  <argument>${project.build.outputDirectory}</argument>
+                </arguments>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

@@ -32,6 +32,12 @@
       <artifactId>engine-jit</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.regop</groupId>
+      <artifactId>build-steps</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -76,6 +82,16 @@
                 <arg>--patch-module=dev.regop=${project.build.outputDirectory}</arg>
               </compilerArgs>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>pad-out-of-line</id>
+            <phase>compile</phase>
           </execution>
         </executions>
       </plugin>

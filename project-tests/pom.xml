@@ -86,7 +86,6 @@
         <!-- This module is built last, so this ends the run. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.2</version>
         <executions>
           <execution>
             <id>say-what-was-left-out</id>

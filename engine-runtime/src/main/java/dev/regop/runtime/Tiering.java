@@ -1,5 +1,6 @@
 package dev.regop.runtime;
 
+import dev.regop.ir.OutOfLine;
 import dev.regop.ir.Mode;
 import dev.regop.ir.Technique;
 import dev.regop.ir.fused.FusedProgram;
@@ -134,10 +135,8 @@ public final class Tiering implements Consumer<GaveUp> {
         return match;
     }
 
-    /**
-     * One long method, on purpose. HotSpot never inlines it, so whatever is compiled into it, Matcher's methods stay
-     * small enough to be inlined themselves, and a Matcher is not allocated.
-     */
+    /** Matcher's methods thus stay small enough to be inlined themselves, and a Matcher is not allocated. */
+    @OutOfLine
     private long searchOutOfLine(
             CharSequence text,
             int from,
@@ -171,7 +170,14 @@ public final class Tiering implements Consumer<GaveUp> {
             }
             return Match.NONE;
         }
-        Subject subject = given != null ? given : new Subject(text, from, to, bounds, lastEnd);
+        return run(lead, given != null ? given : new Subject(text, from, to, bounds, lastEnd), start, groups, shared);
+    }
+
+    /** Runs the current plan, or {@code first} if there is none, and takes up a new one if that gives up. */
+    @OutOfLine
+    private long run(@Nullable FusedSearch first, Subject subject, int start, int[] groups, @Nullable Workspace shared) {
+        CharSequence text = subject.text;
+        int to = subject.to;
         Workspace workspace =
                 shared != null ? shared : Workspace.borrow(request.options().limits());
         try {
@@ -179,7 +185,7 @@ public final class Tiering implements Consumer<GaveUp> {
             long allowance = Math.max(log.workLeft(), LEAST_ALLOWANCE);
             for (int resumeAt = start; ; ) {
                 ActivePlan now = current;
-                Searcher searcher = now != null ? now.searcher() : lead;
+                Searcher searcher = now != null ? now.searcher() : first;
                 if (searcher == null) {
                     awaitPlan(text, workspace);
                     continue;
@@ -217,6 +223,7 @@ public final class Tiering implements Consumer<GaveUp> {
     }
 
     /** The new code is entered just as it will be later, or HotSpot would have to compile it once more. */
+    @OutOfLine
     private long timed(Trial onTrial, Trial.Turn turn, Subject it, int start, int[] groups) {
         long began = System.nanoTime();
         long match;
@@ -242,6 +249,7 @@ public final class Tiering implements Consumer<GaveUp> {
     }
 
     /** Takes up the first plan, if there is one. */
+    @OutOfLine
     private @Nullable FusedSearch begin() {
         FusedProgram program = FirstPlan.program(request);
         if (program == null) {
@@ -281,6 +289,7 @@ public final class Tiering implements Consumer<GaveUp> {
 
     /** After a whole plan has given up or been outgrown: tells whether there is another one by now. */
     @SuppressWarnings("ReferenceEquality")
+    @OutOfLine
     private boolean moveOn(GaveUp gaveUp, @Nullable ActivePlan tried, CharSequence text, Workspace workspace) {
         log.look(text);
         endTrial();
@@ -306,6 +315,7 @@ public final class Tiering implements Consumer<GaveUp> {
     }
 
     /** Finishes a search that {@link #leadingCode} has given up. */
+    @OutOfLine
     private long takeOver(GaveUp gaveUp, Subject subject, int start, int[] groups) {
         Workspace workspace = Workspace.ofThread(request.options().limits());
         workspace.resume(gaveUp);
@@ -330,6 +340,7 @@ public final class Tiering implements Consumer<GaveUp> {
     }
 
     /** Apart, so that the inlined code stays small. */
+    @OutOfLine
     private void noteSample(CharSequence text, int start, int to, long match) {
         TrafficLog.drawNextSample();
         log.noteSample(text, skip(match, start, to), reached(match, start, to) - start);
@@ -351,6 +362,7 @@ public final class Tiering implements Consumer<GaveUp> {
     }
 
     /** Has the next plan made, if the traffic has outgrown this one. */
+    @OutOfLine
     private void review(CharSequence text) {
         Succession succession;
         synchronized (this) {

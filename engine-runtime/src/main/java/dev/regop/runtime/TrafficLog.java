@@ -1,5 +1,6 @@
 package dev.regop.runtime;
 
+import dev.regop.ir.OutOfLine;
 import dev.regop.ir.text.Input;
 import dev.regop.runtime.plan.Decision;
 import dev.regop.runtime.plan.FirstPlan;
@@ -134,6 +135,7 @@ final class TrafficLog {
         }
     }
 
+    @OutOfLine
     void look(CharSequence text) {
         Input kind = Input.narrowest(text);
         Input before = seen;

@@ -1,5 +1,6 @@
 package dev.regop.search.scratch;
 
+import dev.regop.ir.OutOfLine;
 import java.math.BigDecimal;
 
 /**
@@ -104,6 +105,7 @@ public abstract class Meter {
     }
 
     /** Checks the limits and grants more fuel. */
+    @OutOfLine
     public final void refuel(int pos) {
         long steps = steps();
         fuel = (int) Math.max(0, Math.min(GRANT, limits.steps() - steps));

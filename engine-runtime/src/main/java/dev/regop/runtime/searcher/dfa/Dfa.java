@@ -1,5 +1,6 @@
 package dev.regop.runtime.searcher.dfa;
 
+import dev.regop.ir.OutOfLine;
 import dev.regop.ir.Technique;
 import dev.regop.ir.rewrite.Rewrites;
 import dev.regop.ir.study.Census;
@@ -72,6 +73,7 @@ public final class Dfa implements Searcher {
     }
 
     @Override
+    @OutOfLine
     public long search(Subject subject, int start, int[] groups, Workspace workspace) {
         Starts candidates = new Starts(starts, subject, start);
         int first = candidates.next(start);

@@ -1,5 +1,6 @@
 package dev.regop.runtime.searcher.fused;
 
+import dev.regop.ir.OutOfLine;
 import dev.regop.ir.fused.FusedProgram;
 import dev.regop.ir.fused.Step;
 import dev.regop.ir.fused.Telltale;
@@ -112,6 +113,7 @@ public final class FusedSearch implements Searcher {
     }
 
     @Override
+    @OutOfLine
     public long search(Subject subject, int start, int[] groups, Workspace workspace) {
         boolean isWhole = subject.failedBefore < 0;
         int last = starts != null ? starts.lastStart(start, subject.to, subject.lastEnd) : subject.to;

@@ -1,5 +1,6 @@
 package dev.regop.runtime.searcher.fused;
 
+import dev.regop.ir.OutOfLine;
 import static dev.regop.ir.fused.Step.ASCII;
 
 import dev.regop.ir.fused.FusedProgram;
@@ -49,6 +50,7 @@ final class Machine extends Window {
      *
      * @param origin where the search began, which is the only start that may lie inside a code point
      */
+    @OutOfLine
     long tryStarts(int origin, int first, int last, int[] groups) {
         int start = first;
         while (start <= last) {
@@ -157,6 +159,7 @@ final class Machine extends Window {
     }
 
     /** Takes up the last choice that is still open, and gives the step to go on with; or null if there is none. */
+    @OutOfLine
     private @Nullable Step backtrack() {
         while (top > program.registers()) {
             top -= FRAME;
@@ -238,6 +241,7 @@ final class Machine extends Window {
         return split.next;
     }
 
+    @OutOfLine
     private int run(Step step, int pos) {
         int most = step.op == Step.LAZY_RUN ? step.min : step.max;
         int at = skipAscii(step.members, pos, most);

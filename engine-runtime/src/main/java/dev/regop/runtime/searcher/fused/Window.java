@@ -1,5 +1,6 @@
 package dev.regop.runtime.searcher.fused;
 
+import dev.regop.ir.OutOfLine;
 import static dev.regop.ir.fused.Step.ASCII;
 import static dev.regop.ir.fused.Step.UNKNOWN;
 
@@ -73,6 +74,7 @@ abstract class Window {
         return pos <= end;
     }
 
+    @OutOfLine
     private void copy(int wanted) {
         int newEnd = Math.min(wanted, limit - base);
         if (newEnd >= chars.length) {
