@@ -263,6 +263,7 @@ public final class Tiering implements Consumer<GaveUp> {
         return first;
     }
 
+    @OutOfLine
     private void note(@Nullable ActivePlan now, CharSequence text, long steps, int skip, long match) {
         if (now != null && now.isWarm()) {
             log.noteCost(steps, skip, match == Match.NONE ? 0 : Match.end(match) - Match.start(match));

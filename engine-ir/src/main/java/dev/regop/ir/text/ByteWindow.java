@@ -19,12 +19,15 @@ public final class ByteWindow {
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long HIGH_BITS = 0x8080808080808080L;
 
+    private static final int NARROWED_BY_HAND = 32;
+
     public final char[] chars;
     public final byte[] bytes;
     private final CharBuffer fromChars;
     private final ByteBuffer toBytes;
     private final CharBuffer toPairs;
     private final CharsetEncoder ascii = StandardCharsets.US_ASCII.newEncoder();
+    private final CharsetEncoder latin1 = StandardCharsets.ISO_8859_1.newEncoder();
 
     public ByteWindow(int units) {
         chars = new char[units + SLACK];
@@ -66,6 +69,18 @@ public final class ByteWindow {
             utf8.copy(from, to, bytes, 0);
         } else {
             ((String) text).getBytes(from, to, bytes, 0);
+        }
+    }
+
+    /** Puts the low byte of each of the first {@link #chars} into the bytes. That is quick if nearly all are Latin-1. */
+    public void narrow(int size) {
+        for (int at = 0; at < size; ) {
+            latin1.encode(fromChars.limit(size).position(at), toBytes.position(at), false);
+            at = fromChars.position();
+            // One such char seldom comes alone, and the encoder is slow to start.
+            for (int end = Math.min(size, at + NARROWED_BY_HAND); at < end; at++) {
+                bytes[at] = (byte) chars[at];
+            }
         }
     }
 

@@ -37,14 +37,16 @@ record MarkerChoice(double cost, Supplier<Marker> build) {
     private static final int MOST_PROBED_WORDS = 12;
     private static final int MOST_GRAMS = 200_000;
 
-    static MarkerChoice of(Needle needle, Odds odds, Input input) {
-        int width = MarkedWindow.widthOf(input);
+    static MarkerChoice of(Needle needle, Scans scans) {
+        Odds odds = scans.odds();
+        int stored = MarkedWindow.widthOf(scans.input());
+        int width = scans.narrows() ? 1 : stored;
         MarkerChoice best = probes(needle, odds, width);
         int longest = Math.min(Math.min(LONGEST_GRAM, Long.BYTES / width), needle.length());
         for (int gram = Math.max(2, longest - 3); gram <= longest; gram++) {
             best = best.orGrams(needle, gram, odds, width);
         }
-        return best;
+        return new MarkerChoice(best.cost + (stored - width) * COPY, best.build);
     }
 
     /** Null if the needle does not suit it. */

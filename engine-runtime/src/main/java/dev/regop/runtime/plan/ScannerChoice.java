@@ -121,7 +121,7 @@ record ScannerChoice(double cost, Function<ShiftOr, Scanner> build) {
         if (!scans.forcesWindows() && OPENING_A_WINDOW >= cost * scans.textLength()) {
             return this;
         }
-        ScannerChoice best = orMarkedBy(MarkerChoice.of(needle, scans.odds(), scans.input()), needle, scans);
+        ScannerChoice best = orMarkedBy(MarkerChoice.of(needle, scans), needle, scans);
         MarkerChoice vectors = scans.usesVectors()
                 ? MarkerChoice.byVectors(needle, scans.odds(), scans.input(), !scans.forcesWindows())
                 : null;

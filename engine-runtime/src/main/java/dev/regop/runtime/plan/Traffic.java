@@ -39,6 +39,9 @@ public record Traffic(
 
     private static final int VERY_LONG = 2048;
 
+    /** With a smaller share of other chars, it pays to narrow a text to bytes. */
+    static final double NEARLY_LATIN_1 = 0.003;
+
     /** Traffic must pass a threshold by this factor to change a plan, so that traffic near one does not flap. */
     private static final int MARGIN = 2;
 
@@ -124,7 +127,11 @@ public record Traffic(
         boolean densityHasChanged =
                 earlier.matchesAreDense() ? meanSkip > UNITS_THAT_PAY * MARGIN : meanSkip * MARGIN < UNITS_THAT_PAY;
         boolean textsHaveGrown = hasVeryLongTexts() && earlier.counts.meanLength() * MARGIN < VERY_LONG;
+        boolean scriptHasChanged = hasVeryLongTexts()
+                && earlier.counts.shareBeyondLatin1() < NEARLY_LATIN_1
+                && counts.shareBeyondLatin1() > NEARLY_LATIN_1 * MARGIN;
         return densityHasChanged
+                || scriptHasChanged
                 || textsHaveGrown
                 || input != earlier.input
                 || oftenRereads() != earlier.oftenRereads()

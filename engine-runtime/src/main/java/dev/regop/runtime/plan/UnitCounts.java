@@ -20,6 +20,7 @@ public final class UnitCounts {
     private final char[] counts = new char[ASCII + 1];
 
     private int units;
+    private int beyondLatin1;
     private int texts;
     private long lengths;
 
@@ -33,7 +34,9 @@ public final class UnitCounts {
         for (int pieces = length / UNITS_PER_DRAW; pieces >= 0 && units < MOST_UNITS; pieces--) {
             int from = ThreadLocalRandom.current().nextInt(length - size + 1);
             for (int i = from; i < from + size; i++) {
-                counts[Math.min(ASCII, input.unitAt(text, i))]++;
+                int unit = input.unitAt(text, i);
+                counts[Math.min(ASCII, unit)]++;
+                beyondLatin1 += unit > 0xFF ? 1 : 0;
             }
             units += size;
         }
@@ -45,6 +48,11 @@ public final class UnitCounts {
 
     int units() {
         return units;
+    }
+
+    /** Western text is often stored in two bytes for the sake of a few quotation marks. Such units have this share. */
+    double shareBeyondLatin1() {
+        return units == 0 ? 1 : (double) beyondLatin1 / units;
     }
 
     /** Infinite until it is known. */

@@ -105,6 +105,6 @@ public record GramMarker(char[] offsets, int gram, int stride, int width) implem
 
     @Override
     public String describe() {
-        return "hashing " + gram + " characters in steps of " + stride;
+        return "hashing " + gram + " characters in steps of " + stride + MarkedWindow.describe(width);
     }
 }

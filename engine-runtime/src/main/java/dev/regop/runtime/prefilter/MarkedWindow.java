@@ -72,20 +72,27 @@ public final class MarkedWindow {
         return end;
     }
 
-    /** How many bytes a unit takes in {@link #copyBytes}. */
+    /** How many bytes a unit takes as it is copied out of a text. */
     public static int widthOf(Input input) {
         return input.isNarrow() ? 1 : 2;
     }
 
-    /** For a marker: has the units copied into bytes, the low one of each first. */
+    static String describe(int width) {
+        return width == 1 ? "" : ", in lanes of two bytes";
+    }
+
+    /** For a marker: has the units copied into so many bytes each, the low one first. */
     byte[] copyBytes(int width) {
-        if (width == 1) {
-            copy.copyLowBytes(text, from, from + units);
-            placeShift = 0;
-        } else {
+        if (width == 2) {
             copyChars();
             copy.spread(units);
+        } else if (input.isNarrow()) {
+            copy.copyLowBytes(text, from, from + units);
+        } else {
+            copyChars();
+            copy.narrow(units);
         }
+        placeShift = width - 1;
         return copy.bytes;
     }
 
@@ -98,7 +105,6 @@ public final class MarkedWindow {
 
     private char[] copyChars() {
         input.copy(text, from, from + units, copy.chars, 0);
-        placeShift = 1;
         return copy.chars;
     }
 

@@ -37,6 +37,6 @@ public record ProbeMarker(List<Probe> probes, int width) implements Marker {
 
     @Override
     public String describe() {
-        return "a vector test of the columns " + probes;
+        return "a vector test of the columns " + probes + MarkedWindow.describe(width);
     }
 }

@@ -16,12 +16,12 @@ final class Rehearsal {
 
     private Rehearsal() {}
 
-    static void ensure(Marker marker, int length) {
+    static void ensure(Marker marker, Input kind, int length) {
         if (REHEARSED.add(marker.getClass())) {
             MarkedWindow window = new MarkedWindow();
             String[] texts = {" ".repeat(2 * MarkedWindow.SMALLEST), "-".repeat(2 * MarkedWindow.SMALLEST)};
             for (int i = 0; i < WINDOWS; i++) {
-                marker.cover(window, texts[i % 2], Input.of(texts[0]), length, 0, MarkedWindow.SMALLEST);
+                marker.cover(window, texts[i % 2], kind.isValue() ? kind : Input.narrowest(texts[0]), length, 0, MarkedWindow.SMALLEST);
             }
         }
     }

@@ -11,7 +11,7 @@ import dev.regop.search.Scanner;
 public record WindowScanner(Marker marker, Check check, int fewestStarts, Scanner near) implements Scanner {
     public static WindowScanner of(Marker marker, Check check, int fewestStarts, Scanner near) {
         if (!marker.warmsItself()) {
-            Rehearsal.ensure(marker, check.length());
+            Rehearsal.ensure(marker, check.input(), check.length());
         }
         return new WindowScanner(marker, check, fewestStarts, near);
     }

@@ -150,13 +150,19 @@ class PlannerTest {
         assertFalse(stepsAfter("[0-7][x-z]", "some words").contains("a vector test"));
     }
 
+    @Test
+    void aWideTextIsNarrowedIfItIsNearlyAllLatin1() {
+        assertFalse(stepsAfter("[0-7][x-z]", "some words ".repeat(5000) + "\u2019").contains("two bytes"));
+        assertTrue(stepsAfter("[0-7][x-z]", "some \u0441\u043b\u043e\u0432\u0430 ".repeat(5000)).contains("two bytes"));
+    }
+
     private static String stepsAfter(String regex, String text) {
         UnitCounts counts = new UnitCounts();
         for (int i = 0; i < 200; i++) {
             counts.add(text);
         }
         Traffic traffic = new Traffic(
-                Input.NARROW_STRING, MUCH_WORK, 1000, 0, false, false, null, Double.POSITIVE_INFINITY, 0, counts);
+                Input.narrowest(text), MUCH_WORK, 1000, 0, false, false, null, Double.POSITIVE_INFINITY, 0, counts);
         return decide(regex, traffic).steps().toString();
     }
 

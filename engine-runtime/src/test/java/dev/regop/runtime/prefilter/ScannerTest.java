@@ -166,7 +166,13 @@ class ScannerTest {
     }
 
     static List<Marker> markers(Needle needle, Input input) {
-        int width = MarkedWindow.widthOf(input);
+        return IntStream.rangeClosed(1, MarkedWindow.widthOf(input))
+                .mapToObj(width -> markers(needle, width))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static List<Marker> markers(Needle needle, int width) {
         List<Probe> probes = new ArrayList<>();
         for (List<CodePointSet> word : needle.words()) {
             probes.add(Probe.of(Stream.of(word.size() - 1, 0, word.size() / 2)
