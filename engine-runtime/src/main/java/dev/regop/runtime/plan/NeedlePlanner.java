@@ -24,7 +24,7 @@ import java.util.List;
 /** Improves the start search of a hot pattern, by weighing all its needles against trying each start. */
 final class NeedlePlanner {
     /** Nanoseconds, as in {@link ScannerChoice}: testing a unit against the start class. */
-    private static final double SKIP = 0.45;
+    private static final double SKIP = 0.65;
 
     /** Leaving that loop for an attempt that soon fails. */
     private static final double ATTEMPT = 10;

@@ -48,6 +48,7 @@ record ScannerChoice(double cost, Function<ShiftOr, Scanner> build) {
 
     private static final double OPENING_A_WINDOW = 70;
 
+    private static final int LONGEST_LINE = 512;
     private static final int LONGEST_IN_PLACE = 1024;
 
     /** Of more words, a look at each would cost more than it saves. */
@@ -81,7 +82,7 @@ record ScannerChoice(double cost, Function<ShiftOr, Scanner> build) {
             best = best.or(new ScannerChoice(cost, check -> new LiteralScanner(literal.toString())));
         }
         best = best.orInWindows(needle, scans);
-        return scans.forcesWindows() ? best : best.or(best.afterRareUnit(columns, odds));
+        return scans.forcesWindows() ? best : best.or(best.afterRareUnit(columns, scans));
     }
 
     private ScannerChoice or(@Nullable ScannerChoice other) {
@@ -153,11 +154,14 @@ record ScannerChoice(double cost, Function<ShiftOr, Scanner> build) {
         return needle.words().size() <= MOST_CHECKED_WORDS ? WordBits.of(needle.words(), bits.input()) : bits;
     }
 
-    private @Nullable ScannerChoice afterRareUnit(List<CodePointSet> columns, Odds odds) {
+    private @Nullable ScannerChoice afterRareUnit(List<CodePointSet> columns, Scans scans) {
+        Odds odds = scans.odds();
+        // On a line the other scanners never reach their pace, which makes a hit cheaper beside them.
+        double hit = scans.textLength() < LONGEST_LINE ? FALSE_HIT / 2 : FALSE_HIT;
         return IntStream.range(0, columns.size())
                 .filter(index -> columns.get(index).isSingle())
                 .mapToObj(index -> new ScannerChoice(
-                        INDEX_OF_STEP + odds.of(columns.get(index)) * FALSE_HIT,
+                        INDEX_OF_STEP + odds.of(columns.get(index)) * hit,
                         check -> new RareUnitScanner(new RareUnitScanner.Target(
                                 (char) columns.get(index).min(), index, check, build.apply(check)))))
                 .min(Comparator.comparingDouble(ScannerChoice::cost))

@@ -13,14 +13,16 @@ import java.util.Map;
  * while its word has matched up to its row. Most scanners use it to check their candidates.
  *
  * @param masks for each unit, the bits that it rules out; the last entry stands for all higher units
+ * @param keptBits of a unit, for its index. A few ideographs are told from the others by their low bits
  */
 @SuppressWarnings("ArrayRecordComponent") // a record, because HotSpot folds the fields of a constant one
-public record ShiftOr(long[] masks, int lanes, int length, Input input) implements Check {
+public record ShiftOr(long[] masks, int keptBits, int lanes, int length, Input input) implements Check {
     /** Units taken in one step, if the long has spare rows in which a match lasts until the step's end. */
     static final int BLOCK = 4;
 
     private static final int SMALL_TABLE = 0x100;
     private static final int LARGE_TABLE = 0x800;
+    private static final CodePointSet LETTERS = CodePointSet.range('A', LARGE_TABLE - 1);
 
     public static ShiftOr of(Needle needle, Input input) {
         int length = needle.length();
@@ -36,21 +38,33 @@ public record ShiftOr(long[] masks, int lanes, int length, Input input) implemen
         CodePointSet alphabets = CodePointSet.range(SMALL_TABLE, LARGE_TABLE - 1);
         boolean large =
                 bitsOfSets.keySet().stream().anyMatch(set -> set.intersects(alphabets) && !set.containsAll(alphabets));
-        long[] masks = new long[(large ? LARGE_TABLE : SMALL_TABLE) + 1];
+        boolean wraps = bitsOfSets.keySet().stream().anyMatch(ShiftOr::hasFewHighUnits);
+        long[] masks = new long[(large || wraps ? LARGE_TABLE : SMALL_TABLE) + 1];
         Arrays.fill(masks, -1L >>> (Long.SIZE - lanes * length));
-        bitsOfSets.forEach((set, bits) -> allow(masks, set, bits));
-        return new ShiftOr(masks, lanes, length, input);
+        int keptBits = wraps ? LARGE_TABLE - 1 : -1;
+        bitsOfSets.forEach((set, bits) -> allow(masks, keptBits, set, bits));
+        return new ShiftOr(masks, keptBits, lanes, length, input);
+    }
+
+    /** Not the odd one among letters, such as the Kelvin sign beside K. */
+    private static boolean hasFewHighUnits(CodePointSet set) {
+        return !set.isEmpty()
+                && set.max() >= LARGE_TABLE
+                && !set.intersects(LETTERS)
+                && set.rangeCount() <= SMALL_TABLE
+                && set.last(set.rangeCount() - 1) - set.first(set.rangeCount() - 1) < SMALL_TABLE;
     }
 
     boolean hasSpareRows() {
         return lanes * (length + BLOCK - 1) <= Long.SIZE;
     }
 
-    private static void allow(long[] masks, CodePointSet set, long bits) {
-        int last = masks.length - 1;
+    private static void allow(long[] masks, int keptBits, CodePointSet set, long bits) {
         for (int range = 0; range < set.rangeCount(); range++) {
-            for (int unit = Math.min(set.first(range), last); unit <= Math.min(set.last(range), last); unit++) {
-                masks[unit] &= ~bits;
+            int first = set.first(range);
+            int last = Math.min(set.last(range), keptBits < 0 ? Math.max(first, masks.length) : first + keptBits);
+            for (int unit = first; unit <= last; unit++) {
+                masks[Math.min(unit & keptBits, masks.length - 1)] &= ~bits;
             }
         }
     }
@@ -59,11 +73,11 @@ public record ShiftOr(long[] masks, int lanes, int length, Input input) implemen
     public static boolean isExactFor(Needle needle) {
         return needle.words().size() * needle.length() <= Long.SIZE
                 && !needle.column(0).isEmpty()
-                && needle.column(0).min() < LARGE_TABLE;
+                && (needle.column(0).min() < LARGE_TABLE || hasFewHighUnits(needle.column(0)));
     }
 
     long maskAt(CharSequence text, int index) {
-        return masks[Math.min(input.unitInScan(text, index), masks.length - 1)];
+        return masks[Math.min(input.unitInScan(text, index) & keptBits, masks.length - 1)];
     }
 
     long rows(int first, int count) {
