@@ -29,7 +29,8 @@ public final class PadOutOfLine extends ClassVisitor {
     /** Takes a folder of classes, and changes them in place. */
     public static void main(String[] args) throws IOException {
         try (Stream<Path> files = Files.walk(Path.of(args[0]))) {
-            for (Path file : files.filter(it -> it.toString().endsWith(".class")).toList()) {
+            for (Path file :
+                    files.filter(it -> it.toString().endsWith(".class")).toList()) {
                 ClassWriter writer = new ClassWriter(0);
                 PadOutOfLine padder = new PadOutOfLine(writer);
                 new ClassReader(Files.readAllBytes(file)).accept(padder, 0);

@@ -1,7 +1,7 @@
 package dev.regop.runtime;
 
-import dev.regop.ir.OutOfLine;
 import dev.regop.ir.Mode;
+import dev.regop.ir.OutOfLine;
 import dev.regop.ir.Technique;
 import dev.regop.ir.fused.FusedProgram;
 import dev.regop.ir.text.Input;
@@ -175,7 +175,8 @@ public final class Tiering implements Consumer<GaveUp> {
 
     /** Runs the current plan, or {@code first} if there is none, and takes up a new one if that gives up. */
     @OutOfLine
-    private long run(@Nullable FusedSearch first, Subject subject, int start, int[] groups, @Nullable Workspace shared) {
+    private long run(
+            @Nullable FusedSearch first, Subject subject, int start, int[] groups, @Nullable Workspace shared) {
         CharSequence text = subject.text;
         int to = subject.to;
         Workspace workspace =

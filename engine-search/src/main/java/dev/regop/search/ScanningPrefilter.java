@@ -1,6 +1,7 @@
 package dev.regop.search;
 
 import dev.regop.ir.OutOfLine;
+
 /**
  * A filter that scans for something that every match contains. Generated code calls the two halves itself: HotSpot
  * inlines a method, and so folds the scanner's fields, only while it is small.

@@ -12,7 +12,14 @@ import dev.regop.runtime.prefilter.VectorApi;
  * @param narrows whether a window of a string takes one byte for each unit, even if the string does not
  * @param forcesWindows whether a window is used even where it does not pay
  */
-record Scans(Input input, Odds odds, double textLength, double matchRate, boolean narrows, boolean forcesWindows, boolean usesVectors) {
+record Scans(
+        Input input,
+        Odds odds,
+        double textLength,
+        double matchRate,
+        boolean narrows,
+        boolean forcesWindows,
+        boolean usesVectors) {
     static Scans of(Request request, Traffic traffic) {
         boolean usesWindows = request.uses(Technique.WINDOWS);
         double length = traffic.counts().meanLength();

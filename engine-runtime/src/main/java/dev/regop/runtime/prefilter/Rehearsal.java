@@ -21,7 +21,13 @@ final class Rehearsal {
             MarkedWindow window = new MarkedWindow();
             String[] texts = {" ".repeat(2 * MarkedWindow.SMALLEST), "-".repeat(2 * MarkedWindow.SMALLEST)};
             for (int i = 0; i < WINDOWS; i++) {
-                marker.cover(window, texts[i % 2], kind.isValue() ? kind : Input.narrowest(texts[0]), length, 0, MarkedWindow.SMALLEST);
+                marker.cover(
+                        window,
+                        texts[i % 2],
+                        kind.isValue() ? kind : Input.narrowest(texts[0]),
+                        length,
+                        0,
+                        MarkedWindow.SMALLEST);
             }
         }
     }

@@ -152,8 +152,10 @@ class PlannerTest {
 
     @Test
     void aWideTextIsNarrowedIfItIsNearlyAllLatin1() {
-        assertFalse(stepsAfter("[0-7][x-z]", "some words ".repeat(5000) + "\u2019").contains("two bytes"));
-        assertTrue(stepsAfter("[0-7][x-z]", "some \u0441\u043b\u043e\u0432\u0430 ".repeat(5000)).contains("two bytes"));
+        assertFalse(
+                stepsAfter("[0-7][x-z]", "some words ".repeat(5000) + "\u2019").contains("two bytes"));
+        assertTrue(stepsAfter("[0-7][x-z]", "some \u0441\u043b\u043e\u0432\u0430 ".repeat(5000))
+                .contains("two bytes"));
     }
 
     private static String stepsAfter(String regex, String text) {

@@ -1,8 +1,8 @@
 package dev.regop.runtime.searcher.fused;
 
-import dev.regop.ir.OutOfLine;
 import static dev.regop.ir.fused.Step.ASCII;
 
+import dev.regop.ir.OutOfLine;
 import dev.regop.ir.fused.FusedProgram;
 import dev.regop.ir.fused.Step;
 import dev.regop.ir.text.Lookup;

@@ -1,9 +1,9 @@
 package dev.regop.runtime.searcher.fused;
 
-import dev.regop.ir.OutOfLine;
 import static dev.regop.ir.fused.Step.ASCII;
 import static dev.regop.ir.fused.Step.UNKNOWN;
 
+import dev.regop.ir.OutOfLine;
 import dev.regop.ir.fused.Step;
 import dev.regop.ir.text.Anchor;
 import dev.regop.ir.text.CodePointSet;
