@@ -31,8 +31,8 @@ final class Trial {
     /** After that it gets one part in so many. */
     private static final int SHARE = 16;
 
-    /** Code that has not won by then is as fast as it will get, and no longer worth timing. */
-    private static final long MOST_NANOS = 30_000_000;
+    /** Code that has not won in so many times its training is as fast as it will get, and no longer worth timing. */
+    private static final int MOST_TRAININGS = 8;
 
     private static final int WINS_NEEDED = 3;
 
@@ -84,7 +84,7 @@ final class Trial {
         if (nanos >= NANOS_PER_TURN) {
             endTurn();
         }
-        return wins >= WINS_NEEDED || totalNanos > MOST_NANOS;
+        return wins >= WINS_NEEDED || totalNanos > MOST_TRAININGS * trainingNanos;
     }
 
     private void endTurn() {

@@ -29,8 +29,11 @@ record MarkerChoice(double cost, Supplier<Marker> build) {
     /** Finding a mark, and checking it. */
     private static final double MARK = 26;
 
-    private static final double UNROLLED_SAMPLE = 0.55;
+    private static final double UNROLLED_SAMPLE = 0.65;
     private static final double SAMPLE = 0.7;
+
+    /** A table of single bits is this much smaller, to stay in a near cache. */
+    private static final int DENSER_TABLE = 4;
 
     private static final int COMMON_VALUES = 24;
     private static final int LONGEST_GRAM = 6;
@@ -91,9 +94,9 @@ record MarkerChoice(double cost, Supplier<Marker> build) {
             }
             found += odds.ofPart(needle, offset, gram);
             int stride = offset + 1;
-            int size = QGrams.tableSize(needle, count);
+            int size = QGrams.tableSize(needle, count) / (width * stride == 1 ? DENSER_TABLE : 1);
             // No unit is rarer here than its five bits.
-            double hits = found + count / size + count / Math.pow(COMMON_VALUES, gram);
+            double hits = found + count / GramMarker.hashesIn(size, stride, width) + count / Math.pow(COMMON_VALUES, gram);
             double sample = width * stride == 1 ? UNROLLED_SAMPLE : SAMPLE;
             best = best.or(new MarkerChoice(
                     width * COPY + (sample + hits * MARK) / stride,

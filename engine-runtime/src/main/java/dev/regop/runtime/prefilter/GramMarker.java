@@ -10,7 +10,8 @@ import java.util.List;
  * Samples a window as {@link QGramScanner} samples the text. Here one load reads a whole gram, and only five bits of a unit
  * count, which makes the cases of a letter one. So grams can be long enough to tell thousands of words from prose.
  *
- * @param offsets for the hash of a gram, a bit for each index at which some word has it
+ * @param offsets for the hash of a gram, a bit for each index at which some word has it. In steps of one byte there
+ *     is one such index, so each bit has a hash of its own, and far fewer grams collide
  * @param width the bytes that a unit takes in the window. A gram has at most eight
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -42,6 +43,11 @@ public record GramMarker(char[] offsets, int gram, int stride, int width) implem
         return count;
     }
 
+    /** How many hashes a table of so many cells tells apart. */
+    public static int hashesIn(int size, int stride, int width) {
+        return stride * width == 1 ? Character.SIZE * size : size;
+    }
+
     /** {@code size} is a power of two. */
     public static GramMarker of(Needle needle, int gram, int stride, int width, int size) {
         GramMarker marker = new GramMarker(new char[size], gram, stride, width);
@@ -55,7 +61,7 @@ public record GramMarker(char[] offsets, int gram, int stride, int width) implem
 
     private void enter(List<CodePointSet> word, int offset, int index, long packed) {
         if (index == gram) {
-            offsets[cellOf(packed, offsets)] |= (char) (1 << offset);
+            offsets[cellOf(packed, offsets)] |= (char) (1 << (stride * width == 1 ? bitOf(packed, offsets) : offset));
             return;
         }
         for (int left = valuesOf(word.get(offset + index)); left != 0; left &= left - 1) {
@@ -66,6 +72,14 @@ public record GramMarker(char[] offsets, int gram, int stride, int width) implem
 
     private static int cellOf(long packed, char[] table) {
         return (int) ((packed * MIXER) >>> Long.numberOfLeadingZeros(table.length - 1L)) & (table.length - 1);
+    }
+
+    private static int bitOf(long packed, char[] table) {
+        return (int) ((packed * MIXER) >>> (Long.numberOfLeadingZeros(table.length - 1L) - 4)) & (Character.SIZE - 1);
+    }
+
+    private static boolean hasBit(long packed, char[] table) {
+        return (table[cellOf(packed, table)] >>> bitOf(packed, table) & 1) != 0;
     }
 
     @Override
@@ -79,7 +93,7 @@ public record GramMarker(char[] offsets, int gram, int stride, int width) implem
         int step = width * stride;
         int end = width * starts + step - width;
         for (int at = step - width; (at = nextHit(bytes, at, end, step, mask)) < end; at += step) {
-            for (int left = offsets[cellOf(ByteWindow.longAt(bytes, at) & mask, offsets)];
+            for (int left = step == 1 ? 1 : offsets[cellOf(ByteWindow.longAt(bytes, at) & mask, offsets)];
                     left != 0;
                     left &= left - 1) {
                 int start = at - width * Integer.numberOfTrailingZeros(left);
@@ -92,7 +106,7 @@ public record GramMarker(char[] offsets, int gram, int stride, int width) implem
         char[] table = offsets;
         int at = from;
         if (step == 1) { // HotSpot unrolls only a loop with a constant step.
-            while (at < end && table[cellOf(ByteWindow.longAt(bytes, at) & mask, table)] == 0) {
+            while (at < end && !hasBit(ByteWindow.longAt(bytes, at) & mask, table)) {
                 at++;
             }
             return at;
