@@ -21,9 +21,18 @@ class InliningTest {
                     .getVMOption("FreqInlineSize")
                     .getValue());
 
-    @Test
-    void theSlowWayIsTooLongToBeInlined() throws IOException {
-        int size = Bytecode.of("runtime.Tiering.searchOutOfLine").get(0).size;
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "runtime.Tiering.searchOutOfLine",
+                "runtime.PlanKeeper.review",
+                "runtime.searcher.fused.FusedSearch.search",
+                "runtime.searcher.fused.Machine.tryStarts",
+                "search.ScanningPrefilter.window",
+                "search.scratch.Meter.refuel"
+            })
+    void theSlowWayIsTooLongToBeInlined(String method) throws IOException {
+        int size = Bytecode.of(method).get(0).size;
         assertTrue(size > FREQ_INLINE_SIZE, size + " bytes, and FreqInlineSize is " + FREQ_INLINE_SIZE);
     }
 

@@ -96,7 +96,8 @@ record MarkerChoice(double cost, Supplier<Marker> build) {
             int stride = offset + 1;
             int size = QGrams.tableSize(needle, count) / (width * stride == 1 ? DENSER_TABLE : 1);
             // No unit is rarer here than its five bits.
-            double hits = found + count / GramMarker.hashesIn(size, stride, width) + count / Math.pow(COMMON_VALUES, gram);
+            double hits =
+                    found + count / GramMarker.hashesIn(size, stride, width) + count / Math.pow(COMMON_VALUES, gram);
             double sample = width * stride == 1 ? UNROLLED_SAMPLE : SAMPLE;
             best = best.or(new MarkerChoice(
                     width * COPY + (sample + hits * MARK) / stride,
