@@ -201,8 +201,8 @@ public final class Matcher implements MatchResult {
             if (Input.runsUserCode(text) || rereading != null) {
                 match = searchSubject(mode, new Subject(text, from, to, bounds, lastEnd), at, shared);
             } else if (Engine.refuses(pattern.telltale, mode, text, at, to)) {
-                match = Match.NONE;
                 state |= HOLDS_LAST_SEARCH;
+                return false; // Without a look at the engine, which is in no cache.
             } else {
                 match = lastEngine().search(mode, text, from, to, bounds, at, lastEnd, groups, shared);
                 state |= HOLDS_LAST_SEARCH;

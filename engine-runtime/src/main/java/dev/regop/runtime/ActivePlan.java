@@ -87,9 +87,7 @@ public record ActivePlan(
     boolean isOutgrownBy(Request request, Traffic now) {
         return isHot()
                 ? now.hasChangedFrom(traffic)
-                : decision.isColderThan(request, now)
-                        || now.failsDearly() != traffic.failsDearly()
-                        || (traffic.failsDearly() && now.dfaThrashes() != traffic.dfaThrashes());
+                : decision.isColderThan(request, now) || now.failsDearly() != traffic.failsDearly();
     }
 
     /** Deeper rewrites spare code much of an interpreter's backtracking, so it is not judged by that. */

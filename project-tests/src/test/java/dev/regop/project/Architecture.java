@@ -77,7 +77,8 @@ final class Architecture {
             new Row("cli.diagram..", "api parser.. ir.. cli.io cli.pattern"),
             new Row("cli..", "api"),
             new Row("spark..", "api"),
-            new Row("benchmarks..", "api"));
+            new Row("benchmarks..", "api"),
+            new Row("build", ""));
 
     private static final DescribedPredicate<JavaClass> ENGINE = in("api ir.. search.. parser.. jit.. runtime..");
 
@@ -111,7 +112,7 @@ final class Architecture {
             .as("the engine does its own matching");
 
     static final ArchRule ONLY_THE_JIT_USES_ASM = noClasses()
-            .that(not(in("jit.. agent cli.classes")))
+            .that(not(in("jit.. agent cli.classes build")))
             .should()
             .dependOnClassesThat()
             .resideInAPackage("org.objectweb..");

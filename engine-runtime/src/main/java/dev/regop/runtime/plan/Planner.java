@@ -56,12 +56,12 @@ public final class Planner {
 
     private final Study study;
     private final int regops;
-    private final Heat heat;
     private final StartSearch starts;
     private final Plan.Interpreter interpreter;
 
     // What has been decided so far.
     private final List<String> reasons = new ArrayList<>();
+    private Heat heat;
     private Plan.Leaf main;
     private @Nullable Census census;
 
@@ -231,6 +231,7 @@ public final class Planner {
         StartSearch best =
                 StartPlanner.inSlices(StartPlanner.hot(study, study.facts(), request, fitted, true, reasons), request);
         main = shared(study, best);
+        heat = Heat.HOT; // More work would buy nothing better, so it need not be counted.
         Plan backtracking = new Plan.OrElse(main, memo(starts, Goal.FIRST_MATCH));
         return dfaThen(best, fitted.input(), backtracking, backtracking);
     }
