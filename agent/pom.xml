@@ -68,6 +68,7 @@
               <release>8</release>
               <includes>
                 <include>**/Premain.java</include>
+                <include>**/AgentLoader.java</include>
               </includes>
               <proc>none</proc>
               <compilerArgs combine.self="override">

@@ -208,10 +208,7 @@ public final class Matcher implements MatchResult {
                 state |= HOLDS_LAST_SEARCH;
             }
         } catch (RuntimeException stop) {
-            if (stop instanceof MatchLimitException) { // A catch of its own would load the class.
-                pattern.engine().reportLimit(stop);
-            }
-            throw stop;
+            match = recover(stop, shared);
         }
         if (match < 0) {
             if (match == Match.NONE) {
@@ -225,6 +222,16 @@ public final class Matcher implements MatchResult {
         end = Match.end(match);
         state |= HAS_MATCH | HAS_GROUPS;
         return true;
+    }
+
+    private long recover(RuntimeException stop, @Nullable Workspace shared) {
+        if (stop instanceof MatchLimitException) { // A catch of its own would load the class.
+            pattern.engine().reportLimit(stop);
+        }
+        Subject subject = new Subject(text, from, to, state & BOUNDS, searchLastEnd);
+        long match = ShortenedText.search(stop, lastEngine(), lastMode(), subject, searchStart, groups, shared);
+        state |= TOLD_END;
+        return match;
     }
 
     private long searchSubject(Mode mode, Subject subject, int at, @Nullable Workspace shared) {

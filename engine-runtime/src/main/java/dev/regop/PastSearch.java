@@ -67,7 +67,8 @@ final class PastSearch {
     static boolean isCheapToCopy(CharSequence text, int from, int to, int start, long match) {
         long searched = match == Match.NONE ? 0 : Match.end(match) - start;
         return to - from <= Math.min(LONGEST_KEPT, ALWAYS_COPIED + COPIED_PER_UNIT * searched)
-                && !Input.runsUserCode(text);
+                && !Input.runsUserCode(text)
+                && to <= text.length();
     }
 
     /** With the unit before the region, since {@code $} asks whether that is a CR. */

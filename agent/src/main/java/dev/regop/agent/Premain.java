@@ -2,12 +2,11 @@ package dev.regop.agent;
 
 import java.lang.instrument.Instrumentation;
 import java.net.URL;
-import java.net.URLClassLoader;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The only class of the agent that the application's class loader loads. The rest get a loader of their own, so that the
+ * The application's class loader loads only this class and the {@link AgentLoader}. That loads the rest, so that the
  * packages of the JDK that are opened to them stay closed to the application.
  */
 public final class Premain {
@@ -24,7 +23,7 @@ public final class Premain {
         hasStarted = true;
         try {
             URL jar = Premain.class.getProtectionDomain().getCodeSource().getLocation();
-            ClassLoader loader = new URLClassLoader(new URL[] {jar}, null);
+            ClassLoader loader = new AgentLoader(jar);
             Object startup =
                     loader.loadClass("dev.regop.agent.Startup").getConstructor().newInstance();
             ((BiConsumer<String, Instrumentation>) startup).accept(options == null ? "" : options, instrumentation);

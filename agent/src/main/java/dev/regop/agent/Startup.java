@@ -31,6 +31,9 @@ public final class Startup implements BiConsumer<String, Instrumentation> {
             requireKnown(Runtime.version().feature());
             Bridge.build(instrumentation);
             SelfTest.run();
+            if (ledger != null) {
+                Ledger.loadClasses();
+            }
             Router.switchOn(options, ledger);
         } catch (IOException
                 | ReflectiveOperationException

@@ -58,17 +58,32 @@ class NeighboursIT {
     }
 
     @Test
+    void anotherAgentsPatternMayHaveGotHotElsewhere() throws IOException, InterruptedException {
+        assertEquals(
+                jvm.run("heatThenDeep", Jvm.AGENT),
+                jvm.run("heatThenDeep", jvm.reporting(""), OtherAgent.flag(jvm.folder())));
+        assertTrue(jvm.reportOf(OtherAgent.NAMES).get("reason").asText().startsWith("another agent"));
+    }
+
+    @Test
     void itsJarMayBeOverwrittenWhileItRuns() throws IOException, InterruptedException {
         Path live = Files.copy(Path.of("target/regop-agent.jar"), jvm.folder().resolve("live.jar"));
         assertIsOff(jvm.run("overwrite", "-Djar=" + live, "-javaagent:" + live + "=report=" + jvm.reportFile()));
     }
 
     @Test
-    void java8CanLoadItsFirstClass() throws IOException {
+    void aDroppedPatternsRescueIsReported() throws IOException, InterruptedException {
+        jvm.run("droppedThenDeep", jvm.reporting(""));
+        assertEquals(1, jvm.reportOf(Programs.DEEP).get("overflows").asInt());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Premain", "AgentLoader"})
+    void java8CanLoadItsFirstClasses(String name) throws IOException {
         try (JarFile jar = new JarFile("target/regop-agent.jar")) {
-            byte[] premain = jar.getInputStream(jar.getEntry("dev/regop/agent/Premain.class"))
+            byte[] bytes = jar.getInputStream(jar.getEntry("dev/regop/agent/" + name + ".class"))
                     .readAllBytes();
-            assertEquals(Opcodes.V1_8, premain[7]);
+            assertEquals(Opcodes.V1_8, bytes[7]);
         }
     }
 

@@ -8,7 +8,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +75,30 @@ class OptionsIT {
         assertTrue(jvm.reportOf(Programs.LEAKY).get("reason").asText().contains("a group that it may leave set"));
         assertTrue(jvm.reportOf("[a-z]+;").get("reason").asText().contains("hitEnd()"));
         assertTrue(jvm.reportOf("[a-y]+").get("reason").asText().contains("no String"));
+    }
+
+    @Test
+    void aColdCopyDoesNotHideWhyAPatternStays() throws IOException, InterruptedException {
+        jvm.run("hotThenOnceMore", jvm.reporting(""));
+        assertTrue(jvm.reportOf(Programs.LEAKY).get("reason").asText().contains("a group that it may leave set"));
+    }
+
+    @Test
+    void aReportKeepsItsPermissions() throws IOException, InterruptedException {
+        Set<PosixFilePermission> ownerOnly = PosixFilePermissions.fromString("rw-------");
+        Files.createFile(jvm.reportFile(), PosixFilePermissions.asFileAttribute(ownerOnly));
+        jvm.run("deep", jvm.reporting(""));
+        assertEquals(1, jvm.reportOf(Programs.DEEP).get("overflows").asInt());
+        assertEquals(ownerOnly, Files.getPosixFilePermissions(jvm.reportFile()));
+    }
+
+    @Test
+    void aLinkIsRefusedAndKept() throws IOException, InterruptedException {
+        Files.createSymbolicLink(jvm.reportFile(), Files.createFile(jvm.folder().resolve("linked")));
+        Jvm.Result result = jvm.run("deep", jvm.reporting(""));
+        assertEquals(1, result.exitCode());
+        assertTrue(result.err().contains("it is a symbolic link"), result::err);
+        assertTrue(Files.isSymbolicLink(jvm.reportFile()));
     }
 
     @Test

@@ -15,6 +15,8 @@ import java.util.regex.Pattern;
 
 /** An agent that uses regexes before or after regop's starts, and has the JDK's classes transformed again. */
 public final class OtherAgent implements ClassFileTransformer {
+    static final String NAMES = "(?:\\w+/)*\\w+Programs";
+
     private final String renamed;
 
     private OtherAgent(String renamed) {
@@ -26,7 +28,7 @@ public final class OtherAgent implements ClassFileTransformer {
             instrumentation.addTransformer(new OtherAgent(option));
             return;
         }
-        Pattern names = Pattern.compile(option != null ? option : "(?:\\w+/)*\\w+Programs");
+        Pattern names = Pattern.compile(option != null ? option : NAMES);
         names.matcher("").matches();
         instrumentation.addTransformer(
                 new ClassFileTransformer() {
@@ -34,6 +36,7 @@ public final class OtherAgent implements ClassFileTransformer {
                     public byte[] transform(
                             ClassLoader loader, String name, Class<?> type, ProtectionDomain domain, byte[] bytes) {
                         names.matcher(String.valueOf(name)).matches();
+                        Pattern.matches(NAMES, String.valueOf(name));
                         return null;
                     }
                 },

@@ -83,6 +83,29 @@ final class Programs {
         deep();
     }
 
+    /** The pattern that {@link OtherAgent} runs on each class's name gets hot outside its transformer. */
+    static void heatThenDeep() {
+        for (int i = 0; i < 100_000; i++) {
+            Pattern.matches(OtherAgent.NAMES, "java/lang/SomePrograms");
+        }
+        hotThenDeep();
+    }
+
+    static void hotThenOnceMore() {
+        hot();
+        print(() -> "a".matches(LEAKY));
+    }
+
+    /** The report drops a pattern that is still held, and lists its text anew. */
+    static void droppedThenDeep() {
+        Pattern held = Pattern.compile(DEEP);
+        for (int i = 0; i < 12_000; i++) {
+            Pattern.matches("x" + i, "x");
+        }
+        print(() -> Pattern.compile(DEEP));
+        print(() -> held.matcher("ab".repeat(100_000)).matches());
+    }
+
     static void overwrite() throws IOException {
         Files.write(Path.of(System.getProperty("jar")), new byte[1]);
         deep();

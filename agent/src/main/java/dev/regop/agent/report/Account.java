@@ -20,6 +20,7 @@ public final class Account {
     volatile @Nullable String whyOnJdk = "it has not been used";
 
     volatile boolean isListed;
+    private volatile boolean hasVerdict;
 
     Account(Ledger ledger, Ledger.Key key, String compiledAt) {
         this.ledger = ledger;
@@ -41,14 +42,30 @@ public final class Account {
         return counts[count.ordinal()].sum();
     }
 
-    public boolean isOnRegop() {
-        return whyOnJdk == null;
+    /** Notes where one search ran. A pattern counts as being on regop if its ordinary searches have ever been. */
+    @SuppressWarnings("ReferenceEquality") // It only spares threads a write.
+    public void explain(@Nullable String reason) {
+        if (whyOnJdk != null && whyOnJdk != reason && !hasVerdict) {
+            whyOnJdk = reason;
+        }
     }
 
-    @SuppressWarnings("ReferenceEquality") // It only spares threads a write.
-    public void setWhyOnJdk(@Nullable String reason) {
-        if (whyOnJdk != reason) {
-            whyOnJdk = reason;
+    /** Notes why the pattern stays on the JDK's engine for good. A cold copy of it does not change that. */
+    public void setVerdict(String reason) {
+        hasVerdict = true;
+        whyOnJdk = reason;
+    }
+
+    /** Hands what a dropped account has gathered to the one that is now listed for its pattern. */
+    void moveTo(Account listed) {
+        for (int i = 0; i < COUNTS; i++) {
+            listed.counts[i].add(counts[i].sumThenReset());
+        }
+        String reason = whyOnJdk;
+        if (hasVerdict && reason != null) {
+            listed.setVerdict(reason);
+        } else {
+            listed.explain(reason);
         }
     }
 

@@ -47,6 +47,18 @@ public final class Ledger {
         }
     }
 
+    /** Loads what keeping accounts needs. Later the jar may be overwritten, or a search come from within that very loading. */
+    public static void loadClasses() throws ClassNotFoundException {
+        for (String name : List.of(
+                Account.class.getName(),
+                Key.class.getName(),
+                Weighed.class.getName(),
+                "java.util.concurrent.ThreadLocalRandom", // With the next, for a LongAdder that threads contend for.
+                "java.util.concurrent.atomic.Striped64$Cell")) {
+            Class.forName(name);
+        }
+    }
+
     /** Called while the pattern is being compiled. */
     public Account accountOf(String regex, int flags) {
         String start = regex.substring(0, Math.min(regex.length(), LONGEST_PATTERN));
@@ -56,8 +68,12 @@ public final class Ledger {
     }
 
     void reconsider(Account account) {
-        if (account.weight() > heaviestDropped && !accounts.containsKey(account.key)) {
-            list(account);
+        Account listed = accounts.get(account.key);
+        if (listed == null && account.weight() > heaviestDropped) {
+            listed = list(account);
+        }
+        if (listed != null && !listed.equals(account)) {
+            account.moveTo(listed);
         }
     }
 

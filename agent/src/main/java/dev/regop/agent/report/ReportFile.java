@@ -4,6 +4,7 @@ import dev.regop.agent.options.AgentOptions;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -71,7 +72,7 @@ public final class ReportFile {
                 write(true);
                 hasFailed = false;
             }
-        } catch (IOException | OutOfMemoryError e) {
+        } catch (IOException | RuntimeException | LinkageError | OutOfMemoryError e) {
             if (!hasFailed) {
                 Console.say("the report " + file + " cannot be written: " + e);
             }
@@ -83,13 +84,18 @@ public final class ReportFile {
 
     /** Unless it {@code replaces} the file, this only shows that it could. */
     private void write(boolean replaces) throws IOException {
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new IOException("it is not a regular file");
+        // The rename would put a file in the place of a link, such as /dev/stdout.
+        boolean exists = Files.exists(file, LinkOption.NOFOLLOW_LINKS);
+        if (exists && !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new IOException(Files.isSymbolicLink(file) ? "it is a symbolic link" : "it is not a regular file");
         }
         // Several processes may have been given one name.
         Path draft = file.resolveSibling("." + file.getFileName() + "." + Long.toHexString(began) + ".tmp");
         try {
             try (Writer out = Files.newBufferedWriter(draft)) {
+                if (exists && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+                }
                 writeTo(out);
             }
             if (replaces) {

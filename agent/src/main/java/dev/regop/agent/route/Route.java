@@ -31,6 +31,9 @@ final class Route extends RegopRoute {
 
     @Override
     public boolean search(RegopEntry entry, Matcher matcher, int start, CharSequence text) {
+        if (standing.isReentered()) {
+            return entry.onJdk(matcher, start, text);
+        }
         Account account = standing.account;
         long began = account == null ? 0 : System.nanoTime();
         try {

@@ -45,6 +45,7 @@ public final class Router implements RegopRouter {
         for (Class<?> needed : List.of(
                 Route.class,
                 Standing.class,
+                Transformers.class,
                 Search.class,
                 Search.Loop.class,
                 MeteredText.class,

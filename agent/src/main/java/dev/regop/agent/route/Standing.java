@@ -67,7 +67,7 @@ final class Standing {
     @Nullable
     Counterpart forWholeCalls() {
         Counterpart made = regop;
-        return verifier != null && made != null && made.whyNever == null ? made : lead;
+        return made == null || isReentered() ? null : verifier != null && made.whyNever == null ? made : lead;
     }
 
     /** Takes note of a search on the JDK's engine. */
@@ -85,8 +85,8 @@ final class Standing {
     boolean judge() {
         try {
             descend(HEADROOM);
-            if (isInTransformer()) {
-                stayOnJdk("another agent searches with it while classes are loaded");
+            if (Transformers.areOnStack()) {
+                stayOnJdk(Transformers.REASON);
                 return false;
             }
             Counterpart made = new Counterpart(regex, flags, policy.options.timeoutMillis());
@@ -109,14 +109,13 @@ final class Standing {
         }
     }
 
-    /** There regop might need the very class that is being loaded, and the JVM would remember that failure for good. */
-    private static boolean isInTransformer() {
-        for (StackTraceElement frame : new Throwable().getStackTrace()) {
-            if (frame.getClassName().equals("sun.instrument.TransformerManager")) {
-                return true;
-            }
+    /** Whether a transformer searches in the midst of regop's own work, as it can once a pattern has got hot elsewhere. */
+    boolean isReentered() {
+        if (!Transformers.areAtOwnClass()) {
+            return false;
         }
-        return false;
+        stayOnJdk(Transformers.REASON);
+        return true;
     }
 
     private static int descend(int frames) {
@@ -140,11 +139,16 @@ final class Standing {
         }
     }
 
-    /** A lack of stack, memory or time concerns one search. Anything else is a fault of the agent's. */
+    /** A lack of stack, memory or time concerns one search. Anything else, outside a transformer, is the agent's fault. */
     void noteFailure(Throwable failure) {
-        if (!(failure instanceof Counterpart.Stopped
+        if (failure instanceof Counterpart.Stopped
                 || failure instanceof StackOverflowError
-                || failure instanceof OutOfMemoryError)) {
+                || failure instanceof OutOfMemoryError) {
+            return;
+        }
+        if (regop != null && Transformers.areOnStack()) {
+            stayOnJdk(Transformers.REASON);
+        } else {
             policy.switchOff(regex, failure);
         }
     }
@@ -171,14 +175,13 @@ final class Standing {
         lead = null;
         verdict = reason;
         if (account != null) {
-            account.setWhyOnJdk(reason);
+            account.setVerdict(reason);
         }
     }
 
-    /** A pattern counts as being on regop if its ordinary searches have ever been. */
     void explain(@Nullable String whyOnJdk) {
-        if (account != null && verdict == null && !account.isOnRegop()) {
-            account.setWhyOnJdk(whyOnJdk);
+        if (account != null) {
+            account.explain(whyOnJdk);
         }
     }
 

@@ -24,6 +24,9 @@ public record BranchWindow(
     /** A longer way to the next hit is not worth a look. */
     private static final int FARTHEST_REACH = 256;
 
+    /** Thousands of choices may share a word, and no walk looks at the clock. */
+    private static final int MOST_WALKS = 64;
+
     public static BranchWindow of(Needle all, List<Needle> choices, Scanner scanner, Input input) {
         WordBits words = WordBits.of(
                 choices.stream().flatMap(choice -> choice.words().stream()).toList(), input);
@@ -56,8 +59,12 @@ public record BranchWindow(
             return blurred.windowBefore(text, start, hit);
         }
         int first = hit;
+        int walks = 0;
         for (int base = 0; base < byWord.size(); base += Long.SIZE) {
             for (long left = words.at(text, hit, base); left != 0; left &= left - 1) {
+                if (++walks > MOST_WALKS) {
+                    return blurred.windowBefore(text, start, hit);
+                }
                 ScanningPrefilter own = byWord.get(base + Long.numberOfTrailingZeros(left));
                 first = Math.min(first, Match.start(own.windowBefore(text, start, hit)));
             }
