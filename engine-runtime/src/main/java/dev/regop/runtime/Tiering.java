@@ -40,6 +40,9 @@ public final class Tiering extends PlanKeeper {
     private final int longestWithoutWorkspace;
     private int telltalesSought;
 
+    /** Doubles whenever a search is cut off in vain, so that a pattern that stays warm does not pay for that each time. */
+    private int leastAllowance = LEAST_ALLOWANCE;
+
     Tiering(IntConsumer owner, Request request) {
         super(request);
         this.owner = owner;
@@ -135,7 +138,7 @@ public final class Tiering extends PlanKeeper {
                 shared != null ? shared : Workspace.borrow(request.options().limits());
         try {
             long stepsAtFirst = workspace.steps();
-            long allowance = Math.max(log.workLeft(), LEAST_ALLOWANCE);
+            long allowance = Math.max(log.workLeft(), leastAllowance);
             for (int resumeAt = start; ; ) {
                 ActivePlan now = current;
                 Searcher searcher = now != null ? now.searcher() : first;
@@ -157,6 +160,9 @@ public final class Tiering extends PlanKeeper {
                 } catch (GaveUp gaveUp) {
                     int reached = subject.firstStartLeft(resumeAt);
                     boolean isStuck = !moveOn(gaveUp, now, text, workspace) && reached == resumeAt;
+                    if (isStuck && gaveUp.reason() == GaveUp.Reason.OUTGREW_PLAN) {
+                        leastAllowance = 2 * (int) Math.min(allowance, Integer.MAX_VALUE / 2);
+                    }
                     allowance = isStuck || allowance == Meter.UNLIMITED ? Meter.UNLIMITED : 2 * allowance;
                     resumeAt = reached;
                 }
