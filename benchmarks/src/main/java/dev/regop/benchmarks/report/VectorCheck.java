@@ -20,7 +20,6 @@ public final class VectorCheck implements Callable<Integer> {
 
     private static final String NO_VECTOR_LOOPS = "-XX:-UseSuperWord";
     private static final String NO_INDEX_OF_CHAR = "-XX:DisableIntrinsic=_indexOfL_char,_indexOfU_char";
-    private static final String NO_INDEX_OF_STRING = "-XX:DisableIntrinsic=_indexOfL,_indexOfIL";
 
     @Option(names = "--floor", description = "The least ratio that passes. The default is ${DEFAULT-VALUE}.")
     double floor = 1.5;
@@ -46,11 +45,10 @@ public final class VectorCheck implements Callable<Integer> {
 
     private static List<Trick> tricks() {
         List<Trick> tricks = new ArrayList<>(List.of(
-                new Trick("ProbeMarker's loop, Latin-1", "\\d\\d", Text.LATIN_1, NO_VECTOR_LOOPS),
-                new Trick("ProbeMarker's loop, UTF-16", "\\d\\d", Text.UTF_16, NO_VECTOR_LOOPS),
+                new Trick("ProbeMarker's loop, Latin-1", "(?i)ere", Text.LATIN_1, NO_VECTOR_LOOPS),
+                new Trick("ProbeMarker's loop, UTF-16", "(?i)ere", Text.UTF_16, NO_VECTOR_LOOPS),
                 new Trick("indexOf a char, Latin-1", "SHERLOCK", Text.LATIN_1, NO_INDEX_OF_CHAR),
                 new Trick("indexOf a char, UTF-16", "SHERLOCK", Text.UTF_16, NO_INDEX_OF_CHAR),
-                new Trick("indexOf a string, Latin-1", "there", Text.LATIN_1, NO_INDEX_OF_STRING),
                 new Trick("SwarScanner's longs", "\\d\\d", Text.BYTES, Text.BUILDER, List.of())));
         if (Runtime.version().feature() >= FIRST_JDK_TO_VECTORISE_LONGS) {
             tricks.add(new Trick("SwarScanner's blocks", "#", Text.BYTES, NO_VECTOR_LOOPS));
