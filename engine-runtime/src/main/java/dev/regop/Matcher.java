@@ -208,7 +208,10 @@ public final class Matcher implements MatchResult {
                 state |= HOLDS_LAST_SEARCH;
             }
         } catch (RuntimeException stop) {
-            match = recover(stop, shared);
+            // A method of this matcher would not be inlined here, and every matcher would be allocated.
+            match = ThrownSearch.recover(
+                    stop, pattern, afterEmpty, mode, new Subject(text, from, to, bounds, lastEnd), at, groups, shared);
+            state |= TOLD_END;
         }
         if (match < 0) {
             if (match == Match.NONE) {
@@ -222,16 +225,6 @@ public final class Matcher implements MatchResult {
         end = Match.end(match);
         state |= HAS_MATCH | HAS_GROUPS;
         return true;
-    }
-
-    private long recover(RuntimeException stop, @Nullable Workspace shared) {
-        if (stop instanceof MatchLimitException) { // A catch of its own would load the class.
-            pattern.engine().reportLimit(stop);
-        }
-        Subject subject = new Subject(text, from, to, state & BOUNDS, searchLastEnd);
-        long match = ShortenedText.search(stop, lastEngine(), lastMode(), subject, searchStart, groups, shared);
-        state |= TOLD_END;
-        return match;
     }
 
     private long searchSubject(Mode mode, Subject subject, int at, @Nullable Workspace shared) {

@@ -10,21 +10,26 @@ import dev.regop.search.scratch.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A builder that has been shortened under its matcher. The JDK fails only a search that needs a char that is gone, whereas
- * engines here read ahead. Asking for the length before each search would take a buffer's lock, so this acts on the failure.
+ * Deals with a search that has thrown. Nearly always that is final, but a builder may have been shortened under its matcher.
+ * The JDK then fails only a search that needs a char that is gone, whereas engines here read ahead. To ask for the length
+ * before each search would take a buffer's lock.
  */
-final class ShortenedText {
-    private ShortenedText() {}
+final class ThrownSearch {
+    private ThrownSearch() {}
 
-    /** Gives the result of a search that has thrown, if what is left decides it. Otherwise it throws the same again. */
-    static long search(
+    /** Gives the result, if what is left of a shortened text decides it. Otherwise it throws the same again. */
+    static long recover(
             RuntimeException stop,
-            Engine engine,
+            Pattern pattern,
+            int afterEmpty,
             Mode mode,
             Subject it,
             int start,
             int[] groups,
             @Nullable Workspace shared) {
+        if (stop instanceof MatchLimitException) {
+            pattern.engine().reportLimit(stop);
+        }
         CharSequence text = it.text;
         if (!(stop instanceof IndexOutOfBoundsException)
                 || Input.runsUserCode(text)
@@ -32,6 +37,7 @@ final class ShortenedText {
                 || text.length() < start) {
             throw stop;
         }
+        Engine engine = afterEmpty != 0 ? pattern.engine().afterEmptyMatch() : pattern.engine();
         Subject left = new Subject(text, it.from, text.length(), it.bounds, it.lastEnd);
         long match = engine.searchInFull(mode, left, start, groups, shared);
         if ((engine.endFlags(mode, left, start, match, true) & EndFlags.HIT_END) != 0) {
