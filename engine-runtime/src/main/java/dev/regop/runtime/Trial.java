@@ -96,7 +96,8 @@ final class Trial {
         } else {
             wins = (double) lastNanos * units < TOLERANCE * nanos * lastUnits ? wins + 1 : 0;
             long rest = wins > 0 ? 0 : lastNanos * (totalNanos < trainingNanos ? 1 : SHARE) - nanos;
-            restingSearches = rest * searches / Math.max(1, nanos);
+            // Another thread may have just cleared the time, which must not make the rest endless.
+            restingSearches = rest * searches / Math.max(NANOS_PER_TURN, nanos);
             turn = Turn.CONTENDER;
         }
         nanos = 0;
